@@ -1,0 +1,1 @@
+"""Reads the worked examples and compares their figures with what the scripts give. It reads no formula."""
