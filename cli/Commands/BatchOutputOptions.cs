@@ -3,6 +3,7 @@ using TankRules.Batches.Outputs;
 using TankRules.Batches.Records;
 using TankRules.Cli.Output;
 using TankRules.Reports.Documents;
+using TankRules.Workspaces.Documents;
 
 namespace TankRules.Cli.Commands;
 
@@ -25,7 +26,7 @@ internal sealed class BatchOutputOptions
     }
 
     public Destination Destination(ParseResult arguments) =>
-        new(arguments.GetValue(_files) ?? [], _terminal.Out, new Templates(arguments.GetValue(_templates)), _terminal.Interruption);
+        new(arguments.GetValue(_files) ?? [], _terminal.Out, new BatchPages(new Templates(arguments.GetValue(_templates))), _terminal.Interruption);
 
     /// <summary>Prints the counts, apart from any table, and gives the exit code.</summary>
     public int Conclude(ParseResult arguments, Tally tally, params IEnumerable<string> remarks)

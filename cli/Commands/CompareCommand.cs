@@ -1,7 +1,7 @@
 using System.CommandLine;
+using TankRules.Auditing.Comparing;
 using TankRules.Cli.Output;
-using TankRules.Engine.Comparing;
-using TankRules.Reports.Comparing;
+using TankRules.Workspaces.Documents;
 
 namespace TankRules.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using TankRules.Auditing.Explaining;
 using TankRules.Cli.Output;
-using TankRules.Engine.Explaining;
 using TankRules.Language.Evaluation;
 
 namespace TankRules.Cli.Commands;

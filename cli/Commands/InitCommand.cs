@@ -1,6 +1,7 @@
 using System.CommandLine;
+using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Authoring;
+using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
 using TankRules.Language.Units;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Searches;
+using TankRules.Searches;
 
 namespace TankRules.Cli.Commands;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
+using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Differences;
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using TankRules.Authoring.Linting;
 using TankRules.Cli.Output;
-using TankRules.Engine.Linting;
 using TankRules.Language;
 using TankRules.Language.Text;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using TankRules.Authoring;
+using TankRules.Authoring.Examples;
 using TankRules.Cli.Output;
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Examples;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 

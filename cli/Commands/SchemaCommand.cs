@@ -1,6 +1,6 @@
 using System.CommandLine;
+using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Files;
 
 namespace TankRules.Cli.Commands;

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
 using TankRules.Engine.Files;
-using TankRules.Engine.Searches;
-using TankRules.Engine.Searches.Sizing;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Syntax;
+using TankRules.Searches;
+using TankRules.Searches.Sizing;
 
 namespace TankRules.Cli.Commands;
 

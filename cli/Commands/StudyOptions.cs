@@ -1,6 +1,6 @@
 using System.CommandLine;
 using TankRules.Engine.Quantities;
-using TankRules.Engine.Searches;
+using TankRules.Searches;
 
 namespace TankRules.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
 using TankRules.Engine.Files;
-using TankRules.Engine.Searches;
-using TankRules.Reports;
+using TankRules.Searches;
+using TankRules.Workspaces.Documents;
 
 namespace TankRules.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Files;
 using TankRules.Engine.Tanks;
 using TankRules.Language;

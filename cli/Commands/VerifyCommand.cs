@@ -1,7 +1,7 @@
 using System.CommandLine;
+using TankRules.Auditing.Verification;
 using TankRules.Cli.Output;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Verification;
 
 namespace TankRules.Cli.Commands;
 

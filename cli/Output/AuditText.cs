@@ -1,6 +1,6 @@
 using Newtonsoft.Json.Linq;
+using TankRules.Auditing.Verification;
 using TankRules.Engine.Tanks;
-using TankRules.Engine.Verification;
 using TankRules.Language.Text;
 
 namespace TankRules.Cli.Output;

@@ -1,4 +1,4 @@
-using TankRules.Engine.Comparing;
+using TankRules.Auditing.Comparing;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 

@@ -1,5 +1,5 @@
+using TankRules.Authoring;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Differences;
 using TankRules.Engine.Results;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;

@@ -1,4 +1,4 @@
-using TankRules.Engine.Explaining;
+using TankRules.Auditing.Explaining;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Syntax;

@@ -1,6 +1,6 @@
-using TankRules.Engine.Searches;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
+using TankRules.Searches;
 
 namespace TankRules.Cli.Output;
 

@@ -1,7 +1,7 @@
 using TankRules.Engine.Results;
-using TankRules.Engine.Searches;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
+using TankRules.Searches;
 
 namespace TankRules.Cli.Output;
 

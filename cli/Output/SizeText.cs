@@ -1,7 +1,7 @@
-using TankRules.Engine.Searches.Sizing;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
+using TankRules.Searches.Sizing;
 
 namespace TankRules.Cli.Output;
 

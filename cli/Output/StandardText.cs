@@ -1,4 +1,3 @@
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Catalogues;
 using TankRules.Language.Binding;
 using TankRules.Language.Syntax;

@@ -1,6 +1,6 @@
 using TankRules.Engine.Results;
-using TankRules.Engine.Searches;
 using TankRules.Language.Evaluation;
+using TankRules.Searches;
 
 namespace TankRules.Cli.Output;
 

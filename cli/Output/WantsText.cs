@@ -1,4 +1,5 @@
-using TankRules.Engine.Authoring;
+using TankRules.Authoring;
+using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
 

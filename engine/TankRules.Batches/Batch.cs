@@ -80,7 +80,7 @@ internal sealed class Batch
         string?[] read = [.. _inputs.Files, options.BaseTank, .. options.Catalogue.InputFiles];
         return (_destination with { Shard = header }).Write([.. read.OfType<string>()], sink =>
         {
-            var reports = ReportFolder is { } folder ? new TankReports(folder, _destination.Templates, stop.Token) : null;
+            var reports = ReportFolder is { } folder ? new TankReports(folder, _destination.Pages, stop.Token) : null;
             using var journal = setup is null ? null : OpenJournal(setup);
             string? overwritten = null;
             TankReader ReaderOf(Catalogue rules) => new(rules.Inputs, rules.Reader, options.Mark)
@@ -102,7 +102,7 @@ internal sealed class Batch
 
     private Journal OpenJournal(string setup)
     {
-        var appearance = ReportFolder is null ? [] : _destination.Templates.Files.Select(Digest.OfFile).Concat(_options.Catalogue.Marks.Select(mark => mark.ToString()));
+        var appearance = ReportFolder is null ? [] : _destination.Pages.Appearance.Concat(_options.Catalogue.Marks.Select(mark => mark.ToString()));
         return new Journal(_destination.Files[0] + Journal.Extension, Digest.Of([setup, _options.Context.ExportFolder, .. appearance]));
     }
 

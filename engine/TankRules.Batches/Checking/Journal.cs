@@ -3,7 +3,6 @@ using System.Text;
 using Microsoft.Win32.SafeHandles;
 using TankRules.Batches.Inputs;
 using TankRules.Batches.Records;
-using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
@@ -36,9 +35,8 @@ internal sealed class Journal : IDisposable
     /// <param name="setup">The hash of what all tanks share.</param>
     public Journal(string path, string setup)
     {
-        Type[] layers = [typeof(Frame), typeof(Catalogue), typeof(Mechanics.Model.Wall), typeof(Reports.Documents.Document), typeof(Journal)];
         _path = path;
-        _setup = Digest.Of([setup, .. layers.Select(type => type.Module.ModuleVersionId.ToString())]);
+        _setup = Digest.Of([setup, .. Installation.Builds, typeof(Journal).Module.ModuleVersionId.ToString()]);
         if (File.Exists(path))
         {
             FindLines();

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using TankRules.Batches.Inputs;
+using TankRules.Batches.Outputs;
 using TankRules.Engine.Files;
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
-using TankRules.Reports.Checks;
-using TankRules.Reports.Documents;
 
 namespace TankRules.Batches.Checking;
 
@@ -18,14 +17,14 @@ internal sealed partial class TankReports
     private const int LongestName = 40;
 
     private readonly string _folder;
-    private readonly Templates _templates;
+    private readonly IBatchPages _pages;
     private readonly CancellationToken _cancellation;
     private readonly HashSet<string> _others;
 
-    public TankReports(string folder, Templates templates, CancellationToken cancellation)
+    public TankReports(string folder, IBatchPages pages, CancellationToken cancellation)
     {
         OutputFile.CreateFolder(folder);
-        (_folder, _templates, _cancellation) = (Path.GetFullPath(folder), templates, cancellation);
+        (_folder, _pages, _cancellation) = (Path.GetFullPath(folder), pages, cancellation);
         _others = InputFile.Guarded(folder, () => Directory.EnumerateFiles(folder).Select(path => Path.GetFileName(path)).Where(name => ReportName.IsMatch(name)).ToHashSet());
     }
 
@@ -51,5 +50,5 @@ internal sealed partial class TankReports
         return new(tank, Path.Combine(_folder, name));
     }
 
-    public void Write(TankReport report, CheckResult result) => CheckReport.Of(result).Write(report.Path, _templates, [], cancellation: _cancellation);
+    public void Write(TankReport report, CheckResult result) => _pages.WriteReport(result, report.Path, _cancellation);
 }

@@ -2,7 +2,6 @@ using System.Text;
 using TankRules.Batches.Records;
 using TankRules.Batches.Shards;
 using TankRules.Engine.Files;
-using TankRules.Reports.Documents;
 
 namespace TankRules.Batches.Outputs;
 
@@ -16,7 +15,7 @@ internal enum OutputKind
 
 /// <summary>Where the results of a batch or a merge go.</summary>
 /// <param name="Files">With none, CSV goes to <paramref name="StandardOutput"/>.</param>
-internal sealed record Destination(IReadOnlyList<string> Files, TextWriter StandardOutput, Templates Templates, CancellationToken Cancellation)
+internal sealed record Destination(IReadOnlyList<string> Files, TextWriter StandardOutput, IBatchPages Pages, CancellationToken Cancellation)
 {
     public StandardColumns[] Columns { get; init; } = [];
 
@@ -96,7 +95,7 @@ internal sealed record Destination(IReadOnlyList<string> Files, TextWriter Stand
             OutputKind.Csv => new LineFile(stream, [.. Encoding.UTF8.Preamble, .. CsvRow.Header(table)], record => CsvRow.Of(record, table)),
             OutputKind.JsonLines => new LineFile(stream, Shard?.ToLine() ?? [], record => RecordJson.Write(record, folder)),
             OutputKind.Xlsx => new XlsxFile(stream, table),
-            _ => new Overview(stream, folder, this),
+            _ => Pages.OpenOverview(stream, folder, this),
         };
     }
 

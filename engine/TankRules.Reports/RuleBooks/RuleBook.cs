@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Newtonsoft.Json.Linq;
+using TankRules.Auditing.Verification;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
-using TankRules.Engine.Verification;
 using TankRules.Language.Evaluation;
 
 namespace TankRules.Tests.Auditing;

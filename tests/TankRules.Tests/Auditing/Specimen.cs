@@ -1,8 +1,8 @@
 using Newtonsoft.Json.Linq;
+using TankRules.Auditing.Verification;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
-using TankRules.Engine.Verification;
 using TankRules.Language.Text;
 
 namespace TankRules.Tests.Auditing;

@@ -1,5 +1,5 @@
 using Newtonsoft.Json.Linq;
-using TankRules.Engine.Verification;
+using TankRules.Auditing.Verification;
 using TankRules.Language.Text;
 
 namespace TankRules.Tests.Auditing;

@@ -5,6 +5,7 @@ using TankRules.Batches;
 using TankRules.Batches.Outputs;
 using TankRules.Engine.Catalogues;
 using TankRules.Reports.Documents;
+using TankRules.Workspaces.Documents;
 
 namespace TankRules.Tests.Batches;
 
@@ -83,7 +84,7 @@ internal sealed partial class OutputFormTests
         string[] outputs = [_farm.Write("out/o.csv", "old"), _farm.Write("out/o.xlsx", "old"), _farm.Write("out/o.jsonl", "old")];
         using var interruption = new CancellationTokenSource();
         var options = new BatchOptions(Catalogue.Open([_farm["rules"]]), [_farm.Write("t.jsonl", Farm.Lines(2000) + "{\n" + Farm.Lines(8000))]) { Standards = ["simple"], Jobs = 2 };
-        var batch = new Batch(options, new Destination(outputs, TextWriter.Null, Templates.Shipped, interruption.Token));
+        var batch = new Batch(options, new Destination(outputs, TextWriter.Null, new BatchPages(Templates.Shipped), interruption.Token));
 
         Assert.Throws<OperationCanceledException>(() => batch.Run(_ => interruption.Cancel()));
         Assert.That(batch.Done, Is.InRange(2000, 10_000));

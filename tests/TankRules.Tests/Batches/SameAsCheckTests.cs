@@ -11,6 +11,7 @@ using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
 using TankRules.Reports.Documents;
+using TankRules.Workspaces.Documents;
 
 namespace TankRules.Tests.Batches;
 
@@ -84,7 +85,7 @@ internal sealed class SameAsCheckTests
     {
         using var folder = new TempFolder();
         var options = new BatchOptions(Project.Catalogue, [folder.Write("tanks.jsonl", string.Join('\n', lines))]) { Standards = standards, Mark = mark, Jobs = 1 };
-        new Batch(options, new Destination([folder.PathOf("out.jsonl")], TextWriter.Null, Templates.Shipped, default)).Run(_ => { });
+        new Batch(options, new Destination([folder.PathOf("out.jsonl")], TextWriter.Null, new BatchPages(Templates.Shipped), default)).Run(_ => { });
         var records = File.ReadAllLines(folder.PathOf("out.jsonl"));
         Assert.That(records, Has.Length.EqualTo(lines.Count));
         return records;

@@ -43,7 +43,7 @@ internal sealed class CheckTests(string culture) : InEachCulture(culture)
     public void A_changed_copy_of_the_rules_changes_the_result_without_a_build()
     {
         using var copy = new TempFolder();
-        foreach (var file in Directory.GetFiles(Project.PathOf("rules/api650-2007")))
+        foreach (var file in Directory.GetFiles(Project.PathOf("rules/api650/2007"), "*", SearchOption.AllDirectories))
         {
             copy.Write(Path.GetFileName(file), File.ReadAllText(file).Replace("9.47", "18.94"));
         }

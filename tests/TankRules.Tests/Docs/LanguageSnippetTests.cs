@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using TankRules.Authoring.Examples;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Examples;
 using TankRules.Language.Text;
 
 namespace TankRules.Tests.Docs;

@@ -1,4 +1,3 @@
-using TankRules.Engine.Authoring;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Quantities;
 using TankRules.Engine.Tanks;

@@ -1,5 +1,5 @@
 using Newtonsoft.Json.Linq;
-using TankRules.Engine.Verification;
+using TankRules.Auditing.Verification;
 using TankRules.Tests.Auditing;
 
 namespace TankRules.Tests.Formats;

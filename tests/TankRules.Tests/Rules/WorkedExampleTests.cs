@@ -1,4 +1,4 @@
-using TankRules.Engine.Examples;
+using TankRules.Authoring.Examples;
 
 namespace TankRules.Tests.Rules;
 

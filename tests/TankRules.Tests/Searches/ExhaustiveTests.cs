@@ -1,9 +1,9 @@
 using Newtonsoft.Json.Linq;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Searches;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Syntax;
+using TankRules.Searches;
 using static System.FormattableString;
 
 namespace TankRules.Tests.Searches;

@@ -1,8 +1,8 @@
-using TankRules.Engine.Searches;
-using TankRules.Engine.Searches.Intervals;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Syntax;
+using TankRules.Searches;
+using TankRules.Searches.Intervals;
 
 namespace TankRules.Tests.Searches;
 

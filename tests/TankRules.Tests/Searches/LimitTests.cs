@@ -115,7 +115,7 @@ internal sealed class LimitTests
     public void A_changed_copy_of_a_standard_changes_the_limit_and_is_named()
     {
         using var copy = new TempFolder();
-        foreach (var file in Directory.GetFiles(Project.PathOf("rules/api650-2007")))
+        foreach (var file in Directory.GetFiles(Project.PathOf("rules/api650/2007"), "*", SearchOption.AllDirectories))
         {
             copy.Write(Path.GetFileName(file), File.ReadAllText(file).Replace("9.47", "37.88"));
         }

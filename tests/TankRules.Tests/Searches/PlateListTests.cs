@@ -1,6 +1,6 @@
 using TankRules.Engine.Quantities;
-using TankRules.Engine.Searches.Sizing;
 using TankRules.Language.Text;
+using TankRules.Searches.Sizing;
 
 namespace TankRules.Tests.Searches;
 

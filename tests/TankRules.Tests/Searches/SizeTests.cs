@@ -1,7 +1,7 @@
 using Newtonsoft.Json.Linq;
 using TankRules.Cli.Output;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Searches.Sizing;
+using TankRules.Searches.Sizing;
 
 namespace TankRules.Tests.Searches;
 

@@ -1,10 +1,10 @@
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
-using TankRules.Engine.Searches;
-using TankRules.Engine.Searches.Sizing;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Procedures;
 using TankRules.Language.Text;
+using TankRules.Searches;
+using TankRules.Searches.Sizing;
 
 namespace TankRules.Tests.Searches;
 

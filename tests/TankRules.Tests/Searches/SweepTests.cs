@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using Newtonsoft.Json.Linq;
-using TankRules.Engine.Searches;
+using TankRules.Searches;
 
 namespace TankRules.Tests.Searches;
 

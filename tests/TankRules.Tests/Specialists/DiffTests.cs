@@ -66,7 +66,7 @@ internal sealed class DiffTests
     public void The_same_id_twice_sets_a_changed_copy_against_the_shipped_rules()
     {
         using var workshop = new Workshop();
-        Array.ForEach(Directory.GetFiles(Project.PathOf("rules/api650-2020")), file => workshop.Folder.Write(Path.GetFileName(file), File.ReadAllText(file)));
+        Array.ForEach(Directory.GetFiles(Project.PathOf("rules/api650/2020"), "*", SearchOption.AllDirectories), file => workshop.Folder.Write(Path.GetFileName(file), File.ReadAllText(file)));
         workshop.Edit("9.47", "9.74", "wind.rules");
         Assert.That(workshop.Run("rules", "diff", "api650:2020", "api650:2020").Out, Does.Match(@"\n- += 9\.47 .*\n\+ += 9\.74 ").And.EndWith("Rules: 1 changed.\n"));
     }

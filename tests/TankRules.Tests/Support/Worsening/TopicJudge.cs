@@ -1,6 +1,5 @@
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
-using TankRules.Engine.Searches;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
@@ -8,6 +7,7 @@ using TankRules.Language.Kernels;
 using TankRules.Language.Procedures;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
+using TankRules.Searches;
 
 namespace TankRules.Tests.Support;
 

@@ -1,0 +1,145 @@
+using TankRules.Language.Binding;
+using TankRules.Language.Evaluation;
+using TankRules.Searches.Intervals;
+
+namespace TankRules.Searches.Sizing;
+
+/// <summary>What there is to choose from for one tank, and what each choice weighs.</summary>
+internal sealed class Choices
+{
+    private const int MostPlaces = 1000;
+
+    private readonly Frame _frame;
+
+    /// <param name="keepsRings">The tank's rings stay as they are, and none is added.</param>
+    public Choices(Study study, SizingModel model, Stock stock, bool keepsRings)
+    {
+        (Study, Model, Stock) = (study, model, stock);
+        _frame = new Frame(study.Catalogue.Model, study.Tank.Values);
+        Courses = Trial.ItemsOf(model.Plate, _frame).Count() is > 0 and var count ? count : throw SizingFaults.NoCourses(model.Courses);
+        AreRingsChecked = study.AnyCheckUses(model.Rings);
+        KeepsRings = keepsRings || !AreRingsChecked;
+        KeptRings = [.. Trial.ItemsOf(model.IsReplaced, _frame).Where(ring => KeepsRings || _frame.Value(model.IsReplaced, ring) != 1)];
+        var height = KeepsRings ? 0 : Known(model.Height, 0);
+
+        PlateMasses = [.. stock.Plates.Select(WeighCourses)];
+        Sections = KeepsRings ? [] : [.. stock.Sections.Select(section => section with { Mass = Weigh(section) }).OrderBy(section => section.Mass)];
+        RingStep = stock.RingStep * Math.Max(1, Math.Ceiling(height / stock.RingStep / MostPlaces));
+        Places = FindPlaces(height);
+
+        Definition[] sectionInputs = [.. Sections.SelectMany(section => section.Inputs.Keys).Distinct()];
+        Compilers = [.. study.Selection.Standards.Select(chosen => new IntervalCompiler(chosen.Standard, [model.Plate, model.Place, .. sectionInputs]))];
+        var ringReach = study.Selection.Standards.Select(chosen => new Reach(chosen.Standard.Definitions, [model.Place, .. sectionInputs])).ToList();
+        RingCriteria = [.. study.Criteria.Where(criterion => !criterion.IsHeadline && ringReach[criterion.Place].Has(criterion.Check))];
+        AreSectionsChecked = study.AnyCheckUses(sectionInputs);
+    }
+
+    public Study Study { get; }
+    public SizingModel Model { get; }
+    public Stock Stock { get; }
+    public int Courses { get; }
+    public bool KeepsRings { get; }
+
+    /// <summary>The numbers of the tank's rings that stay, above the new ones.</summary>
+    public IReadOnlyList<int> KeptRings { get; }
+
+    /// <summary>By plate, then by course.</summary>
+    public double[][] PlateMasses { get; }
+
+    /// <summary>From the lightest up.</summary>
+    public IReadOnlyList<RingSection> Sections { get; }
+    public double RingStep { get; }
+
+    /// <summary>Where a ring may lie, from the lowest up.</summary>
+    public double[] Places { get; }
+
+    /// <summary>One for each chosen standard.</summary>
+    public IReadOnlyList<IntervalCompiler> Compilers { get; }
+
+    /// <summary>Those that a new ring's place or section may affect.</summary>
+    public IReadOnlyList<Criterion> RingCriteria { get; }
+
+    public bool AreRingsChecked { get; }
+    public bool AreSectionsChecked { get; }
+
+    /// <summary>The inputs that would follow the plates by default, but that the tank file fixes.</summary>
+    public IEnumerable<Definition> Frozen()
+    {
+        var (model, values) = (Study.Catalogue.Model, Study.Tank.Values);
+        var reach = new Reach(model.Definitions, [Model.Plate]);
+        return model.Inputs.Where(input => input.Set is null && reach.Has(input) && !double.IsNaN(values.Get(input)) && Study.AnyCheckUses(input));
+    }
+
+    /// <summary>The tank's values, with empty places for new rings below those that stay.</summary>
+    public InputValues WithRoomFor(int rings)
+    {
+        var (tank, values) = (Study.Tank.Values, Study.Tank.Values.Copy());
+        var count = rings + KeptRings.Count;
+        foreach (var input in KeepsRings ? [] : Model.RingInputs)
+        {
+            for (var ring = 1; ring <= count; ring++)
+            {
+                values.Set(input, ring, ring <= rings ? double.NaN : tank.Get(input, KeptRings[ring - rings - 1]));
+            }
+        }
+
+        values.Set(Model.Rings, 0, KeepsRings ? tank.Get(Model.Rings) : count);
+        return values;
+    }
+
+    public static void Put(RingSection section, int ring, InputValues values)
+    {
+        foreach (var (input, stocked) in section.Inputs)
+        {
+            values.Set(input, ring, input.Type.IsTextual ? values.CodeOf(stocked.Text) : stocked.Value);
+        }
+    }
+
+    private double Known(Definition rule, int item) => _frame.Value(rule, item) is >= 0 and var value
+        ? value
+        : throw SizingFaults.CannotWeigh(new Language.Tracing.Tracer(_frame, Study.Units).Trace(rule, item));
+
+    private double[] WeighCourses(StockValue plate)
+    {
+        var values = Study.Tank.Values.Copy();
+        for (var course = 1; course <= Courses; course++)
+        {
+            values.Set(Model.Plate, course, plate.Value);
+        }
+
+        _frame.Restart(values);
+        var masses = new double[Courses];
+        for (var course = 1; course <= Courses; course++)
+        {
+            masses[course - 1] = Known(Model.CourseMass, course);
+        }
+
+        return masses;
+    }
+
+    private double Weigh(RingSection section)
+    {
+        var values = WithRoomFor(1);
+        Put(section, 1, values);
+        _frame.Restart(values);
+        return Known(Model.RingMass, 1);
+    }
+
+    private double[] FindPlaces(double height)
+    {
+        var (values, places) = (WithRoomFor(1), new List<double>());
+        for (var i = 1; Arithmetic.Less(i * RingStep, height) == 1; i++)
+        {
+            // As the tank file will have it.
+            var place = Stock.RingStepUnit.ToSi(Variable.Clean(Stock.RingStepUnit.FromSi(i * RingStep)));
+            values.Set(Model.Place, 1, place);
+            _frame.Restart(values);
+            if (_frame.Value(Model.Fits, 1) == 1)
+            {
+                places.Add(place);
+            }
+        }
+
+        return [.. places];
+    }
+}

@@ -1,0 +1,123 @@
+using TankRules.Language.Binding;
+using TankRules.Searches.Intervals;
+
+namespace TankRules.Searches.Sizing;
+
+/// <summary>Shows, where it can, that no design in a box passes, by evaluating the rules over intervals.</summary>
+internal sealed class Refuter : IVariedInputs
+{
+    private readonly ShellSpace _space;
+    private readonly Choices _choices;
+    private readonly IntervalFrame[] _frames;
+    private readonly List<Condition> _conditions = [];
+    private readonly Stack<Box> _outer = [];
+    private Box _box;
+
+    public Refuter(ShellSpace space)
+    {
+        (_space, _choices, _box) = (space, space.Choices, space.All);
+        var (study, blank) = (_choices.Study, _choices.Study.Try(space.Blank));
+        _frames = [.. _choices.Compilers.Select((compiler, place) => new IntervalFrame(compiler, blank.FrameOf(place), this))];
+        _conditions.AddRange(study.NewOrder().Select(criterion => new Condition(_frames[criterion.Place], criterion.Check, criterion.MayBeWaived)));
+        _conditions.AddRange(study.Requirements.SelectMany(rule => _frames.Take(1).Select(frame => new Condition(frame, rule, MayBeUndecided: true))));
+    }
+
+    public long Steps
+    {
+        get
+        {
+            var steps = 0L;
+            foreach (var frame in _frames)
+            {
+                steps += frame.Steps;
+            }
+
+            return steps;
+        }
+    }
+
+    /// <summary>Goes on to a box within the present one.</summary>
+    public void Enter(Box box)
+    {
+        var narrowed = 0UL;
+        for (var i = 0; i < box.Low.Length; i++)
+        {
+            narrowed |= box.Low[i] != _box.Low[i] || box.High[i] != _box.High[i] ? Bit(i) : 0;
+        }
+
+        _outer.Push(_box);
+        _box = box;
+        foreach (var frame in _frames)
+        {
+            frame.Narrow(narrowed);
+        }
+    }
+
+    public void Leave()
+    {
+        _box = _outer.Pop();
+        foreach (var frame in _frames)
+        {
+            frame.Widen();
+        }
+    }
+
+    /// <summary>True only if no design in the present box passes.</summary>
+    public bool IsRefuted()
+    {
+        for (var i = 0; i < _conditions.Count; i++)
+        {
+            var condition = _conditions[i];
+
+            // A requirement that is undecided is skipped, but a check that is undecided is no pass, unless it is waived.
+            if (condition.Frame.IsMet(condition.Rule) is var met && (condition.MayBeUndecided ? met.SurelyFails : !met.MayHold))
+            {
+                _conditions.RemoveAt(i);
+                _conditions.Insert(0, condition);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool Refutes(Box box)
+    {
+        Enter(box);
+        var isRefuted = IsRefuted();
+        Leave();
+        return isRefuted;
+    }
+
+    public Interval? Given(Definition input, int item, out ulong variables)
+    {
+        var model = _choices.Model;
+        var variable = input == model.Plate ? item - 1 : input.Set != model.Rings || item > _space.Rings ? -1 : input == model.Place ? _space.Courses + item - 1 : _space.Section;
+        variables = variable >= 0 && _box.Low[variable] < _box.High[variable] ? Bit(variable) : 0;
+        if (variable < 0)
+        {
+            return null;
+        }
+
+        var (low, high) = (_box.Low[variable], _box.High[variable]);
+        return input == model.Plate ? new Interval(_choices.Stock.Plates[low].Value, _choices.Stock.Plates[high].Value, true)
+            : input == model.Place ? new Interval(_choices.Places[low], _choices.Places[high], true)
+            : OfSections(input, low, high);
+    }
+
+    // Variables that share a bit cost some recalculation, and nothing else.
+    private static ulong Bit(int variable) => 1UL << (variable % 64);
+
+    private Interval OfSections(Definition input, int first, int last)
+    {
+        var values = Interval.Nothing;
+        for (var i = first; i <= last; i++)
+        {
+            values = values.Join(Interval.Of(_choices.Sections[i].Inputs.GetValueOrDefault(input)?.Value ?? double.NaN));
+        }
+
+        return values;
+    }
+
+    private sealed record Condition(IntervalFrame Frame, Definition Rule, bool MayBeUndecided);
+}

@@ -1,0 +1,117 @@
+using TankRules.Engine.Results;
+using TankRules.Engine.Tanks;
+using TankRules.Language.Binding;
+using TankRules.Language.Evaluation;
+using TankRules.Language.Tracing;
+
+namespace TankRules.Searches;
+
+/// <summary>One variant of a study's tank. Nothing is evaluated before it is asked for, and nothing is traced but to give a reason.</summary>
+internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
+{
+    private readonly Frame?[] _frames = new Frame?[study.Selection.Standards.Count];
+    private readonly Tracer?[] _tracers = new Tracer?[study.Selection.Standards.Count];
+    private Frame? _model;
+
+    public Frame Model => _model ??= new Frame(study.Catalogue.Model, tank.Values);
+
+    public bool HasAnalysed => Array.Exists(_frames, frame => frame?.Invocations.HasAnalysed == true);
+
+    public Frame FrameOf(int place) => _frames[place] ??= study.Checker.FrameFor(tank, study.Selection.Standards[place].Standard);
+
+    /// <summary>0 alone for a rule with one value; none when the size of its set is undecided.</summary>
+    public static IEnumerable<int> ItemsOf(Definition rule, Frame frame) =>
+        rule.Set is null ? [0] : Enumerable.Range(1, frame.Value(rule.Set) is > 0 and var size ? (int)size : 0);
+
+    /// <summary>Whether a full check would accept the tank and pass it. It stops at the first check that does not.</summary>
+    public bool Passes()
+    {
+        var anyPassed = false;
+        for (var i = 0; i < order.Count; i++)
+        {
+            var criterion = order[i];
+            if (criterion.MayAnalyse && Broken() is not null)
+            {
+                return false;
+            }
+
+            var verdict = Judge(criterion);
+            if (verdict is not (Verdict.Pass or Verdict.NotApplicable))
+            {
+                order.RemoveAt(i);
+                order.Insert(criterion.MayAnalyse ? i : 0, criterion);
+                return false;
+            }
+
+            anyPassed |= verdict == Verdict.Pass;
+        }
+
+        return anyPassed && study.Selection.Gaps.Count == 0 && Broken() is null;
+    }
+
+    /// <summary>Null when it is undecided and that counts. What is waived, and a headline value that is decided, do not apply.</summary>
+    public Verdict? Judge(Criterion criterion)
+    {
+        var (frame, check) = (FrameOf(criterion.Place), criterion.Check);
+        var last = check.Set is null ? 0 : frame.Value(check.Set);
+        var (isUndecided, anyPassed) = (double.IsNaN(last), false);
+        for (var item = check.Set is null ? 0 : 1; item <= last; item++)
+        {
+            var value = frame.Value(check, item);
+            var holds = criterion.IsHeadline && !double.IsNaN(value) ? 1 : value;
+            if (holds == 0)
+            {
+                return Verdict.Fail;
+            }
+
+            anyPassed |= holds == 1;
+            isUndecided |= holds != 1 && (frame.Overran(check, item) || frame.Applies(check, item) != 0);
+        }
+
+        if (isUndecided)
+        {
+            return IsWaived(criterion) ? Verdict.NotApplicable : null;
+        }
+
+        return anyPassed && !criterion.IsHeadline ? Verdict.Pass : Verdict.NotApplicable;
+    }
+
+    public bool IsWaived(Criterion criterion) => criterion.MayBeWaived && study.Selection.Remit.WaiverOf(criterion.Standard, Trace(criterion)) is not null;
+
+    /// <summary>The greatest of its items.</summary>
+    public double? Utilisation(Criterion criterion)
+    {
+        var frame = FrameOf(criterion.Place);
+        return criterion.IsHeadline ? null : ItemsOf(criterion.Check, frame).Max(item => frame.Utilisation(criterion.Check, item));
+    }
+
+    public RuleResult Trace(Criterion criterion) => RuleResult.Of(criterion.Check, _tracers[criterion.Place] ??= new Tracer(FrameOf(criterion.Place), study.Units));
+
+    public Obstacle Explain(Criterion criterion) => Obstacle.Of(criterion.Standard, Trace(criterion), study.Units);
+
+    /// <summary>What the model holds to be impossible in this tank, if anything.</summary>
+    public Obstacle? Impossibility() => Broken() is var (rule, item) ? Obstacle.Impossible(new Tracer(Model, study.Units).Trace(rule, item), study.Units) : null;
+
+    /// <summary>Why it does not pass, the gravest reason first.</summary>
+    public IReadOnlyList<Obstacle> Obstacles() => Impossibility() is { } impossible ? [impossible] :
+    [
+        .. study.Criteria.Where(criterion => Judge(criterion) is null or Verdict.Fail).Select(Explain)
+            .OrderByDescending(obstacle => obstacle.Verdict).ThenByDescending(obstacle => obstacle.Utilisation),
+    ];
+
+    private (Definition Rule, int Item)? Broken()
+    {
+        foreach (var rule in study.Requirements)
+        {
+            foreach (var item in ItemsOf(rule, Model))
+            {
+                if (Model.Value(rule, item) == 0)
+                {
+                    return (rule, item);
+                }
+            }
+        }
+
+        return null;
+    }
+}
