@@ -7,9 +7,26 @@ namespace TankRules.Cli;
 
 internal static class CommandLine
 {
-    private static readonly string[] Names = ["check", "explain", "compare", "verify", "size", "limit", "sweep", "batch", "merge", "init", "upgrade", "schema", "pin", "rules"];
+    private static readonly string[] Names =
+    [
+        "check",
+        "explain",
+        "compare",
+        "verify",
+        "size",
+        "limit",
+        "sweep",
+        "batch",
+        "merge",
+        "init",
+        "upgrade",
+        "schema",
+        "pin",
+        "rules",
+    ];
 
-    public static int Run(string[] args, Terminal terminal) => Guard(terminal, () => Invoke(Build(terminal, args.FirstOrDefault()), args, terminal));
+    public static int Run(string[] args, Terminal terminal) =>
+        Guard(terminal, () => Invoke(Build(terminal, args.FirstOrDefault()), args, terminal));
 
     /// <summary>Turns whatever goes wrong into a message and an exit code.</summary>
     public static int Guard(Terminal terminal, Func<int> run)
@@ -59,30 +76,44 @@ internal static class CommandLine
             throw CommandFaults.BadArguments(parsed);
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
     }
 
-    private static Command Make(string name, Terminal terminal) => name switch
-    {
-        "check" => new CheckCommand(terminal),
-        "explain" => new ExplainCommand(terminal),
-        "compare" => new CompareCommand(terminal),
-        "verify" => new VerifyCommand(terminal),
-        "size" => new SizeCommand(terminal),
-        "limit" => new LimitCommand(terminal),
-        "sweep" => new SweepCommand(terminal),
-        "batch" => new BatchCommand(terminal),
-        "merge" => new MergeCommand(terminal),
-        "init" => new InitCommand(terminal),
-        "upgrade" => new UpgradeCommand(terminal),
-        "schema" => new SchemaCommand(terminal),
-        "pin" => new PinCommand(terminal),
-        _ => Rules(terminal),
-    };
+    private static Command Make(string name, Terminal terminal) =>
+        name switch
+        {
+            "check" => new CheckCommand(terminal),
+            "explain" => new ExplainCommand(terminal),
+            "compare" => new CompareCommand(terminal),
+            "verify" => new VerifyCommand(terminal),
+            "size" => new SizeCommand(terminal),
+            "limit" => new LimitCommand(terminal),
+            "sweep" => new SweepCommand(terminal),
+            "batch" => new BatchCommand(terminal),
+            "merge" => new MergeCommand(terminal),
+            "init" => new InitCommand(terminal),
+            "upgrade" => new UpgradeCommand(terminal),
+            "schema" => new SchemaCommand(terminal),
+            "pin" => new PinCommand(terminal),
+            _ => Rules(terminal),
+        };
 
-    private static Command Rules(Terminal terminal) => new("rules", "Work with rule files.")
-    {
-        new RulesListCommand(terminal), new RulesShowCommand(terminal), new RulesNewCommand(terminal), new RulesLintCommand(terminal),
-        new RulesTestCommand(terminal), new RulesDiffCommand(terminal), new RulesMarkCommand(terminal),
-    };
+    private static Command Rules(Terminal terminal) =>
+        new("rules", "Work with rule files.")
+        {
+            new RulesListCommand(terminal),
+            new RulesShowCommand(terminal),
+            new RulesNewCommand(terminal),
+            new RulesLintCommand(terminal),
+            new RulesTestCommand(terminal),
+            new RulesDiffCommand(terminal),
+            new RulesMarkCommand(terminal),
+        };
 }

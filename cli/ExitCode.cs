@@ -10,5 +10,11 @@ internal static class ExitCode
     public const int Incomplete = 3;
     public const int Interrupted = 130;
 
-    public static int Of(Outcome outcome) => outcome switch { Outcome.Pass => Pass, Outcome.Fail => Fail, _ => Incomplete };
+    public static int Of(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Pass => Pass,
+            Outcome.Fail => Fail,
+            _ => Incomplete,
+        };
 }

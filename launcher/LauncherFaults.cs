@@ -5,5 +5,9 @@ namespace TankRules.Launcher;
 internal static class LauncherFaults
 {
     public static BadInputException NoFullProgram(string path, string cause) =>
-        new("TR0014", $"Cannot start '{path}', which this run needs: {cause}.", "It must lie beside the launcher, and you must be allowed to run it. Installing TankRules again puts it back.");
+        new(
+            "TR0014",
+            $"Cannot start '{path}', which this run needs: {cause}.",
+            "It must lie beside the launcher, and you must be allowed to run it. Installing TankRules again puts it back."
+        );
 }

@@ -15,19 +15,53 @@ internal sealed class BatchCommand : Subcommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> _base = new("--base") { Description = "A tank file that gives whatever a register's row does not.", HelpName = "TANK" };
-    private readonly Option<string> _sheet = new("--sheet") { Description = "The one sheet of a workbook to read.", HelpName = "NAME" };
-    private readonly Option<string[]> _ignored = new("--ignore-column") { Description = "A register's column that is not an input. May be repeated.", HelpName = "TITLE" };
-    private readonly Option<string[]> _show = CommonOptions.ShowOption("A value or input to list, in place of the headline values.");
-    private readonly Option<string> _reports = new("--reports") { Description = "Write each tank's report into a folder. An overview has one by default.", HelpName = "DIR" };
-    private readonly Option<string> _jobs = new("--jobs") { Description = "How many tanks to check at once. By default, one for each core.", HelpName = "N" };
-    private readonly Option<string> _shard = new("--shard") { Description = "Check only part K of N, for 'tankrules merge' to join. It implies --resume.", HelpName = "K/N" };
-    private readonly Option<bool> _resume = new("--resume") { Description = "Keep a journal beside the output, and skip the tanks that it holds unchanged." };
+    private readonly Option<string> _base = new("--base")
+    {
+        Description = "A tank file that gives whatever a register's row does not.",
+        HelpName = "TANK",
+    };
+    private readonly Option<string> _sheet = new("--sheet")
+    {
+        Description = "The one sheet of a workbook to read.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string[]> _ignored = new("--ignore-column")
+    {
+        Description = "A register's column that is not an input. May be repeated.",
+        HelpName = "TITLE",
+    };
+    private readonly Option<string[]> _show = CommonOptions.ShowOption(
+        "A value or input to list, in place of the headline values."
+    );
+    private readonly Option<string> _reports = new("--reports")
+    {
+        Description = "Write each tank's report into a folder. An overview has one by default.",
+        HelpName = "DIR",
+    };
+    private readonly Option<string> _jobs = new("--jobs")
+    {
+        Description = "How many tanks to check at once. By default, one for each core.",
+        HelpName = "N",
+    };
+    private readonly Option<string> _shard = new("--shard")
+    {
+        Description = "Check only part K of N, for 'tankrules merge' to join. It implies --resume.",
+        HelpName = "K/N",
+    };
+    private readonly Option<bool> _resume = new("--resume")
+    {
+        Description = "Keep a journal beside the output, and skip the tanks that it holds unchanged.",
+    };
     private readonly BatchOutputOptions _output;
     private readonly TankOptions _options;
 
     public BatchCommand(Terminal terminal)
-        : base("batch", "Check many tanks.", "batch examples/farm/register.csv --base examples/farm/base.json --standard api650:2020 --only wind --output farm.html", terminal)
+        : base(
+            "batch",
+            "Check many tanks.",
+            "batch examples/farm/register.csv --base examples/farm/base.json --standard api650:2020 --only wind --output farm.html",
+            terminal
+        )
     {
         Add(_inputs);
         _output = new BatchOutputOptions(this);
@@ -52,29 +86,50 @@ internal sealed class BatchCommand : Subcommand
     }
 
     private static int ParseJobs(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var jobs) && jobs is >= 1 and <= BatchLimits.Jobs ? jobs : throw BatchFaults.BadJobs(text);
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var jobs)
+        && jobs is >= 1 and <= BatchLimits.Jobs
+            ? jobs
+            : throw BatchFaults.BadJobs(text);
 
     // Files count by their content, wherever they lie. Any option that is not named here is taken to bear on the results.
-    private static IEnumerable<string> StatedOptionsOf(ParseResult arguments) => arguments.CommandResult.Children.OfType<OptionResult>()
-        .Where(option => !option.Implicit && option.Option.Name is not ("--output" or "--templates" or "--base" or "--rules" or "--reports" or "--calculix" or "--jobs" or "--shard" or "--resume"))
-        .OrderBy(option => option.Option.Name, StringComparer.Ordinal).SelectMany(option => option.Tokens.Select(token => token.Value).Prepend(option.Option.Name));
+    private static IEnumerable<string> StatedOptionsOf(ParseResult arguments) =>
+        arguments
+            .CommandResult.Children.OfType<OptionResult>()
+            .Where(option =>
+                !option.Implicit
+                && option.Option.Name
+                    is not (
+                        "--output"
+                        or "--templates"
+                        or "--base"
+                        or "--rules"
+                        or "--reports"
+                        or "--calculix"
+                        or "--jobs"
+                        or "--shard"
+                        or "--resume"
+                    )
+            )
+            .OrderBy(option => option.Option.Name, StringComparer.Ordinal)
+            .SelectMany(option => option.Tokens.Select(token => token.Value).Prepend(option.Option.Name));
 
-    private BatchOptions OptionsOf(ParseResult arguments) => new(_options.Rules.Open(arguments), arguments.GetRequiredValue(_inputs))
-    {
-        Standards = _options.Standards(arguments),
-        Topics = _options.Topics(arguments),
-        Settings = _options.Changes(arguments),
-        Shown = arguments.GetValue(_show) ?? [],
-        Units = _options.Units(arguments),
-        Mark = _options.DecimalMark(arguments),
-        Context = _options.Rules.Context(arguments),
-        BaseTank = arguments.GetValue(_base),
-        Sheet = arguments.GetValue(_sheet),
-        IgnoredColumns = arguments.GetValue(_ignored) ?? [],
-        Jobs = arguments.GetValue(_jobs) is { } jobs ? ParseJobs(jobs) : Environment.ProcessorCount,
-        Shard = arguments.GetValue(_shard) is { } shard ? Shard.Parse(shard) : null,
-        Resumes = arguments.GetValue(_resume),
-        ReportFolder = arguments.GetValue(_reports),
-        StatedOptions = [.. StatedOptionsOf(arguments)],
-    };
+    private BatchOptions OptionsOf(ParseResult arguments) =>
+        new(_options.Rules.Open(arguments), arguments.GetRequiredValue(_inputs))
+        {
+            Standards = _options.Standards(arguments),
+            Topics = _options.Topics(arguments),
+            Settings = _options.Changes(arguments),
+            Shown = arguments.GetValue(_show) ?? [],
+            Units = _options.Units(arguments),
+            Mark = _options.DecimalMark(arguments),
+            Context = _options.Rules.Context(arguments),
+            BaseTank = arguments.GetValue(_base),
+            Sheet = arguments.GetValue(_sheet),
+            IgnoredColumns = arguments.GetValue(_ignored) ?? [],
+            Jobs = arguments.GetValue(_jobs) is { } jobs ? ParseJobs(jobs) : Environment.ProcessorCount,
+            Shard = arguments.GetValue(_shard) is { } shard ? Shard.Parse(shard) : null,
+            Resumes = arguments.GetValue(_resume),
+            ReportFolder = arguments.GetValue(_reports),
+            StatedOptions = [.. StatedOptionsOf(arguments)],
+        };
 }

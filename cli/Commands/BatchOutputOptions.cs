@@ -12,7 +12,8 @@ internal sealed class BatchOutputOptions
 {
     private readonly Option<string[]> _files = new("--output")
     {
-        Description = "Write the results: .csv, .xlsx, .jsonl, or .html for an overview. May be repeated. Without it, CSV goes to standard output.",
+        Description =
+            "Write the results: .csv, .xlsx, .jsonl, or .html for an overview. May be repeated. Without it, CSV goes to standard output.",
         HelpName = "FILE",
     };
 
@@ -26,13 +27,20 @@ internal sealed class BatchOutputOptions
     }
 
     public Destination Destination(ParseResult arguments) =>
-        new(arguments.GetValue(_files) ?? [], _terminal.Out, new BatchPages(new Templates(arguments.GetValue(_templates))), _terminal.Interruption);
+        new(
+            arguments.GetValue(_files) ?? [],
+            _terminal.Out,
+            new BatchPages(new Templates(arguments.GetValue(_templates))),
+            _terminal.Interruption
+        );
 
     /// <summary>Prints the counts, apart from any table, and gives the exit code.</summary>
     public int Conclude(ParseResult arguments, Tally tally, params IEnumerable<string> remarks)
     {
         _terminal.EndProgress();
-        var terminal = arguments.GetValue(_files) is [_, ..] ? _terminal : new Terminal(_terminal.Error, _terminal.Error);
+        var terminal = arguments.GetValue(_files) is [_, ..]
+            ? _terminal
+            : new Terminal(_terminal.Error, _terminal.Error);
         terminal.Line(tally.Outcome?.Styled() ?? (TankRecord.Unreadable.ToUpperInvariant(), Style.Bad), $"  {tally}");
         foreach (var remark in remarks)
         {

@@ -13,7 +13,12 @@ internal sealed class CheckCommand : Subcommand
     private readonly ReportOptions _reports;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Check a tank against standards.", "check examples/fixed-roof.json --standard api650:2020 --report report.html", terminal)
+        : base(
+            "check",
+            "Check a tank against standards.",
+            "check examples/fixed-roof.json --standard api650:2020 --report report.html",
+            terminal
+        )
     {
         Add(_tank);
         _options = new TankOptions(this);

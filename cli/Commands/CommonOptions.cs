@@ -16,23 +16,46 @@ internal static class CommonOptions
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
 
     /// <param name="others">Beside text and JSON.</param>
-    public static Option<string> FormatOption(params string[] others) => Choice("--format", "The form of the standard output.", ["text", "json", .. others]);
+    public static Option<string> FormatOption(params string[] others) =>
+        Choice("--format", "The form of the standard output.", ["text", "json", .. others]);
 
     public static Option<string> UnitsOption(string description) => Choice("--units", description, "si", "us");
 
-    public static Option<string> DecimalMarkOption(string description) => Choice("--decimal-mark", description, "point", "comma");
+    public static Option<string> DecimalMarkOption(string description) =>
+        Choice("--decimal-mark", description, "point", "comma");
 
-    public static Option<string> EncodingOption(string description) => new("--encoding") { Description = description, HelpName = "NAME" };
+    public static Option<string> EncodingOption(string description) =>
+        new("--encoding") { Description = description, HelpName = "NAME" };
 
-    public static Option<string[]> ShowOption(string description) => new("--show") { Description = $"{description} May be repeated.", HelpName = "NAME" };
+    public static Option<string[]> ShowOption(string description) =>
+        new("--show") { Description = $"{description} May be repeated.", HelpName = "NAME" };
 
-    public static Option<string> TemplatesOption() => new(TemplatesName) { Description = "A folder of templates that take the place of the shipped ones.", HelpName = "DIR" };
+    public static Option<string> TemplatesOption() =>
+        new(TemplatesName)
+        {
+            Description = "A folder of templates that take the place of the shipped ones.",
+            HelpName = "DIR",
+        };
 
     public static UnitSystem? GetUnits(this ParseResult arguments, Option<string> units) =>
-        arguments.GetValue(units) switch { "si" => UnitSystem.Si, "us" => UnitSystem.Us, _ => null };
+        arguments.GetValue(units) switch
+        {
+            "si" => UnitSystem.Si,
+            "us" => UnitSystem.Us,
+            _ => null,
+        };
 
-    public static DecimalMark GetDecimalMark(this ParseResult arguments, Option<string> mark, string? fallback = null) =>
-        (arguments.GetValue(mark) ?? fallback) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => default };
+    public static DecimalMark GetDecimalMark(
+        this ParseResult arguments,
+        Option<string> mark,
+        string? fallback = null
+    ) =>
+        (arguments.GetValue(mark) ?? fallback) switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => default,
+        };
 
     public static TextFiles GetReader(this ParseResult arguments, Option<string> encoding, string? fallback = null) =>
         (arguments.GetValue(encoding) ?? fallback) is { } name ? TextFiles.WithCodePage(name) : TextFiles.Unicode;

@@ -8,15 +8,28 @@ namespace TankRules.Cli.Commands;
 internal sealed class CompareCommand : Subcommand
 {
     private readonly Argument<string> _tank = CommonOptions.TankArgument();
-    private readonly Option<string[]> _show = CommonOptions.ShowOption("Show only this value or check, such as wind.transformed_height.");
-    private readonly Option<bool> _all = new("--all") { Description = "Also show the intermediate values that are alike, or that only one standard has." };
-    private readonly Option<bool> _differences = new("--differences") { Description = "Leave out the results that are alike in all standards." };
+    private readonly Option<string[]> _show = CommonOptions.ShowOption(
+        "Show only this value or check, such as wind.transformed_height."
+    );
+    private readonly Option<bool> _all = new("--all")
+    {
+        Description = "Also show the intermediate values that are alike, or that only one standard has.",
+    };
+    private readonly Option<bool> _differences = new("--differences")
+    {
+        Description = "Leave out the results that are alike in all standards.",
+    };
     private readonly Option<string> _format = CommonOptions.FormatOption();
     private readonly TankOptions _options;
     private readonly ReportOptions _report;
 
     public CompareCommand(Terminal terminal)
-        : base("compare", "Set standards or editions side by side on one tank.", "compare examples/compare/stability.json --standard api650:2007 --standard en14015:2004", terminal)
+        : base(
+            "compare",
+            "Set standards or editions side by side on one tank.",
+            "compare examples/compare/stability.json --standard api650:2007 --standard en14015:2004",
+            terminal
+        )
     {
         Add(_tank);
         _options = new TankOptions(this);
@@ -28,7 +41,11 @@ internal sealed class CompareCommand : Subcommand
     {
         var report = _report.Begin(arguments, ComparisonDocument.Template);
         var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
-        var choice = new RowChoice(arguments.GetValue(_show) ?? [], arguments.GetValue(_all), arguments.GetValue(_differences));
+        var choice = new RowChoice(
+            arguments.GetValue(_show) ?? [],
+            arguments.GetValue(_all),
+            arguments.GetValue(_differences)
+        );
         choice.Require(job.Selection);
         var comparison = SideBySide.Of(_options.Check(arguments, job), choice);
         Terminal.Report(comparison.Result.Warnings);

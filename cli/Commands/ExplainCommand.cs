@@ -9,13 +9,25 @@ namespace TankRules.Cli.Commands;
 internal sealed class ExplainCommand : Subcommand
 {
     private readonly Argument<string> _tank = CommonOptions.TankArgument();
-    private readonly Argument<string> _name = new("NAME") { Description = "A value, check or input, by name or symbol. NAME[2] is that of the second course, ring or bay." };
-    private readonly Option<string> _depth = new("--depth") { Description = "How many levels of the tree to show. By default, all, down to the inputs.", HelpName = "N" };
+    private readonly Argument<string> _name = new("NAME")
+    {
+        Description = "A value, check or input, by name or symbol. NAME[2] is that of the second course, ring or bay.",
+    };
+    private readonly Option<string> _depth = new("--depth")
+    {
+        Description = "How many levels of the tree to show. By default, all, down to the inputs.",
+        HelpName = "N",
+    };
     private readonly Option<string> _format = CommonOptions.FormatOption();
     private readonly TankOptions _options;
 
     public ExplainCommand(Terminal terminal)
-        : base("explain", "Show how one value or check comes about, down to the inputs.", "explain examples/fixed-roof.json wind.unstiffened_height --standard api650:2020 --depth 2", terminal)
+        : base(
+            "explain",
+            "Show how one value or check comes about, down to the inputs.",
+            "explain examples/fixed-roof.json wind.unstiffened_height --standard api650:2020 --depth 2",
+            terminal
+        )
     {
         Add(_tank);
         Add(_name);
@@ -26,7 +38,8 @@ internal sealed class ExplainCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var depth = arguments.GetValue(_depth) is not { } text ? int.MaxValue
+        var depth =
+            arguments.GetValue(_depth) is not { } text ? int.MaxValue
             : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var levels) ? levels
             : throw ExplainFaults.BadDepth(text);
         var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
@@ -43,6 +56,10 @@ internal sealed class ExplainCommand : Subcommand
             new ExplanationText(Terminal, job.Tank, units, depth).Write(explanations);
         }
 
-        return explanations.Max(each => each.Verdict) switch { Verdict.Fail => ExitCode.Fail, var verdict => verdict.IsUndecided() ? ExitCode.Incomplete : ExitCode.Pass };
+        return explanations.Max(each => each.Verdict) switch
+        {
+            Verdict.Fail => ExitCode.Fail,
+            var verdict => verdict.IsUndecided() ? ExitCode.Incomplete : ExitCode.Pass,
+        };
     }
 }

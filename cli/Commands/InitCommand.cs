@@ -9,17 +9,46 @@ namespace TankRules.Cli.Commands;
 
 internal sealed class InitCommand : Subcommand
 {
-    private readonly Option<string[]> _standards = new("--standard") { Description = "A standard, such as api650:2020. May be repeated.", HelpName = "ID" };
-    private readonly Option<string[]> _topics = new("--only") { Description = "Only the inputs of this topic. May be repeated.", HelpName = "TOPIC" };
-    private readonly Option<string> _output = new("--output") { Description = "The file to write, which must be new. By default, standard output.", HelpName = "FILE" };
-    private readonly Option<bool> _all = new("--all") { Description = "Also the inputs that are optional or have a default." };
-    private readonly Option<bool> _comments = new("--comments") { Description = "Describe each input in a // comment, which TankRules reads but strict JSON does not allow." };
-    private readonly Option<string> _schema = new("--schema") { Description = "Point editors to this file of 'tankrules schema'.", HelpName = "FILE" };
-    private readonly Option<string> _units = CommonOptions.UnitsOption("The units to suggest, and those of the results.");
+    private readonly Option<string[]> _standards = new("--standard")
+    {
+        Description = "A standard, such as api650:2020. May be repeated.",
+        HelpName = "ID",
+    };
+    private readonly Option<string[]> _topics = new("--only")
+    {
+        Description = "Only the inputs of this topic. May be repeated.",
+        HelpName = "TOPIC",
+    };
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "The file to write, which must be new. By default, standard output.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> _all = new("--all")
+    {
+        Description = "Also the inputs that are optional or have a default.",
+    };
+    private readonly Option<bool> _comments = new("--comments")
+    {
+        Description = "Describe each input in a // comment, which TankRules reads but strict JSON does not allow.",
+    };
+    private readonly Option<string> _schema = new("--schema")
+    {
+        Description = "Point editors to this file of 'tankrules schema'.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> _units = CommonOptions.UnitsOption(
+        "The units to suggest, and those of the results."
+    );
     private readonly RuleOptions _rules;
 
     public InitCommand(Terminal terminal)
-        : base("init", "Write a tank file to fill in, with the inputs that the chosen standards need.", "init --standard api650:2020 --only wind --comments", terminal)
+        : base(
+            "init",
+            "Write a tank file to fill in, with the inputs that the chosen standards need.",
+            "init --standard api650:2020 --only wind --comments",
+            terminal
+        )
     {
         AddOptions(_standards, _topics, _output, _all, _comments, _schema, _units);
         _rules = new RuleOptions(this, runsRules: false);
@@ -27,14 +56,25 @@ internal sealed class InitCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var (catalogue, topicNames) = (_rules.Open(arguments), arguments.GetValue(_topics) ?? []);
-        var standards = arguments.GetValue(_standards) is [_, ..] names ? names.Select(catalogue.Load).Distinct().ToList() : throw AuthoringFaults.NoStandardToStartFrom();
+        var catalogue = _rules.Open(arguments);
+        var topicNames = arguments.GetValue(_topics) ?? [];
+        var standards = arguments.GetValue(_standards) is [_, ..] names
+            ? names.Select(catalogue.Load).Distinct().ToList()
+            : throw AuthoringFaults.NoStandardToStartFrom();
         var isChosen = Named.Topics(standards, topicNames);
         var topics = standards.SelectMany(standard => standard.Topics).Where(topic => isChosen(topic.Name)).ToList();
         var needs = InputNeeds.Of(topics);
-        var tank = new BlankTank(catalogue.Inputs, [.. needs.Needed, .. arguments.GetValue(_all) ? needs.Optional : needs.TakenAsZero], arguments.GetUnits(_units) ?? UnitSystem.Si);
+        var tank = new BlankTank(
+            catalogue.Inputs,
+            [.. needs.Needed, .. arguments.GetValue(_all) ? needs.Optional : needs.TakenAsZero],
+            arguments.GetUnits(_units) ?? UnitSystem.Si
+        );
         var text = tank.Write(
-            standards.Select(standard => standard.Id), topicNames.Length == 0 ? [] : [.. topics.Select(topic => topic.Name).Distinct()], arguments.GetValue(_schema), arguments.GetValue(_comments));
+            standards.Select(standard => standard.Id),
+            topicNames.Length == 0 ? [] : [.. topics.Select(topic => topic.Name).Distinct()],
+            arguments.GetValue(_schema),
+            arguments.GetValue(_comments)
+        );
         if (arguments.GetValue(_output) is not { } path)
         {
             Terminal.Out.Write(text);
@@ -42,12 +82,18 @@ internal sealed class InitCommand : Subcommand
         }
 
         OutputFile.Write(Path.Exists(path) ? throw AuthoringFaults.AlreadyThere(path) : path, text, []);
-        Terminal.Line($"Wrote {path}. In place of each null, write a quantity with its unit, as in \"22.8 m\". Repeat or remove the item of each list.");
+        Terminal.Line(
+            $"Wrote {path}. In place of each null, write a quantity with its unit, as in \"22.8 m\". Repeat or remove the item of each list."
+        );
         Terminal.Line("A tank may not need all of these: 'tankrules check' names those that it misses.");
         var width = tank.Inputs.Select(input => input.Name.Length).DefaultIfEmpty().Max() + 2;
         foreach (var input in tank.Inputs)
         {
-            Terminal.Line("  " + input.Name.PadRight(width), ($"[{tank.FormOf(input)}] ", Style.Faint), BlankTank.Describe(input));
+            Terminal.Line(
+                "  " + input.Name.PadRight(width),
+                ($"[{tank.FormOf(input)}] ", Style.Faint),
+                BlankTank.Describe(input)
+            );
         }
 
         return ExitCode.Pass;

@@ -8,15 +8,41 @@ internal sealed class LimitCommand : Subcommand
 {
     private readonly StudyOptions _options;
     private readonly Option<string> _vary = StudyOptions.Vary();
-    private readonly Option<string> _find = CommonOptions.Choice("--find", "Which limit to find. By default, the one that a check sets.", "greatest", "least");
-    private readonly Option<string> _from = new("--from") { Description = "Look no lower than this.", HelpName = "QUANTITY" };
-    private readonly Option<string> _to = new("--to") { Description = "Look no higher than this.", HelpName = "QUANTITY" };
-    private readonly Option<int?> _steps = new("--steps") { Description = "Scan the range in at least this many steps. By default 500, or 10 where a solver runs.", HelpName = "N" };
-    private readonly Option<int?> _digits = new("--digits") { Description = "Significant digits of the limit. By default 4.", HelpName = "N" };
+    private readonly Option<string> _find = CommonOptions.Choice(
+        "--find",
+        "Which limit to find. By default, the one that a check sets.",
+        "greatest",
+        "least"
+    );
+    private readonly Option<string> _from = new("--from")
+    {
+        Description = "Look no lower than this.",
+        HelpName = "QUANTITY",
+    };
+    private readonly Option<string> _to = new("--to")
+    {
+        Description = "Look no higher than this.",
+        HelpName = "QUANTITY",
+    };
+    private readonly Option<int?> _steps = new("--steps")
+    {
+        Description = "Scan the range in at least this many steps. By default 500, or 10 where a solver runs.",
+        HelpName = "N",
+    };
+    private readonly Option<int?> _digits = new("--digits")
+    {
+        Description = "Significant digits of the limit. By default 4.",
+        HelpName = "N",
+    };
     private readonly Option<string> _format = CommonOptions.FormatOption();
 
     public LimitCommand(Terminal terminal)
-        : base("limit", "Find the greatest or least value of an input at which every check passes.", "limit examples/fixed-roof.json --vary site.wind.gust_speed", terminal)
+        : base(
+            "limit",
+            "Find the greatest or least value of an input at which every check passes.",
+            "limit examples/fixed-roof.json --vary site.wind.gust_speed",
+            terminal
+        )
     {
         AddOptions(_vary, _find, _from, _to, _steps, _digits, _format);
         _options = new StudyOptions(this);
@@ -25,11 +51,21 @@ internal sealed class LimitCommand : Subcommand
     protected override int Run(ParseResult arguments)
     {
         var (study, _) = _options.Load(arguments);
-        var variable = _options.VariableOf(arguments, study, arguments.GetRequiredValue(_vary), arguments.GetValue(_from) ?? arguments.GetValue(_to));
-        double? End(Option<string> option) => arguments.GetValue(option) is { } text ? variable.Read(option.Name, text) : null;
+        var variable = _options.VariableOf(
+            arguments,
+            study,
+            arguments.GetRequiredValue(_vary),
+            arguments.GetValue(_from) ?? arguments.GetValue(_to)
+        );
+        double? End(Option<string> option) =>
+            arguments.GetValue(option) is { } text ? variable.Read(option.Name, text) : null;
         var request = new LimitRequest(
-            arguments.GetValue(_find) is { } side ? Enum.Parse<Extreme>(side, ignoreCase: true) : null, End(_from), End(_to),
-            StudyOptions.Count(arguments, _steps, 1, LimitSearch.MostSteps), StudyOptions.Count(arguments, _digits, 1, LimitSearch.MostDigits) ?? LimitSearch.UsualDigits);
+            arguments.GetValue(_find) is { } side ? Enum.Parse<Extreme>(side, ignoreCase: true) : null,
+            End(_from),
+            End(_to),
+            StudyOptions.Count(arguments, _steps, 1, LimitSearch.MostSteps),
+            StudyOptions.Count(arguments, _digits, 1, LimitSearch.MostDigits) ?? LimitSearch.UsualDigits
+        );
         var result = new LimitSearch(study, variable, request).Run();
         Terminal.EndProgress();
         if (arguments.GetValue(_format) == "json")

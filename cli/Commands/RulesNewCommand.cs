@@ -8,12 +8,25 @@ namespace TankRules.Cli.Commands;
 internal sealed class RulesNewCommand : Subcommand
 {
     private readonly Argument<string> _id = new("ID") { Description = "The new standard, such as acme:2026." };
-    private readonly Option<string> _parent = new("--extends") { Description = "The standard whose rules it starts with.", HelpName = "ID" };
-    private readonly Option<string> _output = new("--output") { Description = "The folder to write. By default, one named after the standard, within --rules if that is given.", HelpName = "DIR" };
+    private readonly Option<string> _parent = new("--extends")
+    {
+        Description = "The standard whose rules it starts with.",
+        HelpName = "ID",
+    };
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "The folder to write. By default, one named after the standard, within --rules if that is given.",
+        HelpName = "DIR",
+    };
     private readonly RuleOptions _rules;
 
     public RulesNewCommand(Terminal terminal)
-        : base("new", "Start a standard, with a sample rule and examples that pass.", "rules new acme:2026 --extends api650:2020", terminal)
+        : base(
+            "new",
+            "Start a standard, with a sample rule and examples that pass.",
+            "rules new acme:2026 --extends api650:2020",
+            terminal
+        )
     {
         Add(_id);
         Add(_parent);
@@ -23,10 +36,16 @@ internal sealed class RulesNewCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var (id, folders) = (arguments.GetRequiredValue(_id), _rules.Folders(arguments));
+        var id = arguments.GetRequiredValue(_id);
+        var folders = _rules.Folders(arguments);
         var catalogue = _rules.OpenForWriting(arguments);
-        var files = Starter.Files(id, arguments.GetValue(_parent) is { } parent ? catalogue.Load(parent) : null, catalogue);
-        var folder = arguments.GetValue(_output) ?? Path.Combine(folders.Count > 0 ? folders[^1] : "", Starter.FolderOf(id));
+        var files = Starter.Files(
+            id,
+            arguments.GetValue(_parent) is { } parent ? catalogue.Load(parent) : null,
+            catalogue
+        );
+        var folder = arguments.GetValue(_output)
+            ?? Path.Combine(folders.Count > 0 ? folders[^1] : "", Starter.FolderOf(id));
         if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)
         {
             throw AuthoringFaults.AlreadyThere(taken);
@@ -40,7 +59,9 @@ internal sealed class RulesNewCommand : Subcommand
         }
 
         var options = folders.Count > 0 && arguments.GetValue(_output) is null ? folders : [.. folders, folder];
-        Terminal.Line($"Next: tankrules rules test {string.Join(' ', options.Select(each => each.Contains(' ') ? $"--rules \"{each}\"" : "--rules " + each))}");
+        Terminal.Line(
+            $"Next: tankrules rules test {string.Join(' ', options.Select(each => each.Contains(' ') ? $"--rules \"{each}\"" : "--rules " + each))}"
+        );
         return ExitCode.Pass;
     }
 }

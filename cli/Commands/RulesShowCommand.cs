@@ -8,14 +8,29 @@ namespace TankRules.Cli.Commands;
 internal sealed class RulesShowCommand : Subcommand
 {
     private readonly Argument<string> _standard = new("ID") { Description = "A standard, such as api650:2020." };
-    private readonly Argument<string[]> _names = new("RULE") { Description = "Rules to show in full, such as wind.max_unstiffened_height." };
-    private readonly Option<string[]> _topics = new("--only") { Description = "Show only this topic. May be repeated.", HelpName = "TOPIC" };
-    private readonly Option<bool> _formulas = new("--formulas") { Description = "Show every rule in full, in the rule language." };
+    private readonly Argument<string[]> _names = new("RULE")
+    {
+        Description = "Rules to show in full, such as wind.max_unstiffened_height.",
+    };
+    private readonly Option<string[]> _topics = new("--only")
+    {
+        Description = "Show only this topic. May be repeated.",
+        HelpName = "TOPIC",
+    };
+    private readonly Option<bool> _formulas = new("--formulas")
+    {
+        Description = "Show every rule in full, in the rule language.",
+    };
     private readonly RuleOptions _rules;
     private readonly ReportOptions _report;
 
     public RulesShowCommand(Terminal terminal)
-        : base("show", "Show a standard: its topics, their inputs and rules, and what it does not cover.", "rules show api650:2020 --only wind", terminal)
+        : base(
+            "show",
+            "Show a standard: its topics, their inputs and rules, and what it does not cover.",
+            "rules show api650:2020 --only wind",
+            terminal
+        )
     {
         Add(_standard);
         Add(_names);
@@ -47,7 +62,12 @@ internal sealed class RulesShowCommand : Subcommand
         if (!arguments.GetValue(_formulas))
         {
             Terminal.Line();
-            Terminal.Line(("A clause number with ? is unconfirmed. A rule has the standing of its least confirmed case.", Style.Faint));
+            Terminal.Line(
+                (
+                    "A clause number with ? is unconfirmed. A rule has the standing of its least confirmed case.",
+                    Style.Faint
+                )
+            );
         }
 
         return ExitCode.Pass;

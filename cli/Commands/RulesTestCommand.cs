@@ -10,15 +10,33 @@ namespace TankRules.Cli.Commands;
 
 internal sealed class RulesTestCommand : Subcommand
 {
-    private readonly Argument<string[]> _standards = new("ID") { Description = "The standards to test. By default, those of --rules, or else all." };
-    private readonly Option<string[]> _topics = new("--only") { Description = "Test only this topic. May be repeated.", HelpName = "TOPIC" };
-    private readonly Option<bool> _verbose = new("--verbose") { Description = "Also show the expectations that are met." };
-    private readonly Option<bool> _strict = new("--strict") { Description = "Fail when no example reaches a rule, a case or a branch." };
+    private readonly Argument<string[]> _standards = new("ID")
+    {
+        Description = "The standards to test. By default, those of --rules, or else all.",
+    };
+    private readonly Option<string[]> _topics = new("--only")
+    {
+        Description = "Test only this topic. May be repeated.",
+        HelpName = "TOPIC",
+    };
+    private readonly Option<bool> _verbose = new("--verbose")
+    {
+        Description = "Also show the expectations that are met.",
+    };
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Fail when no example reaches a rule, a case or a branch.",
+    };
     private readonly RuleOptions _rules;
     private readonly WatchOption _watch;
 
     public RulesTestCommand(Terminal terminal)
-        : base("test", "Run the worked examples, and list the rules that none reaches.", "rules test api650:2007 --only wind --verbose", terminal)
+        : base(
+            "test",
+            "Run the worked examples, and list the rules that none reaches.",
+            "rules test api650:2007 --only wind --verbose",
+            terminal
+        )
     {
         Add(_standards);
         _rules = new RuleOptions(this);
@@ -28,18 +46,24 @@ internal sealed class RulesTestCommand : Subcommand
         _watch = new WatchOption(this);
     }
 
-    protected override int Run(ParseResult arguments) => _watch.Run(arguments, _rules.Folders(arguments), () => Test(arguments));
+    protected override int Run(ParseResult arguments) =>
+        _watch.Run(arguments, _rules.Folders(arguments), () => Test(arguments));
 
     private int Test(ParseResult arguments)
     {
-        var (catalogue, diagnostics) = (_rules.Open(arguments, withExamples: true), new DiagnosticBag());
+        var catalogue = _rules.Open(arguments, withExamples: true);
+        var diagnostics = new DiagnosticBag();
         var own = new OwnRules(catalogue, arguments.GetValue(_standards) ?? [], diagnostics);
         diagnostics.ThrowIfErrors();
 
         var isChosen = Named.Topics(own.Standards, arguments.GetValue(_topics) ?? []);
         var runner = new ExampleRunner(catalogue, _rules.Context(arguments));
         var results = new List<ExampleResult>();
-        foreach (var (standard, topic) in own.Standards.SelectMany(standard => standard.Topics.Where(topic => isChosen(topic.Name)).Select(topic => (standard, topic))))
+        foreach (
+            var (standard, topic) in own.Standards.SelectMany(standard =>
+                standard.Topics.Where(topic => isChosen(topic.Name)).Select(topic => (standard, topic))
+            )
+        )
         {
             foreach (var example in topic.Examples)
             {
@@ -50,12 +74,22 @@ internal sealed class RulesTestCommand : Subcommand
             }
         }
 
-        var unreached = Coverage.Of(own.Standards, results).Where(each => own.Holds(each.At) && isChosen(each.Rule.Topic)).ToList();
+        var unreached = Coverage
+            .Of(own.Standards, results)
+            .Where(each => own.Holds(each.At) && isChosen(each.Rule.Topic))
+            .ToList();
         unreached.ForEach(each => Terminal.Line(ExampleFaults.NotReached(each).Headline));
 
         var failed = results.Count(result => !result.Passes);
-        Terminal.Line($"Examples: {results.Count - failed} passed, {failed} failed. Rules, cases and branches unreached: {unreached.Count}.");
-        return failed > 0 || (unreached.Count > 0 && arguments.GetValue(_strict)) ? ExitCode.Fail : results.Count == 0 ? ExitCode.Incomplete : ExitCode.Pass;
+        Terminal.Line(
+            $"Examples: {results.Count - failed} passed, {failed} failed. Rules, cases and branches unreached: {unreached.Count}."
+        );
+        if (failed > 0 || (unreached.Count > 0 && arguments.GetValue(_strict)))
+        {
+            return ExitCode.Fail;
+        }
+
+        return results.Count == 0 ? ExitCode.Incomplete : ExitCode.Pass;
     }
 
     private void Show(ExampleResult result, bool verbose)
@@ -66,8 +100,14 @@ internal sealed class RulesTestCommand : Subcommand
         }
 
         var example = result.Example;
-        var basis = example.Basis == ExampleBasis.Published ? $"published in {example.Reference!.Text}" : example.Basis.ToString().ToLowerInvariant();
-        Terminal.Line(result.Passes ? ("pass ", Style.Good) : ("FAIL ", Style.Bad), $"{result.Standard.Id} {result.Topic.Name}: {example.Title} ({basis})");
+        var basis =
+            example.Basis == ExampleBasis.Published
+                ? $"published in {example.Reference!.Text}"
+                : example.Basis.ToString().ToLowerInvariant();
+        Terminal.Line(
+            result.Passes ? ("pass ", Style.Good) : ("FAIL ", Style.Bad),
+            $"{result.Standard.Id} {result.Topic.Name}: {example.Title} ({basis})"
+        );
         foreach (var line in result.Faults.SelectMany(fault => fault.ToString().Split('\n')))
         {
             Terminal.Line(line);

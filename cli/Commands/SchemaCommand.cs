@@ -7,11 +7,20 @@ namespace TankRules.Cli.Commands;
 
 internal sealed class SchemaCommand : Subcommand
 {
-    private readonly Option<string> _output = new("--output") { Description = "The file to write. By default, standard output.", HelpName = "FILE" };
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "The file to write. By default, standard output.",
+        HelpName = "FILE",
+    };
     private readonly RuleOptions _rules;
 
     public SchemaCommand(Terminal terminal)
-        : base("schema", "Write a JSON Schema of the tank file, so that editors complete and check it.", "schema --output tank.schema.json", terminal)
+        : base(
+            "schema",
+            "Write a JSON Schema of the tank file, so that editors complete and check it.",
+            "schema --output tank.schema.json",
+            terminal
+        )
     {
         Add(_output);
         _rules = new RuleOptions(this, runsRules: false);

@@ -14,14 +14,22 @@ internal sealed class StudyOptions
     public StudyOptions(Subcommand command)
     {
         command.Add(_tank);
-        (_command, _options) = (command, new TankOptions(command));
+        _command = command;
+        _options = new TankOptions(command);
     }
 
     public static Option<string> Vary() =>
-        new("--vary") { Description = "The input to vary, such as contents.level or shell.courses[*].thickness.", HelpName = "PATH", Required = true };
+        new("--vary")
+        {
+            Description = "The input to vary, such as contents.level or shell.courses[*].thickness.",
+            HelpName = "PATH",
+            Required = true,
+        };
 
     public static int? Count(ParseResult arguments, Option<int?> option, int least, int most) =>
-        arguments.GetValue(option) is var count && (count < least || count > most) ? throw SearchFaults.BadCount(option.Name, least, most) : count;
+        arguments.GetValue(option) is var count && (count < least || count > most)
+            ? throw SearchFaults.BadCount(option.Name, least, most)
+            : count;
 
     public DecimalMark DecimalMark(ParseResult arguments) => _options.DecimalMark(arguments);
 
@@ -29,14 +37,32 @@ internal sealed class StudyOptions
     {
         var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
         _command.Terminal.Forewarn(job.Tank.Warnings);
-        return (new Study(job.Catalogue, job.Tank, job.Selection, _options.Units(arguments), _options.Rules.Context(arguments)), job.InputFiles);
+        return (
+            new Study(
+                job.Catalogue,
+                job.Tank,
+                job.Selection,
+                _options.Units(arguments),
+                _options.Rules.Context(arguments)
+            ),
+            job.InputFiles
+        );
     }
 
     /// <param name="example">A quantity from the command line, for its unit.</param>
     public Variable VariableOf(ParseResult arguments, Study study, string path, string? example)
     {
         var variable = new Variable(study, path, example, DecimalMark(arguments));
-        _command.Terminal.Forewarn(variable.IsUsed ? [] : [study.AnyCheckUses(variable.Input) ? SearchFaults.UnusedHere(variable.Path, variable.Override) : SearchFaults.Unused(variable.Input)]);
+        _command.Terminal.Forewarn(
+            variable.IsUsed
+                ? []
+                :
+                [
+                    study.AnyCheckUses(variable.Input)
+                        ? SearchFaults.UnusedHere(variable.Path, variable.Override)
+                        : SearchFaults.Unused(variable.Input),
+                ]
+        );
         return variable;
     }
 }

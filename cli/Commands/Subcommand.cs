@@ -9,7 +9,8 @@ internal abstract class Subcommand : Command
     protected Subcommand(string name, string description, string example, Terminal terminal)
         : base(name, $"{description}\nExample: tankrules {example}")
     {
-        (Terminal, Example) = (terminal, example);
+        Terminal = terminal;
+        Example = example;
         SetAction(Run);
     }
 
@@ -20,7 +21,8 @@ internal abstract class Subcommand : Command
     public void AddOptions(params Option[] options) => Array.ForEach(options, Add);
 
     /// <summary>For the options of a shared group that would do nothing here.</summary>
-    protected void RemoveOptions(params string[] names) => Array.ForEach(names, name => Options.Remove(Options.Single(option => option.Name == name)));
+    protected void RemoveOptions(params string[] names) =>
+        Array.ForEach(names, name => Options.Remove(Options.Single(option => option.Name == name)));
 
     protected abstract int Run(ParseResult arguments);
 }

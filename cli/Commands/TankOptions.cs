@@ -11,11 +11,25 @@ namespace TankRules.Cli.Commands;
 /// <summary>The options of every command that evaluates tanks.</summary>
 internal sealed class TankOptions
 {
-    private readonly Option<string[]> _standards = new("--standard") { Description = "A standard, such as api650:2020, in place of the tank file's. May be repeated.", HelpName = "ID" };
-    private readonly Option<string[]> _topics = new("--only") { Description = "A topic, such as wind, in place of the tank file's. May be repeated.", HelpName = "TOPIC" };
-    private readonly Option<string[]> _settings = new("--set") { Description = "Change an input, as in \"design.vacuum=2 mbar\". May be repeated.", HelpName = "PATH=VALUE" };
+    private readonly Option<string[]> _standards = new("--standard")
+    {
+        Description = "A standard, such as api650:2020, in place of the tank file's. May be repeated.",
+        HelpName = "ID",
+    };
+    private readonly Option<string[]> _topics = new("--only")
+    {
+        Description = "A topic, such as wind, in place of the tank file's. May be repeated.",
+        HelpName = "TOPIC",
+    };
+    private readonly Option<string[]> _settings = new("--set")
+    {
+        Description = "Change an input, as in \"design.vacuum=2 mbar\". May be repeated.",
+        HelpName = "PATH=VALUE",
+    };
     private readonly Option<string> _units = CommonOptions.UnitsOption("The units of the results.");
-    private readonly Option<string> _decimalMark = CommonOptions.DecimalMarkOption("The decimal mark of files that state none.");
+    private readonly Option<string> _decimalMark = CommonOptions.DecimalMarkOption(
+        "The decimal mark of files that state none."
+    );
 
     public TankOptions(Subcommand command)
     {
@@ -25,7 +39,8 @@ internal sealed class TankOptions
 
     public RuleOptions Rules { get; }
 
-    public IReadOnlyList<Span> Changes(ParseResult arguments) => [.. (arguments.GetValue(_settings) ?? []).Select(Settings.FromOption)];
+    public IReadOnlyList<Span> Changes(ParseResult arguments) =>
+        [.. (arguments.GetValue(_settings) ?? []).Select(Settings.FromOption)];
 
     public IReadOnlyList<string> Standards(ParseResult arguments) => arguments.GetValue(_standards) ?? [];
 
@@ -55,12 +70,19 @@ internal sealed class TankOptions
         }
 
         var diagnostics = new DiagnosticBag();
-        var job = Job.Open(catalogue, new JobRequest(Read, Standards(arguments), Topics(arguments)), Rules.Context(arguments), diagnostics);
+        var job = Job.Open(
+            catalogue,
+            new JobRequest(Read, Standards(arguments), Topics(arguments)),
+            Rules.Context(arguments),
+            diagnostics
+        );
         diagnostics.ThrowIfErrors();
         return job.WithWarnings(job.Selection.RuleWarnings);
     }
 
-    public Checker CheckerOf(ParseResult arguments, Job job) => new(job.Catalogue, Units(arguments), Rules.Context(arguments));
+    public Checker CheckerOf(ParseResult arguments, Job job) =>
+        new(job.Catalogue, Units(arguments), Rules.Context(arguments));
 
-    public CheckResult Check(ParseResult arguments, Job job) => CheckerOf(arguments, job).Check(job.Tank, job.Selection);
+    public CheckResult Check(ParseResult arguments, Job job) =>
+        CheckerOf(arguments, job).Check(job.Tank, job.Selection);
 }

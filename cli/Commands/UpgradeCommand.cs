@@ -10,11 +10,20 @@ namespace TankRules.Cli.Commands;
 internal sealed class UpgradeCommand : Subcommand
 {
     private readonly Argument<string> _tank = CommonOptions.TankArgument();
-    private readonly Option<string> _output = new("--output") { Description = "The file to write. By default, the tank file itself, of which only \"format\" changes.", HelpName = "FILE" };
+    private readonly Option<string> _output = new("--output")
+    {
+        Description = "The file to write. By default, the tank file itself, of which only \"format\" changes.",
+        HelpName = "FILE",
+    };
     private readonly TankOptions _options;
 
     public UpgradeCommand(Terminal terminal)
-        : base("upgrade", "Rewrite a tank file in the newest format, and list what it must still be given.", "upgrade examples/compare/stability.json --output upgraded.json", terminal)
+        : base(
+            "upgrade",
+            "Rewrite a tank file in the newest format, and list what it must still be given.",
+            "upgrade examples/compare/stability.json --output upgraded.json",
+            terminal
+        )
     {
         Add(_tank);
         Add(_output);
@@ -28,12 +37,18 @@ internal sealed class UpgradeCommand : Subcommand
         var path = arguments.GetRequiredValue(_tank);
         var target = arguments.GetValue(_output) ?? path;
         var diagnostics = new DiagnosticBag();
-        var tank = new TankReader(catalogue.Inputs, catalogue.Reader, _options.DecimalMark(arguments)).Read(path, [], diagnostics);
+        var tank = new TankReader(catalogue.Inputs, catalogue.Reader, _options.DecimalMark(arguments)).Read(
+            path,
+            [],
+            diagnostics
+        );
         diagnostics.ThrowIfErrors();
 
         var text = new TankEditor(tank.File).WithFormat(Formats.Tank);
         var hasStandards = tank.Heading.Standards.Count + _options.Standards(arguments).Count > 0;
-        var result = hasStandards ? _options.Check(arguments, _options.Load(arguments, catalogue, new SourceFile(path, text))) : null;
+        var result = hasStandards
+            ? _options.Check(arguments, _options.Load(arguments, catalogue, new SourceFile(path, text)))
+            : null;
         if (tank.Heading.Format == Formats.Tank && target == path)
         {
             Terminal.Line($"{path} is in format {Formats.Tank} already.");

@@ -11,7 +11,10 @@ internal sealed class WatchOption
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
-    private readonly Option<bool> _watch = new("--watch") { Description = "Run again whenever a file in the rule folders is saved, until Ctrl-C." };
+    private readonly Option<bool> _watch = new("--watch")
+    {
+        Description = "Run again whenever a file in the rule folders is saved, until Ctrl-C.",
+    };
     private readonly Terminal _terminal;
 
     public WatchOption(Subcommand command)
@@ -29,7 +32,8 @@ internal sealed class WatchOption
         }
 
         // Polling also works on network drives and in containers, where file events are lost.
-        var (seen, exitCode) = ((string?)null, ExitCode.Pass);
+        var seen = (string?)null;
+        var exitCode = ExitCode.Pass;
         do
         {
             if (StateOf(folders.DefaultIfEmpty(RuleFolder.Shipped.Path)) is var state && state != seen)
@@ -38,8 +42,7 @@ internal sealed class WatchOption
                 _terminal.Out.Flush();
                 _terminal.Error.WriteLine("Watching for changes. Ctrl-C stops.");
             }
-        }
-        while (!_terminal.Interruption.WaitHandle.WaitOne(Interval));
+        } while (!_terminal.Interruption.WaitHandle.WaitOne(Interval));
         return exitCode;
     }
 
@@ -48,9 +51,15 @@ internal sealed class WatchOption
     {
         try
         {
-            return string.Join('\n', folders.SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*", RuleFolder.Search))
-                .Where(file => file.Extension.ToLowerInvariant() is ".rules" or ".json" or ".cs" or ".csx" or ".csv")
-                .Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}"));
+            return string.Join(
+                '\n',
+                folders
+                    .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*", RuleFolder.Search))
+                    .Where(file =>
+                        file.Extension.ToLowerInvariant() is ".rules" or ".json" or ".cs" or ".csx" or ".csv"
+                    )
+                    .Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}")
+            );
         }
         catch (Exception exception) when (FileFaults.IsFileError(exception))
         {

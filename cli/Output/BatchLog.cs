@@ -23,7 +23,8 @@ internal sealed class BatchLog : IDisposable
     /// <param name="interval">Null for one that suits the terminal.</param>
     public BatchLog(Terminal terminal, Func<(int Done, int Tanks)> progress, TimeSpan? interval = null)
     {
-        (_terminal, _progress) = (terminal, progress);
+        _terminal = terminal;
+        _progress = progress;
         var period = interval ?? (terminal.ShowsProgress ? OnScreen : InLog);
         _timer = new Timer(_ => ShowProgress(), null, period, period);
     }
@@ -39,7 +40,14 @@ internal sealed class BatchLog : IDisposable
                 return;
             }
 
-            if (ofOneTank[0].Location is null || (ofOneTank.Any(fault => fault.Severity == Severity.Error) ? ++_withErrors <= MostWithErrors : ++_withWarnings <= MostWithWarnings))
+            if (
+                ofOneTank[0].Location is null
+                || (
+                    ofOneTank.Any(fault => fault.Severity == Severity.Error)
+                        ? ++_withErrors <= MostWithErrors
+                        : ++_withWarnings <= MostWithWarnings
+                )
+            )
             {
                 _terminal.Report(ofOneTank);
                 _shown.UnionWith(ofOneTank);
@@ -50,7 +58,11 @@ internal sealed class BatchLog : IDisposable
     public void End()
     {
         Dispose();
-        if (Math.Max(0, _withErrors - MostWithErrors) + Math.Max(0, _withWarnings - MostWithWarnings) is > 0 and var unshown)
+        if (
+            Math.Max(0, _withErrors - MostWithErrors) + Math.Max(0, _withWarnings - MostWithWarnings)
+            is > 0
+                and var unshown
+        )
         {
             _terminal.Error.WriteLine($"The messages about {unshown} more tanks are in the output only.");
         }
@@ -73,7 +85,10 @@ internal sealed class BatchLog : IDisposable
             var (done, tanks) = _progress();
             lock (_writing)
             {
-                Action<string> show = _hasEnded ? _ => { } : _terminal.ShowsProgress ? _terminal.Progress : _terminal.Error.WriteLine;
+                Action<string> show =
+                    _hasEnded ? _ => { }
+                    : _terminal.ShowsProgress ? _terminal.Progress
+                    : _terminal.Error.WriteLine;
                 show($"Checked {done} of {tanks} tanks");
             }
         }

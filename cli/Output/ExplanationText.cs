@@ -34,7 +34,10 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
         foreach (var limit in explanation.ExceededLimits)
         {
             terminal.Line();
-            terminal.Line(Verdict.OutsideScope.Styled(), $" {explanation.Result.Name} is not to be relied on, as a limit of its topic is exceeded:");
+            terminal.Line(
+                Verdict.OutsideScope.Styled(),
+                $" {explanation.Result.Name} is not to be relied on, as a limit of its topic is exceeded:"
+            );
             Write(_derivation.Of(limit));
         }
 
@@ -55,7 +58,13 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
             terminal.Line(result.Reason!);
         }
 
-        foreach (var step in (isByGoverningItem ? [result.Governing!] : result.Steps.Count == 0 ? [result.Size!] : result.Steps))
+        foreach (
+            var step in (
+                isByGoverningItem ? [result.Governing!]
+                : result.Steps.Count == 0 ? [result.Size!]
+                : result.Steps
+            )
+        )
         {
             terminal.Line();
             Write(_derivation.Of(step));
@@ -64,7 +73,12 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
         if (Remedies.For(explanation, units) is [_, ..] remedies)
         {
             terminal.Line();
-            terminal.Line((result.Verdict == Verdict.Fail ? "What would decide the other items:" : "What would decide it:", Style.Strong));
+            terminal.Line(
+                (
+                    result.Verdict == Verdict.Fail ? "What would decide the other items:" : "What would decide it:",
+                    Style.Strong
+                )
+            );
             foreach (var remedy in remedies)
             {
                 terminal.Line("  - " + remedy);
@@ -72,9 +86,14 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
         }
     }
 
-    private void WriteItem(Step step, IReadOnlyList<Step> all, bool governs) => terminal.Line(
-        $"{step.Rule.Set!.ItemName.Replace('_', ' ')} {NumberText.Of(step.Item).PadLeft(NumberText.Of(all.Count).Length)}  ", step.Verdict.Styled(all.Max(each => each.Verdict.Name().Length)),
-        step.Utilisation is { } ratio ? "  " + NumberText.Utilisation(ratio) : "", Conclusion.Describe(step, units) is { } numbers ? "  " + numbers : "", (governs ? "  (governs)" : "", Style.Strong));
+    private void WriteItem(Step step, IReadOnlyList<Step> all, bool governs) =>
+        terminal.Line(
+            $"{step.Rule.Set!.ItemName.Replace('_', ' ')} {NumberText.Of(step.Item).PadLeft(NumberText.Of(all.Count).Length)}  ",
+            step.Verdict.Styled(all.Max(each => each.Verdict.Name().Length)),
+            step.Utilisation is { } ratio ? "  " + NumberText.Utilisation(ratio) : "",
+            Conclusion.Describe(step, units) is { } numbers ? "  " + numbers : "",
+            (governs ? "  (governs)" : "", Style.Strong)
+        );
 
     // A chain of courses may be deeper than the stack.
     private void Write(Branch root)
@@ -83,11 +102,21 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
         while (open.TryPop(out var node))
         {
             var (branch, level, lead, indent) = node;
-            var (lines, children) = (branch.Lines().ToList(), branch.Children().ToList());
-            var folded = lines.Count + children.Count == 0 || level == 0 ? null : _worked.Contains(branch.Identity) ? " (above)" : level >= depth ? " …" : null;
+            var lines = branch.Lines().ToList();
+            var children = branch.Children().ToList();
+            var folded =
+                lines.Count + children.Count == 0 || level == 0 ? null
+                : _worked.Contains(branch.Identity) ? " (above)"
+                : level >= depth ? " …"
+                : null;
             terminal.Line(
-                (lead, Style.Faint), branch.Verdict?.Styled() ?? "", branch.Verdict is null ? "" : " ", (branch.Head, Style.Strong), branch.Title.Length == 0 ? "" : "  " + branch.Title,
-                ((branch.Remark.Length == 0 ? "" : $"  ({branch.Remark})") + folded, Style.Faint));
+                (lead, Style.Faint),
+                branch.Verdict?.Styled() ?? "",
+                branch.Verdict is null ? "" : " ",
+                (branch.Head, Style.Strong),
+                branch.Title.Length == 0 ? "" : "  " + branch.Title,
+                ((branch.Remark.Length == 0 ? "" : $"  ({branch.Remark})") + folded, Style.Faint)
+            );
             if (folded is not null)
             {
                 continue;
@@ -95,11 +124,23 @@ internal sealed class ExplanationText(Terminal terminal, Tank tank, UnitSystem u
 
             _worked.Add(branch.Identity);
             children = depth == 0 ? [] : children;
-            lines.ForEach(line => terminal.Line((indent + (children.Count > 0 ? "│ " : "  "), Style.Faint), (line, line.StartsWith('[') ? Style.Faint : Style.Plain)));
+            lines.ForEach(line =>
+                terminal.Line(
+                    (indent + (children.Count > 0 ? "│ " : "  "), Style.Faint),
+                    (line, line.StartsWith('[') ? Style.Faint : Style.Plain)
+                )
+            );
             for (var i = children.Count - 1; i >= 0; i--)
             {
                 var isLast = i == children.Count - 1;
-                open.Push((children[i], level + 1, indent + (isLast ? "└─ " : "├─ "), indent.Length >= DeepestIndent ? indent : indent + (isLast ? "   " : "│  ")));
+                open.Push(
+                    (
+                        children[i],
+                        level + 1,
+                        indent + (isLast ? "└─ " : "├─ "),
+                        indent.Length >= DeepestIndent ? indent : indent + (isLast ? "   " : "│  ")
+                    )
+                );
             }
         }
     }

@@ -14,21 +14,43 @@ internal static class ReservationText
         }
     }
 
-    public static void Unchecked(this Terminal terminal, IReadOnlyList<Unchecked> matters) => terminal.List(
-        "  Not checked:", "    ", [.. matters.Select(matter => (matter.Name, $"{matter.Rule.Title.TrimEnd('.')}{(matter.Reason is null ? "" : ". " + matter.Reason)}"))]);
+    public static void Unchecked(this Terminal terminal, IReadOnlyList<Unchecked> matters) =>
+        terminal.List(
+            "  Not checked:",
+            "    ",
+            [
+                .. matters.Select(matter =>
+                    (
+                        matter.Name,
+                        $"{matter.Rule.Title.TrimEnd('.')}{(matter.Reason is null ? "" : ". " + matter.Reason)}"
+                    )
+                ),
+            ]
+        );
 
-    public static void Assumptions(this Terminal terminal, CheckResult result) => terminal.List(
-        "Not given, and taken in a way that favours a pass:", "  ", [.. result.Assumptions().Select(each => (each.Input.Name, each.Text))]);
+    public static void Assumptions(this Terminal terminal, CheckResult result) =>
+        terminal.List(
+            "Not given, and taken in a way that favours a pass:",
+            "  ",
+            [.. result.Assumptions().Select(each => (each.Input.Name, each.Text))]
+        );
 
     public static void UnreadInputs(this Terminal terminal, CheckResult result)
     {
         if (result.Selection.Remit.IsWhole && result.UnreadInputs() is [_, ..] unread)
         {
-            terminal.Line(($"Given, but read by no check: {string.Join(", ", unread.Select(input => input.Name))}", Style.Faint));
+            terminal.Line(
+                ($"Given, but read by no check: {string.Join(", ", unread.Select(input => input.Name))}", Style.Faint)
+            );
         }
     }
 
-    private static void List(this Terminal terminal, string heading, string indent, IReadOnlyList<(string Name, string Text)> rows)
+    private static void List(
+        this Terminal terminal,
+        string heading,
+        string indent,
+        IReadOnlyList<(string Name, string Text)> rows
+    )
     {
         if (rows.Count == 0)
         {

@@ -9,9 +9,14 @@ internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) 
     public override bool CanSeek => false;
     public override bool CanWrite => true;
     public override long Length => throw new NotSupportedException();
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
-    public static Stream Output() => new StandardStream(OpenPipe() ?? Console.OpenStandardOutput(), cause => throw CommandFaults.OutputLost(cause));
+    public static Stream Output() =>
+        new StandardStream(OpenPipe() ?? Console.OpenStandardOutput(), cause => throw CommandFaults.OutputLost(cause));
 
     /// <summary>With nowhere left to complain, the exit code alone tells.</summary>
     public static Stream Error() => new StandardStream(Console.OpenStandardError(), _ => { });
@@ -30,9 +35,7 @@ internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) 
         }
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
@@ -41,6 +44,11 @@ internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) 
     public override void SetLength(long value) => throw new NotSupportedException();
 
     // The console's own stream takes a closed pipe for success, so a long run would go on for nobody.
-    private static FileStream? OpenPipe() => !OperatingSystem.IsWindows() && Console.IsOutputRedirected
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe ? pipe : null;
+    private static FileStream? OpenPipe() =>
+        !OperatingSystem.IsWindows()
+        && Console.IsOutputRedirected
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            is { CanSeek: false } pipe
+            ? pipe
+            : null;
 }

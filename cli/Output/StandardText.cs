@@ -30,13 +30,29 @@ internal sealed class StandardText(Terminal terminal, Standard standard)
         var needs = InputNeeds.Of([topic]);
         Paragraph("  Inputs: ", [.. needs.Needed.Select(input => input.Name)]);
         Paragraph("  Optional inputs: ", [.. needs.Optional.Select(input => input.Name)]);
-        List<string[]> rows = [.. topic.Rules.Where(rule => rule.HasStanding() && !rule.IsGap).Select(rule => new[]
-        {
-            Notation.Keyword(rule.Kind), rule.Syntax.Name.Name, ClauseOf(rule.Citation), Notation.Name(rule.WeakestStanding()), rule.Title,
-        })];
+        List<string[]> rows =
+        [
+            .. topic
+                .Rules.Where(rule => rule.HasStanding() && !rule.IsGap)
+                .Select(rule =>
+                    new[]
+                    {
+                        Notation.Keyword(rule.Kind),
+                        rule.Syntax.Name.Name,
+                        ClauseOf(rule.Citation),
+                        Notation.Name(rule.WeakestStanding()),
+                        rule.Title,
+                    }
+                ),
+        ];
         foreach (var row in rows)
         {
-            terminal.Line("  " + string.Concat(row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length) + 2))));
+            terminal.Line(
+                "  "
+                    + string.Concat(
+                        row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length) + 2))
+                    )
+            );
         }
 
         WriteNotCovered(topic.Gaps);
@@ -63,19 +79,34 @@ internal sealed class StandardText(Terminal terminal, Standard standard)
     {
         terminal.Line(($"# {standard.Id} {rule.Name}, at {rule.Syntax.Span}", Style.Faint));
         WriteLines(rule, "");
-        foreach (var (meant, symbol) in rule.Meanings.Values.Distinct().Where(meaning => meaning.Rule != rule && !meaning.Rule.IsSet))
+        foreach (
+            var (meant, symbol) in rule
+                .Meanings.Values.Distinct()
+                .Where(meaning => meaning.Rule != rule && !meaning.Rule.IsSet)
+        )
         {
-            terminal.Line(($"  # {(symbol == meant.Name ? "" : symbol + " is ")}{meant.Name}: {meant.Title}", Style.Faint));
+            terminal.Line(
+                ($"  # {(symbol == meant.Name ? "" : symbol + " is ")}{meant.Name}: {meant.Title}", Style.Faint)
+            );
         }
     }
 
-    private static string ClauseOf(Citation citation) => citation.Clause is { } clause ? clause.Number + (clause.IsConfirmed ? "" : "?") : "-";
+    private static string ClauseOf(Citation citation) =>
+        citation.Clause is { } clause ? clause.Number + (clause.IsConfirmed ? "" : "?") : "-";
 
     private void WriteLines(Definition rule, string indent)
     {
         foreach (var line in Notation.Of(rule))
         {
-            terminal.Line(indent, line.Part switch { RulePart.Heading => (line.Text, Style.Strong), RulePart.Formula => ("  " + line.Text, Style.Plain), _ => ("  " + line.Text, Style.Faint) });
+            terminal.Line(
+                indent,
+                line.Part switch
+                {
+                    RulePart.Heading => (line.Text, Style.Strong),
+                    RulePart.Formula => ("  " + line.Text, Style.Plain),
+                    _ => ("  " + line.Text, Style.Faint),
+                }
+            );
         }
     }
 
@@ -83,7 +114,11 @@ internal sealed class StandardText(Terminal terminal, Standard standard)
     {
         foreach (var gap in gaps)
         {
-            terminal.Line(("  Not covered: ", Style.Doubtful), $"{gap.Syntax.Name.Name}: {gap.Title}" + (gap.Citation.Clause is null ? "" : $" [{ClauseOf(gap.Citation)}]"));
+            terminal.Line(
+                ("  Not covered: ", Style.Doubtful),
+                $"{gap.Syntax.Name.Name}: {gap.Title}"
+                    + (gap.Citation.Clause is null ? "" : $" [{ClauseOf(gap.Citation)}]")
+            );
             foreach (var circumstance in gap.Syntax.Cases)
             {
                 terminal.Line("    No pass where: ", circumstance.WhyOutsideScope!);

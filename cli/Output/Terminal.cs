@@ -46,18 +46,33 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
 
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(
-            new StreamWriter(StandardStream.Output(), utf8, 1 << 16) { NewLine = "\n", AutoFlush = !Console.IsOutputRedirected },
+            new StreamWriter(StandardStream.Output(), utf8, 1 << 16)
+            {
+                NewLine = "\n",
+                AutoFlush = !Console.IsOutputRedirected,
+            },
             new StreamWriter(StandardStream.Error(), utf8) { NewLine = "\n", AutoFlush = true },
-            HasColour: isCapable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-            ShowsProgress: isCapable && !Console.IsErrorRedirected);
+            HasColour: isCapable
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsProgress: isCapable && !Console.IsErrorRedirected
+        );
     }
 
     /// <summary>One line of results. Whatever a terminal would obey is taken out of the text.</summary>
     public void Line(params IEnumerable<Styled> pieces)
     {
         EndProgress();
-        Out.WriteLine(string.Concat(pieces.Select(piece =>
-            HasColour && piece.Style != Style.Plain ? $"\e[{(int)piece.Style}m{PlainText.Of(piece.Text)}\e[0m" : PlainText.Of(piece.Text))).TrimEnd());
+        Out.WriteLine(
+            string.Concat(
+                    pieces.Select(piece =>
+                        HasColour && piece.Style != Style.Plain
+                            ? $"\e[{(int)piece.Style}m{PlainText.Of(piece.Text)}\e[0m"
+                            : PlainText.Of(piece.Text)
+                    )
+                )
+                .TrimEnd()
+        );
     }
 
     /// <summary>How far a long run has come, in a line that the next one replaces. Any thread may call it.</summary>

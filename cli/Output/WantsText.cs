@@ -13,7 +13,9 @@ internal sealed class WantsText(Terminal terminal)
     {
         if (result is null)
         {
-            terminal.Line("It names no standard, so what it lacks cannot be told. Pass --standard ID, or list \"standards\" in it.");
+            terminal.Line(
+                "It names no standard, so what it lacks cannot be told. Pass --standard ID, or list \"standards\" in it."
+            );
             return;
         }
 
@@ -38,9 +40,14 @@ internal sealed class WantsText(Terminal terminal)
             return;
         }
 
-        Section("It must still be given:", wants.Inputs.Select(input => $"{input.Name} [{InputNeeds.FormOf(input)}]: {input.Title}"));
-        Section($"A pass depends on these, which the rules do not check. Name each under \"{TankHeading.HandOverKey}\" once others have:",
-            wants.HandOvers.Select(gap => $"{gap.Rule.Syntax.Name.Name}: {gap.Reason}"));
+        Section(
+            "It must still be given:",
+            wants.Inputs.Select(input => $"{input.Name} [{InputNeeds.FormOf(input)}]: {input.Title}")
+        );
+        Section(
+            $"A pass depends on these, which the rules do not check. Name each under \"{TankHeading.HandOverKey}\" once others have:",
+            wants.HandOvers.Select(gap => $"{gap.Rule.Syntax.Name.Name}: {gap.Reason}")
+        );
         Section("Also undecided:", wants.Others);
         terminal.Line(("An input may open a branch that needs others. 'tankrules check' names those.", Style.Faint));
     }

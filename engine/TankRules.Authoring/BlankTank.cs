@@ -17,19 +17,31 @@ internal sealed class BlankTank(InputTree tree, IReadOnlyCollection<Definition> 
     /// <summary>In the order of the file.</summary>
     public IEnumerable<Definition> Inputs => InputNeeds.InOrder(tree.Root).Where(inputs.Contains);
 
-    public string FormOf(Definition input) => input.Type is { IsNumeric: true, Unit.Symbol.Length: > 0 } ? input.Type.Unit.In(units).Symbol : InputNeeds.FormOf(input);
+    public string FormOf(Definition input) =>
+        input.Type is { IsNumeric: true, Unit.Symbol.Length: > 0 }
+            ? input.Type.Unit.In(units).Symbol
+            : InputNeeds.FormOf(input);
 
-    public static string Describe(Definition input) => input.Title + (InputNeeds.DefaultOf(input) is { } fallback ? $" (default: {fallback})" : "");
+    public static string Describe(Definition input) =>
+        input.Title + (InputNeeds.DefaultOf(input) is { } fallback ? $" (default: {fallback})" : "");
 
     public string Write(IEnumerable<string> standards, IReadOnlyList<string> topics, string? schema, bool withComments)
     {
         static string List(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(JsonConvert.ToString))}]";
         string?[] heading =
         [
-            schema is null ? null : $"\"$schema\": {JsonConvert.ToString(schema)}", $"\"format\": {Formats.Tank}", "\"name\": null", $"\"standards\": {List(standards)}",
-            topics.Count == 0 ? null : $"\"topics\": {List(topics)}", units == UnitSystem.Us ? "\"units\": \"us\"" : null,
+            schema is null ? null : $"\"$schema\": {JsonConvert.ToString(schema)}",
+            $"\"format\": {Formats.Tank}",
+            "\"name\": null",
+            $"\"standards\": {List(standards)}",
+            topics.Count == 0 ? null : $"\"topics\": {List(topics)}",
+            units == UnitSystem.Us ? "\"units\": \"us\"" : null,
         ];
-        _text.Clear().Append("{\n  ").AppendJoin(",\n  ", heading.OfType<string>()).Append(inputs.Count > 0 ? ",\n" : "\n");
+        _text
+            .Clear()
+            .Append("{\n  ")
+            .AppendJoin(",\n  ", heading.OfType<string>())
+            .Append(inputs.Count > 0 ? ",\n" : "\n");
         WriteKeys(tree.Root, "  ", withComments);
         return _text.Append("}\n").ToString();
     }
@@ -40,8 +52,21 @@ internal sealed class BlankTank(InputTree tree, IReadOnlyCollection<Definition> 
         foreach (var (key, node) in keys)
         {
             var comma = key == keys[^1].Key ? "" : ",";
-            var comment = !withComments || node.Input is not { } input ? "" : PlainText.Of($" // {(node.IsList ? "" : $"[{FormOf(input)}] ")}{Describe(input)}");
-            _text.Append(indent).Append(JsonConvert.ToString(key)).Append(": ").Append(node.IsValue ? "null" + comma : node.IsList ? "[" : "{").Append(comment).Append('\n');
+            var comment =
+                !withComments || node.Input is not { } input
+                    ? ""
+                    : PlainText.Of($" // {(node.IsList ? "" : $"[{FormOf(input)}] ")}{Describe(input)}");
+            _text
+                .Append(indent)
+                .Append(JsonConvert.ToString(key))
+                .Append(": ")
+                .Append(
+                    node.IsValue ? "null" + comma
+                    : node.IsList ? "["
+                    : "{"
+                )
+                .Append(comment)
+                .Append('\n');
             if (node.IsList)
             {
                 _text.Append(indent).Append("  {\n");

@@ -20,7 +20,9 @@ internal sealed class TankSchema
         var schema = new TankSchema();
         var root = schema.OfGroup(catalogue.Inputs.Root);
         root["type"] = "object";
-        var heading = Heading(catalogue).Properties().Where(key => !catalogue.Inputs.Root.Children.ContainsKey(key.Name));
+        var heading = Heading(catalogue)
+            .Properties()
+            .Where(key => !catalogue.Inputs.Root.Children.ContainsKey(key.Name));
         root["properties"] = new JObject(heading.Concat(((JObject)root["properties"]!).Properties()));
         var document = new JObject
         {
@@ -41,23 +43,46 @@ internal sealed class TankSchema
         return new JObject
         {
             ["$schema"] = Of("Where editors find this schema", "string"),
-            ["format"] = new JObject { ["description"] = "The version of the file format. From 2 on, the file asks for the whole tank", ["enum"] = new JArray(Enumerable.Range(1, Formats.Tank)) },
+            ["format"] = new JObject
+            {
+                ["description"] = "The version of the file format. From 2 on, the file asks for the whole tank",
+                ["enum"] = new JArray(Enumerable.Range(1, Formats.Tank)),
+            },
             ["name"] = Of("The tank's name in results", "string", "number"),
             ["project"] = Of("The project's name in results", "string", "number"),
             ["notes"] = OneOrSeveral("Remarks that the report shows", new JObject { ["type"] = "string" }),
-            ["standards"] = OneOrSeveral("The standards to check against. A name without an edition means the newest", new JObject { ["enum"] = new JArray(ids) }),
-            ["topics"] = OneOrSeveral("The topics to check. By default, all", new JObject { ["enum"] = new JArray(topics) }),
+            ["standards"] = OneOrSeveral(
+                "The standards to check against. A name without an edition means the newest",
+                new JObject { ["enum"] = new JArray(ids) }
+            ),
+            ["topics"] = OneOrSeveral(
+                "The topics to check. By default, all",
+                new JObject { ["enum"] = new JArray(topics) }
+            ),
             ["units"] = Choice("The units of the results", ["si", "us"]),
             ["decimal_mark"] = Choice("The decimal mark of the quantities in this file", ["point", "comma"]),
-            ["pins"] = With(Of("The hash that the rules of each standard, or of each of its topics, must have. 'tankrules pin' writes them", "object"),
-                "additionalProperties", new JObject { ["anyOf"] = new JArray(hash, new JObject { ["type"] = "object", ["additionalProperties"] = hash }) }),
-            [TankHeading.HandOverKey] = With(Of("The parts that others check, each with a reference to their work", "object"),
-                "additionalProperties", Of("Where it is checked", "string")),
+            ["pins"] = With(
+                Of(
+                    "The hash that the rules of each standard, or of each of its topics, must have. 'tankrules pin' writes them",
+                    "object"
+                ),
+                "additionalProperties",
+                new JObject
+                {
+                    ["anyOf"] = new JArray(hash, new JObject { ["type"] = "object", ["additionalProperties"] = hash }),
+                }
+            ),
+            [TankHeading.HandOverKey] = With(
+                Of("The parts that others check, each with a reference to their work", "object"),
+                "additionalProperties",
+                Of("Where it is checked", "string")
+            ),
         };
     }
 
     // Null stands for a key that is not given.
-    private static JObject Of(string description, params string[] types) => new() { ["description"] = description, ["type"] = new JArray(types.Append("null")) };
+    private static JObject Of(string description, params string[] types) =>
+        new() { ["description"] = description, ["type"] = new JArray(types.Append("null")) };
 
     private static JObject With(JObject schema, string key, JToken value)
     {
@@ -65,26 +90,42 @@ internal sealed class TankSchema
         return schema;
     }
 
-    private static JObject Choice(string description, IEnumerable<string> choices) => new() { ["description"] = description, ["enum"] = new JArray(choices) { JValue.CreateNull() } };
+    private static JObject Choice(string description, IEnumerable<string> choices) =>
+        new()
+        {
+            ["description"] = description,
+            ["enum"] = new JArray(choices) { JValue.CreateNull() },
+        };
 
-    private static JObject OneOrSeveral(string description, JObject one) => new()
-    {
-        ["description"] = description,
-        ["anyOf"] = new JArray(new JObject { ["type"] = new JArray("array", "null"), ["items"] = one }, one),
-    };
+    private static JObject OneOrSeveral(string description, JObject one) =>
+        new()
+        {
+            ["description"] = description,
+            ["anyOf"] = new JArray(new JObject { ["type"] = new JArray("array", "null"), ["items"] = one }, one),
+        };
 
-    private static string Describe(Definition input) => string.Join(' ', new[]
-    {
-        input.Title + ".",
-        input.Type is { Kind: TypeKind.Quantity, IsPlainNumber: false } ? $"Give {input.Type.Describe()} with its unit, such as {input.Type.Unit.Symbol}." : null,
-        input.Syntax.Range is { } range ? $"It must be {TankFaults.Describe(range)}." : null,
-        input.Syntax.Usual is { } usual ? $"It is mostly {TankFaults.Describe(usual)}." : null,
-        InputNeeds.DefaultOf(input) is { } fallback ? $"Default: {fallback}." : null,
-    }.OfType<string>());
+    private static string Describe(Definition input) =>
+        string.Join(
+            ' ',
+            new[]
+            {
+                input.Title + ".",
+                input.Type is { Kind: TypeKind.Quantity, IsPlainNumber: false }
+                    ? $"Give {input.Type.Describe()} with its unit, such as {input.Type.Unit.Symbol}."
+                    : null,
+                input.Syntax.Range is { } range ? $"It must be {TankFaults.Describe(range)}." : null,
+                input.Syntax.Usual is { } usual ? $"It is mostly {TankFaults.Describe(usual)}." : null,
+                InputNeeds.DefaultOf(input) is { } fallback ? $"Default: {fallback}." : null,
+            }.OfType<string>()
+        );
 
     private static JObject OfPlainNumber(Definition input)
     {
-        var schema = With(Of(Describe(input), input.Type.Kind == TypeKind.Count ? "integer" : "number", "string"), "pattern", NumberOpening);
+        var schema = With(
+            Of(Describe(input), input.Type.Kind == TypeKind.Count ? "integer" : "number", "string"),
+            "pattern",
+            NumberOpening
+        );
         if (input.Syntax.Range is { Low: { } low } above)
         {
             schema[above.ExcludesLow ? "exclusiveMinimum" : "minimum"] = low.SiValue;
@@ -98,28 +139,43 @@ internal sealed class TankSchema
         return schema;
     }
 
-    private JObject OfGroup(InputNode node) => new()
-    {
-        ["type"] = node.IsList ? "object" : new JArray("object", "null"),
-        ["properties"] = new JObject(node.Children.Select(child => new JProperty(child.Key, OfNode(child.Value)))),
-        ["additionalProperties"] = false,
-    };
+    private JObject OfGroup(InputNode node) =>
+        new()
+        {
+            ["type"] = node.IsList ? "object" : new JArray("object", "null"),
+            ["properties"] = new JObject(node.Children.Select(child => new JProperty(child.Key, OfNode(child.Value)))),
+            ["additionalProperties"] = false,
+        };
 
-    private JObject OfNode(InputNode node) => node.Input switch
-    {
-        null => OfGroup(node),
-        { IsSet: true } list => With(With(Of(Describe(list), "array"), "maxItems", Limits.Items), "items", OfGroup(node)),
-        { Type.Kind: TypeKind.Boolean } input => Of(Describe(input), "boolean"),
-        { Type.Kind: TypeKind.Choice } input => Choice(Describe(input), input.Type.Choices),
-        { Type.IsPlainNumber: true } input => OfPlainNumber(input),
-        { Type.IsNumeric: true } input => new JObject { ["description"] = Describe(input), ["allOf"] = new JArray(new JObject { ["$ref"] = Define(input.Type.Unit) }) },
-        var input => Of(Describe(input), "string", "number"),
-    };
+    private JObject OfNode(InputNode node) =>
+        node.Input switch
+        {
+            null => OfGroup(node),
+            { IsSet: true } list => With(
+                With(Of(Describe(list), "array"), "maxItems", Limits.Items),
+                "items",
+                OfGroup(node)
+            ),
+            { Type.Kind: TypeKind.Boolean } input => Of(Describe(input), "boolean"),
+            { Type.Kind: TypeKind.Choice } input => Choice(Describe(input), input.Type.Choices),
+            { Type.IsPlainNumber: true } input => OfPlainNumber(input),
+            { Type.IsNumeric: true } input => new JObject
+            {
+                ["description"] = Describe(input),
+                ["allOf"] = new JArray(new JObject { ["$ref"] = Define(input.Type.Unit) }),
+            },
+            var input => Of(Describe(input), "string", "number"),
+        };
 
     // Any product of units may be right, so only a bare number and a named unit of another dimension are refused.
     private string Define(Unit unit)
     {
-        var name = unit.IsTemperature ? "temperature" : "in_" + string.Concat(unit.Dimension.SiSymbol().Replace("/", "_per_").Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+        var name = unit.IsTemperature
+            ? "temperature"
+            : "in_"
+                + string.Concat(
+                    unit.Dimension.SiSymbol().Replace("/", "_per_").Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_')
+                );
         var others = UnitTable.Symbols.Where(symbol => !UnitTable.Find(symbol)!.Measures(unit));
         _definitions[name] ??= new JObject
         {

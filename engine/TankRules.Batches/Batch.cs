@@ -25,8 +25,13 @@ internal sealed class Batch
     /// <summary>Throws for whatever would spoil the whole run, before any tank is checked.</summary>
     public Batch(BatchOptions options, Destination destination)
     {
-        var (catalogue, overview) = (options.Catalogue, destination.FirstOf(OutputKind.Html));
-        _options = options with { ReportFolder = options.ReportFolder ?? (overview is null ? null : Path.ChangeExtension(overview, null) + "-reports") };
+        var catalogue = options.Catalogue;
+        var overview = destination.FirstOf(OutputKind.Html);
+        _options = options with
+        {
+            ReportFolder = options.ReportFolder
+                ?? (overview is null ? null : Path.ChangeExtension(overview, null) + "-reports"),
+        };
         if (options.Shard is not null && destination.FirstOf(OutputKind.JsonLines) is null)
         {
             throw BatchFaults.ShardWithoutJsonLines();
@@ -40,7 +45,9 @@ internal sealed class Batch
         _plans = new Plans(options);
         var registers = new RegisterOptions(catalogue.Inputs, catalogue.Reader, options.Mark)
         {
-            Base = options.BaseTank is { } path ? new BaseTank(path, catalogue.Inputs, catalogue.Reader, options.Mark) : null,
+            Base = options.BaseTank is { } path
+                ? new BaseTank(path, catalogue.Inputs, catalogue.Reader, options.Mark)
+                : null,
             Sheet = options.Sheet,
             IgnoredColumns = options.IgnoredColumns,
         };
@@ -49,7 +56,11 @@ internal sealed class Batch
         _diagnostics.ThrowIfErrors();
         _count = new(_inputs.Entries.Count);
         destination.Admit(() => Share);
-        _destination = destination with { Columns = _plans.Columns, Settings = [.. options.Settings.Select(setting => setting.Text.Trim())] };
+        _destination = destination with
+        {
+            Columns = _plans.Columns,
+            Settings = [.. options.Settings.Select(setting => setting.Text.Trim())],
+        };
     }
 
     /// <summary>How many tanks this run has to check. Counting them takes a pass over the inputs.</summary>
@@ -75,18 +86,31 @@ internal sealed class Batch
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(_destination.Cancellation);
         var options = _options with { Context = _options.Context with { Cancellation = stop.Token } };
         var setup = options.Resumes || options.Shard is not null ? Digest.OfSetup(options) : null;
-        var header = options.Shard is not { } shard ? null
-            : new ShardHeader(shard, Digest.Of([setup, .. _inputs.Files.Select(Digest.OfFile)]), _count.Value, _destination.Settings, _plans.Columns);
+        var header = options.Shard is not { } shard
+            ? null
+            : new ShardHeader(
+                shard,
+                Digest.Of([setup, .. _inputs.Files.Select(Digest.OfFile)]),
+                _count.Value,
+                _destination.Settings,
+                _plans.Columns
+            );
         string?[] read = [.. _inputs.Files, options.BaseTank, .. options.Catalogue.InputFiles];
         return (_destination with { Shard = header }).Write([.. read.OfType<string>()], sink =>
         {
             var reports = ReportFolder is { } folder ? new TankReports(folder, _destination.Pages, stop.Token) : null;
             using var journal = setup is null ? null : OpenJournal(setup);
             string? overwritten = null;
-            TankReader ReaderOf(Catalogue rules) => new(rules.Inputs, rules.Reader, options.Mark)
-            {
-                OnNamedFile = path => Interlocked.CompareExchange(ref overwritten, _destination.Files.FirstOrDefault(output => Confined.AreSame(output, path)), null),
-            };
+            TankReader ReaderOf(Catalogue rules) =>
+                new(rules.Inputs, rules.Reader, options.Mark)
+                {
+                    OnNamedFile = path =>
+                        Interlocked.CompareExchange(
+                            ref overwritten,
+                            _destination.Files.FirstOrDefault(output => Confined.AreSame(output, path)),
+                            null
+                        ),
+                };
             Check(sink, report, () => new TankChecker(options, ReaderOf, _plans, reports, journal), stop);
             if (overwritten is not null)
             {
@@ -102,13 +126,26 @@ internal sealed class Batch
 
     private Journal OpenJournal(string setup)
     {
-        var appearance = ReportFolder is null ? [] : _destination.Pages.Appearance.Concat(_options.Catalogue.Marks.Select(mark => mark.ToString()));
-        return new Journal(_destination.Files[0] + Journal.Extension, Digest.Of([setup, _options.Context.ExportFolder, .. appearance]));
+        var appearance = ReportFolder is null
+            ? []
+            : _destination.Pages.Appearance.Concat(_options.Catalogue.Marks.Select(mark => mark.ToString()));
+        return new Journal(
+            _destination.Files[0] + Journal.Extension,
+            Digest.Of([setup, _options.Context.ExportFolder, .. appearance])
+        );
     }
 
-    private void Check(ResultSink sink, Action<IReadOnlyList<Diagnostic>> report, Func<TankChecker> newChecker, CancellationTokenSource stop)
+    private void Check(
+        ResultSink sink,
+        Action<IReadOnlyList<Diagnostic>> report,
+        Func<TankChecker> newChecker,
+        CancellationTokenSource stop
+    )
     {
-        using var entries = _inputs.Entries.Index().Where(each => _options.Shard?.Has(each.Index + 1) != false).GetEnumerator();
+        using var entries = _inputs
+            .Entries.Index()
+            .Where(each => _options.Shard?.Has(each.Index + 1) != false)
+            .GetEnumerator();
         _work = new(entries, _options.Jobs, Accept, stop);
         _work.Run(() =>
         {

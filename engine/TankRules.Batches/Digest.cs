@@ -27,11 +27,12 @@ internal static class Digest
     }
 
     /// <summary>Covers all but the tanks themselves, and no path, so that it is the same on every machine.</summary>
-    public static string OfSetup(BatchOptions options) => Of([
-        CheckResult.ToolVersion,
-        options.BaseTank is { } path ? OfFile(path) : null,
-        Of(options.Catalogue.Files.Select(file => TextFiles.Hash(file.Source.Text)).Order(StringComparer.Ordinal)),
-        Of(options.Standards.Select(name => options.Catalogue.HashOf(options.Catalogue.FindId(name)!))),
-        .. options.StatedOptions,
-    ]);
+    public static string OfSetup(BatchOptions options) =>
+        Of([
+            CheckResult.ToolVersion,
+            options.BaseTank is { } path ? OfFile(path) : null,
+            Of(options.Catalogue.Files.Select(file => TextFiles.Hash(file.Source.Text)).Order(StringComparer.Ordinal)),
+            Of(options.Standards.Select(name => options.Catalogue.HashOf(options.Catalogue.FindId(name)!))),
+            .. options.StatedOptions,
+        ]);
 }

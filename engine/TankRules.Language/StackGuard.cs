@@ -26,7 +26,8 @@ internal static class StackGuard
                     failure = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            FreshStackBytes);
+            FreshStackBytes
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();

@@ -57,8 +57,10 @@ public sealed class Catalogue
     {
         ArgumentNullException.ThrowIfNull(json);
         const string Name = "tank.json";
-        return Tank.Read(this, settings, (changes, diagnostics) => json.Length > Language.Limits.FileBytes
-            ? throw FileFaults.TooLarge(Name)
-            : Reader.Read(new SourceFile(Name, json.TrimStart('\uFEFF')), changes, diagnostics));
+        return Tank.Read(this, settings, (changes, diagnostics) =>
+            json.Length > Language.Limits.FileBytes
+                ? throw FileFaults.TooLarge(Name)
+                : Reader.Read(new SourceFile(Name, json.TrimStart('\uFEFF')), changes, diagnostics)
+        );
     }
 }

@@ -7,7 +7,11 @@ public sealed class CheckResult
 {
     internal CheckResult(RuleResult result)
     {
-        (Name, Title, Verdict, Utilisation, Reason) = (result.Name, result.Rule.Title, result.Verdict.ToPublic(), result.Utilisation, result.Reason);
+        Name = result.Name;
+        Title = result.Rule.Title;
+        Verdict = result.Verdict.ToPublic();
+        Utilisation = result.Utilisation;
+        Reason = result.Reason;
         Citation = new Citation(result.Citation);
         Item = result.Rule.Set is null ? null : result.Governing?.Item;
         ItemName = result.Rule.Set?.ItemName;

@@ -3,8 +3,13 @@ namespace TankRules;
 /// <summary>Where a rule comes from, and how far that is confirmed.</summary>
 public sealed class Citation
 {
-    internal Citation(Language.Binding.Citation citation) =>
-        (Clause, IsClauseConfirmed, Source, Standing) = (citation.Clause?.Number, citation.Clause?.IsConfirmed == true, citation.SourceAndPlace, citation.Standing.ToPublic());
+    internal Citation(Language.Binding.Citation citation)
+    {
+        Clause = citation.Clause?.Number;
+        IsClauseConfirmed = citation.Clause?.IsConfirmed == true;
+        Source = citation.SourceAndPlace;
+        Standing = citation.Standing.ToPublic();
+    }
 
     /// <summary>Such as <c>5.9.7.1</c>; null when the rule names none.</summary>
     public string? Clause { get; }

@@ -12,7 +12,8 @@ internal static class Conversions
     public static Standing ToPublic(this Language.Syntax.Standing standing) => Namesake<Standing>(standing);
 
     /// <summary>Each item as a result of its own, which has no further items.</summary>
-    public static IEnumerable<RuleResult> Items(this RuleResult result) => result.Size is null ? [] : result.Steps.Select(step => new RuleResult(result.Rule, [step], null));
+    public static IEnumerable<RuleResult> Items(this RuleResult result) =>
+        result.Size is null ? [] : result.Steps.Select(step => new RuleResult(result.Rule, [step], null));
 
     private static T Namesake<T>(Enum value)
         where T : struct, Enum => Enum.Parse<T>(value.ToString());

@@ -31,5 +31,6 @@ public sealed class Diagnostic
     /// <summary>As the command prints it, with the faulty line and the hint.</summary>
     public override string ToString() => _diagnostic.ToString();
 
-    internal static IReadOnlyList<Diagnostic> Of(IEnumerable<Language.Text.Diagnostic> diagnostics) => [.. diagnostics.Select(diagnostic => new Diagnostic(diagnostic))];
+    internal static IReadOnlyList<Diagnostic> Of(IEnumerable<Language.Text.Diagnostic> diagnostics) =>
+        [.. diagnostics.Select(diagnostic => new Diagnostic(diagnostic))];
 }

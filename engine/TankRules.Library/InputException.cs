@@ -11,11 +11,12 @@ public sealed class InputException : Exception
     /// <summary>Every fault that was found, and any warnings among them.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
-    internal static void Guard(Action work) => Guard(() =>
-    {
-        work();
-        return true;
-    });
+    internal static void Guard(Action work) =>
+        Guard(() =>
+        {
+            work();
+            return true;
+        });
 
     internal static T Guard<T>(Func<T> work)
     {

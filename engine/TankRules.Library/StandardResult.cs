@@ -5,10 +5,17 @@ public sealed class StandardResult
 {
     internal StandardResult(Engine.Results.StandardResult result, Language.Units.UnitSystem units)
     {
-        (Id, Title, Outcome) = (result.Id, result.Standard.Title, result.Outcome.ToPublic());
+        Id = result.Id;
+        Title = result.Standard.Title;
+        Outcome = result.Outcome.ToPublic();
         Checks = [.. result.Checks.Select(check => new CheckResult(check))];
         Limits = [.. result.Limits.Select(limit => new CheckResult(limit))];
-        Values = [.. result.Topics.SelectMany(topic => topic.Values.Select(value => new ValueResult(value, units, topic.IsOutsideScope)))];
+        Values =
+        [
+            .. result.Topics.SelectMany(topic =>
+                topic.Values.Select(value => new ValueResult(value, units, topic.IsOutsideScope))
+            ),
+        ];
     }
 
     /// <summary>With its edition, such as <c>api650:2020</c>.</summary>
@@ -41,6 +48,8 @@ public sealed class StandardResult
     {
         ArgumentNullException.ThrowIfNull(name);
         return results.FirstOrDefault(result => nameOf(result) == name)
-            ?? throw new KeyNotFoundException($"The result of {Id} has no {kind} '{name}'. {Language.Text.Spelling.Suggest(name, results.Select(nameOf))}".TrimEnd());
+            ?? throw new KeyNotFoundException(
+                $"The result of {Id} has no {kind} '{name}'. {Language.Text.Spelling.Suggest(name, results.Select(nameOf))}".TrimEnd()
+            );
     }
 }

@@ -16,7 +16,9 @@ public sealed class TankResult
         Outcome = result.Outcome.ToPublic();
         Standards = [.. result.Standards.Select(standard => new StandardResult(standard, result.Units))];
         NotChecked = [.. result.Gaps];
-        CheckedElsewhere = result.Tank.Heading.CheckedElsewhere.ToDictionary(each => each.Part.Text, each => each.Reference).AsReadOnly();
+        CheckedElsewhere = result
+            .Tank.Heading.CheckedElsewhere.ToDictionary(each => each.Part.Text, each => each.Reference)
+            .AsReadOnly();
         Warnings = Diagnostic.Of(result.Warnings);
     }
 
@@ -48,7 +50,9 @@ public sealed class TankResult
     /// <param name="cancellationToken">Stops the rendering.</param>
     /// <exception cref="InputException">A template cannot be read, or has a fault.</exception>
     public string ToHtml(ReportOptions? options = null, CancellationToken cancellationToken = default) =>
-        InputException.Guard(() => CheckReport.Of(_result).ToHtml(TemplatesOf(options), PaperOf(options), cancellationToken));
+        InputException.Guard(() =>
+            CheckReport.Of(_result).ToHtml(TemplatesOf(options), PaperOf(options), cancellationToken)
+        );
 
     /// <summary>The report, as Markdown.</summary>
     /// <inheritdoc cref="ToHtml"/>
@@ -63,16 +67,22 @@ public sealed class TankResult
     public void WriteReport(string path, ReportOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        InputException.Guard(() => CheckReport.Of(_result).Write(path, TemplatesOf(options), _result.Tank.InputFiles, PaperOf(options), cancellationToken));
+        InputException.Guard(() =>
+            CheckReport
+                .Of(_result)
+                .Write(path, TemplatesOf(options), _result.Tank.InputFiles, PaperOf(options), cancellationToken)
+        );
     }
 
-    private static Templates TemplatesOf(ReportOptions? options) => options?.TemplateFolder is { } folder ? new Templates(folder) : Templates.Shipped;
+    private static Templates TemplatesOf(ReportOptions? options) =>
+        options?.TemplateFolder is { } folder ? new Templates(folder) : Templates.Shipped;
 
-    private static Reports.Documents.Paper? PaperOf(ReportOptions? options) => options?.Paper switch
-    {
-        null => null,
-        Paper.A4 => Reports.Documents.Paper.A4,
-        Paper.Letter => Reports.Documents.Paper.Letter,
-        _ => throw new ArgumentOutOfRangeException(nameof(options)),
-    };
+    private static Reports.Documents.Paper? PaperOf(ReportOptions? options) =>
+        options?.Paper switch
+        {
+            null => null,
+            Paper.A4 => Reports.Documents.Paper.A4,
+            Paper.Letter => Reports.Documents.Paper.Letter,
+            _ => throw new ArgumentOutOfRangeException(nameof(options)),
+        };
 }

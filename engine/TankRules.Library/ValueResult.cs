@@ -12,12 +12,23 @@ public sealed class ValueResult
 
     internal ValueResult(RuleResult result, Language.Units.UnitSystem units, bool isTopicOutsideScope)
     {
-        var (rule, step) = (result.Rule, result.Size is null ? result.Governing : null);
+        var rule = result.Rule;
+        var step = result.Size is null ? result.Governing : null;
         var unit = rule.Type.Unit.In(units);
-        (_type, _si) = (rule.Type, step?.Value ?? double.NaN);
-        (Name, Symbol, Title, Unit, ItemName) = (result.Name, rule.Symbol, rule.Title, unit.Symbol, rule.Set?.ItemName);
-        (Reason, Citation, IsTopicOutsideScope) = (result.Reason, new Citation(result.Citation), isTopicOutsideScope);
-        Value = step is not { IsDecided: true } ? null : _type.Kind == TypeKind.Boolean ? _si == 1 : step.Text ?? (object)unit.FromSi(_si);
+        _type = rule.Type;
+        _si = step?.Value ?? double.NaN;
+        Name = result.Name;
+        Symbol = rule.Symbol;
+        Title = rule.Title;
+        Unit = unit.Symbol;
+        ItemName = rule.Set?.ItemName;
+        Reason = result.Reason;
+        Citation = new Citation(result.Citation);
+        IsTopicOutsideScope = isTopicOutsideScope;
+        Value =
+            step is not { IsDecided: true } ? null
+            : _type.Kind == TypeKind.Boolean ? _si == 1
+            : step.Text ?? (object)unit.FromSi(_si);
         Items = [.. result.Items().Select(item => new ValueResult(item, units, isTopicOutsideScope))];
     }
 
@@ -60,10 +71,20 @@ public sealed class ValueResult
         ArgumentNullException.ThrowIfNull(unit);
         if (Value is not double)
         {
-            throw new InvalidOperationException(Items.Count > 0 ? $"{Name} has a value for each {ItemName}: read its Items." : $"{Name} has no number. {Reason}".TrimEnd());
+            throw new InvalidOperationException(
+                Items.Count > 0
+                    ? $"{Name} has a value for each {ItemName}: read its Items."
+                    : $"{Name} has no number. {Reason}".TrimEnd()
+            );
         }
 
-        var wanted = (unit.Length == 0 ? Language.Units.Unit.None : UnitParser.TryParse(unit, out _)) ?? throw new ArgumentException($"There is no unit '{unit}'.", nameof(unit));
-        return wanted.Measures(_type.Unit) ? wanted.FromSi(_si) : throw new ArgumentException($"{Name} is {_type.Describe()}, which '{unit}' does not measure.", nameof(unit));
+        var wanted = (unit.Length == 0 ? Language.Units.Unit.None : UnitParser.TryParse(unit, out _))
+            ?? throw new ArgumentException($"There is no unit '{unit}'.", nameof(unit));
+        return wanted.Measures(_type.Unit)
+            ? wanted.FromSi(_si)
+            : throw new ArgumentException(
+                $"{Name} is {_type.Describe()}, which '{unit}' does not measure.",
+                nameof(unit)
+            );
     }
 }

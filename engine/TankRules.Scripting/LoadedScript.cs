@@ -18,12 +18,16 @@ internal sealed class LoadedScript
 
     public LoadedScript(ScriptSource source, ScriptImage image)
     {
-        (_source, _image) = (source, image);
+        _source = source;
+        _image = image;
         _run = Load();
 
         // The compiler's own fields, in which it keeps lambdas and constant arrays, are in types whose names start with '<'.
-        _hasState = _run.Method.Module.GetTypes().Where(type => !type.Name.StartsWith('<') && type.DeclaringType?.Name.StartsWith('<') != true)
-            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)).Any(field => !field.IsLiteral);
+        _hasState = _run
+            .Method.Module.GetTypes()
+            .Where(type => !type.Name.StartsWith('<') && type.DeclaringType?.Name.StartsWith('<') != true)
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Any(field => !field.IsLiteral);
     }
 
     /// <summary>The reply has what the script <c>printed</c>, and its <c>value</c> (null if it gave none) or what it <c>threw</c>.</summary>
@@ -50,7 +54,11 @@ internal sealed class LoadedScript
     }
 
     private static int? LineOf(Exception exception) =>
-        Array.Find(new StackTrace(exception, fNeedFileInfo: true).GetFrames(), frame => Path.GetFileName(frame.GetFileName()) == ScriptSource.FileName)?.GetFileLineNumber();
+        Array
+            .Find(new StackTrace(exception, fNeedFileInfo: true).GetFrames(), frame =>
+                Path.GetFileName(frame.GetFileName()) == ScriptSource.FileName
+            )
+            ?.GetFileLineNumber();
 
     private JsonObject Run(object[] arguments)
     {
@@ -59,21 +67,37 @@ internal sealed class LoadedScript
             // Roslyn's entry point takes the globals, and a place to put the script's own object.
             var task = _run([Tuple.Create(arguments), null]);
             var value = task is Task<bool?> condition
-                ? condition.GetAwaiter().GetResult() switch { true => 1, false => 0, null => null }
+                ? condition.GetAwaiter().GetResult() switch
+                {
+                    true => 1,
+                    false => 0,
+                    null => null,
+                }
                 : ((Task<double?>)task).GetAwaiter().GetResult();
             return new() { ["value"] = value?.ToString("R", CultureInfo.InvariantCulture) };
         }
         catch (Exception exception)
         {
             var message = exception.Message;
-            return new() { ["threw"] = exception.GetType().Name, ["message"] = message[..Math.Min(message.Length, MostMessage)], ["line"] = LineOf(exception) };
+            return new()
+            {
+                ["threw"] = exception.GetType().Name,
+                ["message"] = message[..Math.Min(message.Length, MostMessage)],
+                ["line"] = LineOf(exception),
+            };
         }
     }
 
     private Func<object?[], Task> Load()
     {
-        using MemoryStream code = new(_image.Code), symbols = new(_image.Symbols);
-        return new AssemblyLoadContext(null, isCollectible: _hasState).LoadFromStream(code, symbols).GetTypes()
-            .Select(type => type.GetMethod("<Factory>")).OfType<MethodInfo>().Single().CreateDelegate<Func<object?[], Task>>();
+        using MemoryStream code = new(_image.Code),
+            symbols = new(_image.Symbols);
+        return new AssemblyLoadContext(null, isCollectible: _hasState)
+            .LoadFromStream(code, symbols)
+            .GetTypes()
+            .Select(type => type.GetMethod("<Factory>"))
+            .OfType<MethodInfo>()
+            .Single()
+            .CreateDelegate<Func<object?[], Task>>();
     }
 }

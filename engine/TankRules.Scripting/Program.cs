@@ -28,7 +28,8 @@ Process.GetCurrentProcess().Kill();
 void Serve()
 {
     var source = ScriptSource.From(JsonNode.Parse(requests.Take())!);
-    var (cache, errors) = (ScriptCache.OfUser(), new JsonArray());
+    var cache = ScriptCache.OfUser();
+    var errors = new JsonArray();
     var image = cache?.Read(source.Key);
     if (image is null && (image = ScriptCompiler.Compile(source, errors)) is not null)
     {

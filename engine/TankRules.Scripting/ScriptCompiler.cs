@@ -17,15 +17,33 @@ internal static class ScriptCompiler
     private const int MostErrors = 50;
 
     private static readonly string[] Libraries =
-        ["System.Runtime", "System.Collections", "System.Console", "System.Linq", "System.Memory", "System.Numerics.Vectors", "System.Runtime.Numerics", "System.Text.RegularExpressions", "System.Threading", "System.Threading.Thread"];
+    [
+        "System.Runtime",
+        "System.Collections",
+        "System.Console",
+        "System.Linq",
+        "System.Memory",
+        "System.Numerics.Vectors",
+        "System.Runtime.Numerics",
+        "System.Text.RegularExpressions",
+        "System.Threading",
+        "System.Threading.Thread",
+    ];
 
     /// <summary>Null when it has added errors, each with its place in the script's own text.</summary>
     public static ScriptImage? Compile(ScriptSource source, JsonArray errors)
     {
-        var root = CSharpSyntaxTree.ParseText(source.Text, CSharpParseOptions.Default.WithKind(SourceCodeKind.Script)).GetCompilationUnitRoot();
+        var root = CSharpSyntaxTree
+            .ParseText(source.Text, CSharpParseOptions.Default.WithKind(SourceCodeKind.Script))
+            .GetCompilationUnitRoot();
         foreach (var directive in root.GetLoadDirectives().Concat<SyntaxNode>(root.GetReferenceDirectives()))
         {
-            errors.Add(Error(directive.GetLocation(), "A script stands alone, so that its hash covers all of it: #load and #r are not available."));
+            errors.Add(
+                Error(
+                    directive.GetLocation(),
+                    "A script stands alone, so that its hash covers all of it: #load and #r are not available."
+                )
+            );
         }
 
         if (errors.Count > 0)
@@ -33,12 +51,22 @@ internal static class ScriptCompiler
             return null;
         }
 
-        using MemoryStream code = new(), symbols = new();
-        var result = Create(WithParameters(source, root), source.GivesCondition).GetCompilation().WithAssemblyName("Script")
+        using MemoryStream code = new(),
+            symbols = new();
+        var result = Create(WithParameters(source, root), source.GivesCondition)
+            .GetCompilation()
+            .WithAssemblyName("Script")
             .Emit(code, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
-        foreach (var fault in result.Diagnostics.Where(fault => fault.Severity == DiagnosticSeverity.Error).OrderBy(fault => fault.Location.SourceSpan.Start).Take(MostErrors))
+        foreach (
+            var fault in result
+                .Diagnostics.Where(fault => fault.Severity == DiagnosticSeverity.Error)
+                .OrderBy(fault => fault.Location.SourceSpan.Start)
+                .Take(MostErrors)
+        )
         {
-            errors.Add(Error(fault.Location, $"{fault.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')} ({fault.Id})."));
+            errors.Add(
+                Error(fault.Location, $"{fault.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')} ({fault.Id}).")
+            );
         }
 
         return result.Success ? new(code.ToArray(), symbols.ToArray()) : null;
@@ -48,12 +76,18 @@ internal static class ScriptCompiler
     // Optimised code would lose the line of an exception.
     private static Script Create(string text, bool givesCondition)
     {
-        var options = ScriptOptions.Default
-            .AddReferences(Libraries.Select(Assembly.Load))
+        var options = ScriptOptions
+            .Default.AddReferences(Libraries.Select(Assembly.Load))
             .WithImports("System", "System.Collections.Generic", "System.Linq", "System.Math")
-            .WithFilePath(ScriptSource.FileName).WithFileEncoding(Encoding.UTF8).WithEmitDebugInformation(true)
-            .WithOptimizationLevel(OptimizationLevel.Debug).WithCheckOverflow(true).WithAllowUnsafe(false);
-        return givesCondition ? CSharpScript.Create<bool?>(text, options, typeof(Tuple<object[]>)) : CSharpScript.Create<double?>(text, options, typeof(Tuple<object[]>));
+            .WithFilePath(ScriptSource.FileName)
+            .WithFileEncoding(Encoding.UTF8)
+            .WithEmitDebugInformation(true)
+            .WithOptimizationLevel(OptimizationLevel.Debug)
+            .WithCheckOverflow(true)
+            .WithAllowUnsafe(false);
+        return givesCondition
+            ? CSharpScript.Create<bool?>(text, options, typeof(Tuple<object[]>))
+            : CSharpScript.Create<double?>(text, options, typeof(Tuple<object[]>));
     }
 
     // The parameters are declared after the script's usings. What follows keeps its line and column.
@@ -65,13 +99,21 @@ internal static class ScriptCompiler
         }
 
         var place = first.GetLocation().GetLineSpan().StartLinePosition;
-        var declarations = source.Parameters.Select((parameter, i) => $"var @{parameter.Name} = ({parameter.Type})Item1[{i}];");
+        var declarations = source.Parameters.Select(
+            (parameter, i) => $"var @{parameter.Name} = ({parameter.Type})Item1[{i}];"
+        );
         return $"{source.Text[..first.SpanStart]}{string.Join(' ', declarations)}\n#line {place.Line + 1}\n{new string(' ', place.Character)}{source.Text[first.SpanStart..]}";
     }
 
     private static JsonObject Error(Location location, string message)
     {
         var start = location.GetMappedLineSpan().StartLinePosition;
-        return new() { ["line"] = start.Line + 1, ["column"] = start.Character + 1, ["length"] = location.SourceSpan.Length, ["message"] = message };
+        return new()
+        {
+            ["line"] = start.Line + 1,
+            ["column"] = start.Character + 1,
+            ["length"] = location.SourceSpan.Length,
+            ["message"] = message,
+        };
     }
 }

@@ -7,17 +7,18 @@ namespace TankRules.Scripting;
 /// <param name="Type">As C# writes it: <c>double</c>, <c>int</c>, <c>bool</c>, <c>string</c>, or an array of one.</param>
 internal sealed record Variable(string Name, string Type)
 {
-    public object Read(JsonNode value) => Type switch
-    {
-        "double[]" => ListOf<double>(value),
-        "int[]" => ListOf<int>(value),
-        "bool[]" => ListOf<bool>(value),
-        "string[]" => ListOf<string>(value),
-        "double" => value.GetValue<double>(),
-        "int" => value.GetValue<int>(),
-        "bool" => value.GetValue<bool>(),
-        _ => value.GetValue<string>(),
-    };
+    public object Read(JsonNode value) =>
+        Type switch
+        {
+            "double[]" => ListOf<double>(value),
+            "int[]" => ListOf<int>(value),
+            "bool[]" => ListOf<bool>(value),
+            "string[]" => ListOf<string>(value),
+            "double" => value.GetValue<double>(),
+            "int" => value.GetValue<int>(),
+            "bool" => value.GetValue<bool>(),
+            _ => value.GetValue<string>(),
+        };
 
     private static T[] ListOf<T>(JsonNode list) => [.. list.AsArray().GetValues<T>()];
 }
@@ -29,11 +30,23 @@ internal sealed record ScriptSource(string Text, IReadOnlyList<Variable> Paramet
     /// <summary>Every script is compiled under this name, so that its place does not matter to the cache.</summary>
     public const string FileName = "script.csx";
 
-    public static ScriptSource From(JsonNode request) => new(
-        (string)request["text"]!,
-        [.. request["parameters"]!.AsArray().Select(parameter => new Variable((string)parameter!["name"]!, (string)parameter["type"]!))],
-        (bool)request["gives_condition"]!,
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{typeof(ScriptSource).Module.ModuleVersionId} {Environment.Version} {request.ToJsonString()}"))));
+    public static ScriptSource From(JsonNode request) =>
+        new(
+            (string)request["text"]!,
+            [
+                .. request["parameters"]!
+                    .AsArray()
+                    .Select(parameter => new Variable((string)parameter!["name"]!, (string)parameter["type"]!)),
+            ],
+            (bool)request["gives_condition"]!,
+            Convert.ToHexStringLower(
+                SHA256.HashData(
+                    Encoding.UTF8.GetBytes(
+                        $"{typeof(ScriptSource).Module.ModuleVersionId} {Environment.Version} {request.ToJsonString()}"
+                    )
+                )
+            )
+        );
 }
 
 /// <summary>A compiled script, with the symbols that give an exception its line.</summary>

@@ -36,11 +36,21 @@ internal sealed record Scan(double From, double To, double Step, double Lowest, 
 /// <param name="Confirmation">The full check at the limit.</param>
 /// <param name="Obstacles">Where nothing passes: why not, at <see cref="ObstaclesAt"/>.</param>
 internal sealed record LimitResult(
-    Study Study, Variable Variable, Extreme Extreme, Scan Scan, int Evaluations, IReadOnlyList<Band> Bands, Band? Chosen, CheckResult? Confirmation,
-    IReadOnlyList<Obstacle> Obstacles, double? ObstaclesAt)
+    Study Study,
+    Variable Variable,
+    Extreme Extreme,
+    Scan Scan,
+    int Evaluations,
+    IReadOnlyList<Band> Bands,
+    Band? Chosen,
+    CheckResult? Confirmation,
+    IReadOnlyList<Obstacle> Obstacles,
+    double? ObstaclesAt
+)
 {
     /// <summary>Null when the tank has no value of its own, or one outside the search.</summary>
-    public bool? CurrentPasses => Variable.Current is { } own && Scan.Lowest <= own && own <= Scan.Highest ? Chosen?.DistanceTo(own) == 0 : null;
+    public bool? CurrentPasses =>
+        Variable.Current is { } own && Scan.Lowest <= own && own <= Scan.Highest ? Chosen?.DistanceTo(own) == 0 : null;
 
     public Edge? Limit => Chosen?[Extreme];
 

@@ -6,7 +6,13 @@ namespace TankRules.Searches;
 
 /// <param name="Extreme">Null to take the side on which a check sets a limit.</param>
 /// <param name="Steps">Null for many, or few where a solver runs.</param>
-internal sealed record LimitRequest(Extreme? Extreme = null, double? From = null, double? To = null, int? Steps = null, int Digits = LimitSearch.UsualDigits);
+internal sealed record LimitRequest(
+    Extreme? Extreme = null,
+    double? From = null,
+    double? To = null,
+    int? Steps = null,
+    int Digits = LimitSearch.UsualDigits
+);
 
 /// <summary>Scans a whole range, because passing need not be monotonic, and then closes in on every change of verdict.</summary>
 internal sealed class LimitSearch(Study study, Variable variable, LimitRequest request)
@@ -42,25 +48,43 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
         scan = scan with { IsComplete = !IsCostly && Cover(new Stretches(study, variable), tried) };
         var samples = _passes.OrderBy(sample => sample.Key).ToList();
         var bands = new List<Band>();
-        for (var first = samples.FindIndex(sample => sample.Value); first >= 0;)
+        for (var first = samples.FindIndex(sample => sample.Value); first >= 0; )
         {
             var after = samples.FindIndex(first, sample => !sample.Value) is >= 0 and var found ? found : samples.Count;
-            var (low, high) = (samples[first].Key, samples[after - 1].Key);
+            var low = samples[first].Key;
+            var high = samples[after - 1].Key;
             var own = low <= variable.Current && variable.Current <= high ? variable.Current : null;
-            bands.Add(new Band(
-                first == 0 ? End(low, -1) : CloseIn(low, samples[first - 1].Key, own ?? high),
-                after == samples.Count ? End(high, 1) : CloseIn(high, samples[after].Key, own ?? low)));
+            bands.Add(
+                new Band(
+                    first == 0 ? End(low, -1) : CloseIn(low, samples[first - 1].Key, own ?? high),
+                    after == samples.Count ? End(high, 1) : CloseIn(high, samples[after].Key, own ?? low)
+                )
+            );
             first = samples.FindIndex(after, sample => sample.Value);
         }
 
         if (bands.Count == 0)
         {
             var nearest = NearestToPassing([.. samples.Select(sample => sample.Key)]);
-            return new LimitResult(study, variable, request.Extreme ?? Extreme.Greatest, scan, _passes.Count, [], null, null, At(nearest).Obstacles(), nearest);
+            return new LimitResult(
+                study,
+                variable,
+                request.Extreme ?? Extreme.Greatest,
+                scan,
+                _passes.Count,
+                [],
+                null,
+                null,
+                At(nearest).Obstacles(),
+                nearest
+            );
         }
 
         // With no value of its own, a tank is safest on the stretch that is reached first.
-        var chosen = variable.Current is { } current ? bands.MinBy(band => band.DistanceTo(current))! : request.Extreme == Extreme.Least ? bands[^1] : bands[0];
+        var chosen =
+            variable.Current is { } current ? bands.MinBy(band => band.DistanceTo(current))!
+            : request.Extreme == Extreme.Least ? bands[^1]
+            : bands[0];
         var extreme = request.Extreme ?? SideOf(chosen);
         study.Report(() => "Confirming");
         var confirmation = variable.Check(chosen[extreme].Value);
@@ -73,7 +97,15 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     private static double RoundStep(double step)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(step) + 1e-9));
-        return Variable.Clean(power * (step / power + 1e-9) switch { >= 5 => 5, >= 2 => 2, _ => 1 });
+        return Variable.Clean(
+            power
+                * (step / power + 1e-9) switch
+                {
+                    >= 5 => 5,
+                    >= 2 => 2,
+                    _ => 1,
+                }
+        );
     }
 
     private Extreme SideOf(Band band)
@@ -84,14 +116,20 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
         }
 
         static bool Fails(Edge edge) => edge.Obstacles is [{ Verdict: Verdict.Fail }, ..];
-        return (Fails(band.Low) && (!Fails(band.High) || MostChecksGain(band))) || (band.Low.IsSetByCheck && band.High.Beyond is null) ? Extreme.Least : Extreme.Greatest;
+        return
+            (Fails(band.Low) && (!Fails(band.High) || MostChecksGain(band)))
+            || (band.Low.IsSetByCheck && band.High.Beyond is null)
+            ? Extreme.Least
+            : Extreme.Greatest;
     }
 
     // More of a thickness helps most checks, and more of a load harms most, though either may fail one at the other end.
     private bool MostChecksGain(Band band)
     {
-        var (low, high) = (At(band.Low.Value), At(band.High.Value));
-        return study.Criteria.Sum(criterion => Math.Sign(low.Utilisation(criterion) - high.Utilisation(criterion) ?? 0)) > 0;
+        var low = At(band.Low.Value);
+        var high = At(band.High.Value);
+        return study.Criteria.Sum(criterion => Math.Sign(low.Utilisation(criterion) - high.Utilisation(criterion) ?? 0))
+            > 0;
     }
 
     private Trial At(double value) => _analysed.GetValueOrDefault(value) ?? variable.At(value);
@@ -114,20 +152,37 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
     private Scan Scan()
     {
-        var (range, usual) = (variable.Input.Syntax.Range, variable.Input.Syntax.Usual);
+        var range = variable.Input.Syntax.Range;
+        var usual = variable.Input.Syntax.Usual;
         double? Of(Language.Syntax.NumberExpr? bound) => bound is null ? null : variable.FromSi(bound.SiValue);
-        var (floor, ceiling) = (request.From ?? Of(range?.Low) ?? double.MinValue, request.To ?? Of(range?.High) ?? double.MaxValue);
+        var floor = request.From ?? Of(range?.Low) ?? double.MinValue;
+        var ceiling = request.To ?? Of(range?.High) ?? double.MaxValue;
         if (floor >= ceiling)
         {
             throw SearchFaults.EmptyRange(variable.Show(floor), variable.Show(ceiling));
         }
 
         var own = Math.Clamp(variable.Current ?? Of(usual?.Low) ?? 0, floor, ceiling);
-        var from = request.From ?? Math.Max(floor, Math.Min(own, variable.Unit.IsTemperature ? Of(usual?.Low) ?? 0 : Math.Min(Of(usual?.Low) ?? 2 * own, 0)));
+        var from = request.From
+            ?? Math.Max(
+                floor,
+                Math.Min(
+                    own,
+                    variable.Unit.IsTemperature ? Of(usual?.Low) ?? 0 : Math.Min(Of(usual?.Low) ?? 2 * own, 0)
+                )
+            );
         var to = request.To ?? Math.Min(ceiling, Math.Max(own, Of(usual?.High) ?? 2 * own));
-        (from, to) = to > from ? (from, to) : to < ceiling ? (from, Math.Min(ceiling, from + Math.Max(1, Math.Abs(from)))) : (Math.Max(floor, to - Math.Max(1, Math.Abs(to))), to);
+        (from, to) =
+            to > from ? (from, to)
+            : to < ceiling ? (from, Math.Min(ceiling, from + Math.Max(1, Math.Abs(from))))
+            : (Math.Max(floor, to - Math.Max(1, Math.Abs(to))), to);
         _span = to - from;
-        _scale = Math.Min(_span, Math.Abs(own) > 0 ? Math.Abs(own) : Of(usual?.High) is > 0 and var high ? high : _span);
+        _scale = Math.Min(
+            _span,
+            Math.Abs(own) > 0 ? Math.Abs(own)
+                : Of(usual?.High) is > 0 and var high ? high
+                : _span
+        );
 
         Passes(own);
         var step = Walk(from, to, request.Steps ?? CoarseSteps);
@@ -139,7 +194,11 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     {
         var step = Math.Max(variable.IsWhole ? 1 : 0, RoundStep((to - from) / steps));
         Passes(from);
-        for (var (i, first) = (0, Math.Floor(from / step) + 1); i <= 3 * steps && Variable.Clean((first + i) * step) is var value && value < to; i++)
+        for (
+            var (i, first) = (0, Math.Floor(from / step) + 1);
+            i <= 3 * steps && Variable.Clean((first + i) * step) is var value && value < to;
+            i++
+        )
         {
             Passes(Math.Max(from, value));
         }
@@ -151,15 +210,23 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     // It goes on while the tank passes, or has yet to. Where no solver runs, it looks some way further in any case.
     private double WalkOut(double start, double end)
     {
-        var (value, stride) = (start, IsCostly ? StepsPerDoubling : 1);
-        bool GoesOn(int i) => Passes(value) || (!IsCostly && (i <= StepsPerDoubling || !_passes.ContainsValue(true)) && At(value).Impossibility() is null);
+        var value = start;
+        var stride = IsCostly ? StepsPerDoubling : 1;
+        bool GoesOn(int i) =>
+            Passes(value)
+            || (
+                !IsCostly
+                && (i <= StepsPerDoubling || !_passes.ContainsValue(true))
+                && At(value).Impossibility() is null
+            );
         for (var i = stride; i <= Doublings * StepsPerDoubling && value != end && GoesOn(i); i += stride)
         {
             var distance = _span * (Math.Pow(2, (double)i / StepsPerDoubling) - 1);
             var unit = Math.Max(variable.IsWhole ? 1 : 0, RoundStep(distance / 20));
-            value = end > start
-                ? Math.Min(end, Variable.Clean(Math.Ceiling((start + distance) / unit) * unit))
-                : Math.Max(end, Variable.Clean(Math.Floor((start - distance) / unit) * unit));
+            value =
+                end > start
+                    ? Math.Min(end, Variable.Clean(Math.Ceiling((start + distance) / unit) * unit))
+                    : Math.Max(end, Variable.Clean(Math.Floor((start - distance) / unit) * unit));
             Passes(value);
         }
 
@@ -171,7 +238,10 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     {
         study.Report(() => "Looking between the steps");
         var endsAgree = _passes[tried[0]] == _passes[tried[^1]];
-        var middle = tried.Length > 2 ? tried[tried.Length / 2] : Between(tried[0], tried[^1], endsAgree ? MostDigits : request.Digits);
+        var middle =
+            tried.Length > 2
+                ? tried[tried.Length / 2]
+                : Between(tried[0], tried[^1], endsAgree ? MostDigits : request.Digits);
         if (middle is not { } value || (endsAgree && stretches.Passes(tried[0], tried[^1]) == _passes[tried[0]]))
         {
             return true;
@@ -188,7 +258,12 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
             : Cover(stretches, [tried[0], value]) & Cover(stretches, [value, tried[^1]]);
     }
 
-    private Obstacle OutOfRange() => new(null, variable.Input.Name, $"{variable.Input.Name} must be {TankFaults.Describe(variable.Input.Syntax.Range!)}.");
+    private Obstacle OutOfRange() =>
+        new(
+            null,
+            variable.Input.Name,
+            $"{variable.Input.Name} must be {TankFaults.Describe(variable.Input.Syntax.Range!)}."
+        );
 
     private Edge End(double value, int outwards)
     {
@@ -197,7 +272,10 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     }
 
     private double LastDigit(double value, int digits) =>
-        Math.Max(variable.IsWhole ? 1 : 0, Math.Pow(10, Math.Floor(Math.Log10(Math.Max(Math.Abs(value), _scale / 1000)) + 1e-12) + 1 - digits));
+        Math.Max(
+            variable.IsWhole ? 1 : 0,
+            Math.Pow(10, Math.Floor(Math.Log10(Math.Max(Math.Abs(value), _scale / 1000)) + 1e-12) + 1 - digits)
+        );
 
     /// <summary>Bisects over rounded values only, so that the answer is one that was tried and needs no rounding afterwards.</summary>
     /// <param name="innermost">Rounding must not pass it, or the tank's own value or the whole stretch would be rounded away.</param>
@@ -210,8 +288,11 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
         // A value of the scan may have more digits than were asked for.
         var digit = LastDigit(inside, request.Digits);
-        var rounded = Variable.Clean(digit * (outside > inside ? Arithmetic.Floor(inside / digit) : Arithmetic.Ceiling(inside / digit)));
-        var value = (outside > inside ? rounded >= innermost : rounded <= innermost) && Passes(rounded) ? rounded : inside;
+        var rounded = Variable.Clean(
+            digit * (outside > inside ? Arithmetic.Floor(inside / digit) : Arithmetic.Ceiling(inside / digit))
+        );
+        var value =
+            (outside > inside ? rounded >= innermost : rounded <= innermost) && Passes(rounded) ? rounded : inside;
         return new Edge(value, outside, variable.IsAllowed(outside) ? At(outside).Obstacles() : [OutOfRange()]);
     }
 
@@ -227,13 +308,21 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     {
         var own = variable.Current ?? values[0];
         var stride = Math.Max(1, values.Count / 100);
-        var allowed = values.Where((value, i) => (i % stride == 0 || value == own) && variable.IsAllowed(value)).OrderBy(value => Math.Abs(value - own)).ToList();
-        return allowed.DefaultIfEmpty(own).MinBy(value =>
-        {
-            study.Report(() => $"Trying {variable.Show(value)}");
-            var trial = At(value);
-            return trial.Impossibility() is not null ? int.MaxValue : study.Criteria.Where(criterion => !criterion.MayAnalyse || trial.HasAnalysed)
-                .Count(criterion => trial.Judge(criterion) is null or Verdict.Fail);
-        });
+        var allowed = values
+            .Where((value, i) => (i % stride == 0 || value == own) && variable.IsAllowed(value))
+            .OrderBy(value => Math.Abs(value - own))
+            .ToList();
+        return allowed
+            .DefaultIfEmpty(own)
+            .MinBy(value =>
+            {
+                study.Report(() => $"Trying {variable.Show(value)}");
+                var trial = At(value);
+                return trial.Impossibility() is not null
+                    ? int.MaxValue
+                    : study
+                        .Criteria.Where(criterion => !criterion.MayAnalyse || trial.HasAnalysed)
+                        .Count(criterion => trial.Judge(criterion) is null or Verdict.Fail);
+            });
     }
 }

@@ -38,18 +38,21 @@ internal sealed record Obstacle(Verdict? Verdict, string Name, string Title, str
         };
 
     /// <summary>Without its numbers, which would take a trace.</summary>
-    public static Obstacle Failure(Criterion criterion, int item) => new(Language.Evaluation.Verdict.Fail, criterion.Check.Name, criterion.Check.Title)
-    {
-        Standard = criterion.Standard.Id,
-        Topic = criterion.Check.Topic,
-        Citation = criterion.Check.Citation,
-        Item = criterion.Check.Set is { } set ? Phrases.Item(set.ItemName, item) : null,
-    };
+    public static Obstacle Failure(Criterion criterion, int item) =>
+        new(Language.Evaluation.Verdict.Fail, criterion.Check.Name, criterion.Check.Title)
+        {
+            Standard = criterion.Standard.Id,
+            Topic = criterion.Check.Topic,
+            Citation = criterion.Check.Citation,
+            Item = criterion.Check.Set is { } set ? Phrases.Item(set.ItemName, item) : null,
+        };
 
     public static Obstacle Impossible(Step requirement, UnitSystem units) =>
         new(null, requirement.Rule.Name, requirement.Rule.Title, Conclusion.Describe(requirement, units));
 
     /// <summary>Of a search in which nothing passed: a failure only if a check did fail.</summary>
     public static Outcome OutcomeOf(IEnumerable<Obstacle> obstacles) =>
-        obstacles.Any(obstacle => obstacle.Verdict == Language.Evaluation.Verdict.Fail) ? Outcome.Fail : Outcome.Incomplete;
+        obstacles.Any(obstacle => obstacle.Verdict == Language.Evaluation.Verdict.Fail)
+            ? Outcome.Fail
+            : Outcome.Incomplete;
 }

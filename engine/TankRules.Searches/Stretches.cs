@@ -14,8 +14,19 @@ internal sealed class Stretches : IVariedInputs
     public Stretches(Study study, Variable variable)
     {
         var plain = study.Try(study.Tank.Values);
-        (_study, _variable) = (study, variable);
-        _frames = [.. study.Selection.Standards.Select((chosen, place) => new IntervalFrame(new IntervalCompiler(chosen.Standard, [variable.Input]), plain.FrameOf(place), this))];
+        _study = study;
+        _variable = variable;
+        _frames =
+        [
+            .. study.Selection.Standards.Select(
+                (chosen, place) =>
+                    new IntervalFrame(
+                        new IntervalCompiler(chosen.Standard, [variable.Input]),
+                        plain.FrameOf(place),
+                        this
+                    )
+            ),
+        ];
     }
 
     public long Steps => _frames.Sum(frame => frame.Steps);
@@ -56,6 +67,11 @@ internal sealed class Stretches : IVariedInputs
         }
 
         // A tank that cannot exist fails no check, so a requirement that may not hold hides nothing.
-        return _study.Requirements.Any(rule => _frames[0].IsMet(rule).SurelyFails) ? false : isSure ? true : null;
+        if (_study.Requirements.Any(rule => _frames[0].IsMet(rule).SurelyFails))
+        {
+            return false;
+        }
+
+        return isSure ? true : null;
     }
 }

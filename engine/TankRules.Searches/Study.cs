@@ -37,8 +37,19 @@ internal sealed class Study
     /// <param name="units">Null for those that the tank file asks for.</param>
     public Study(Catalogue catalogue, Tank tank, Selection selection, UnitSystem? units, ProcedureContext context)
     {
-        (Catalogue, Tank, Selection, StatedUnits, _context) = (catalogue, tank, selection, units ?? tank.Heading.Units, context);
-        Checker = new Checker(catalogue, units, context with { Progress = line => context.Progress?.Invoke(_stage is null ? line : $"{_stage()}: {line}") });
+        Catalogue = catalogue;
+        Tank = tank;
+        Selection = selection;
+        StatedUnits = units ?? tank.Heading.Units;
+        _context = context;
+        Checker = new Checker(
+            catalogue,
+            units,
+            context with
+            {
+                Progress = line => context.Progress?.Invoke(_stage is null ? line : $"{_stage()}: {line}"),
+            }
+        );
         Judged = [.. selection.Standards.SelectMany(CriteriaOf)];
         Criteria = [.. Judged.Where(criterion => criterion is not { IsHeadline: true, MayAnalyse: true })];
         Order = NewOrder();
@@ -70,9 +81,11 @@ internal sealed class Study
     public IReadOnlyList<Definition> Requirements { get; }
 
     /// <summary>An <see cref="Order"/> of its own, for a search that runs beside others.</summary>
-    public List<Criterion> NewOrder() => [.. Criteria.Where(criterion => !criterion.MayAnalyse), .. Criteria.Where(criterion => criterion.MayAnalyse)];
+    public List<Criterion> NewOrder() =>
+        [.. Criteria.Where(criterion => !criterion.MayAnalyse), .. Criteria.Where(criterion => criterion.MayAnalyse)];
 
-    public Trial Try(InputValues values, List<Criterion>? order = null) => new(this, Tank with { Values = values }, order ?? Order);
+    public Trial Try(InputValues values, List<Criterion>? order = null) =>
+        new(this, Tank with { Values = values }, order ?? Order);
 
     /// <summary>Throws once the run is interrupted, and now and then says how far it has come.</summary>
     public void Report(Func<string> stage)
@@ -86,12 +99,19 @@ internal sealed class Study
         }
     }
 
-    public bool AnyCheckUses(params Definition[] inputs) => Selection.Standards.Any(chosen =>
-        chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Check)).Any(new Reach(chosen.Standard.Definitions, inputs).Has));
+    public bool AnyCheckUses(params Definition[] inputs) =>
+        Selection.Standards.Any(chosen =>
+            chosen
+                .Topics.SelectMany(topic => topic.OfKind(RuleKind.Check))
+                .Any(new Reach(chosen.Standard.Definitions, inputs).Has)
+        );
 
     private IEnumerable<Criterion> CriteriaOf(Chosen chosen, int place)
     {
-        var compiler = new IntervalCompiler(chosen.Standard, chosen.Standard.Definitions.Where(rule => rule.Kind == RuleKind.Analysis));
+        var compiler = new IntervalCompiler(
+            chosen.Standard,
+            chosen.Standard.Definitions.Where(rule => rule.Kind == RuleKind.Analysis)
+        );
         var plain = Checker.FrameFor(Tank, chosen.Standard);
         bool MayAnalyse(Definition check)
         {
@@ -101,7 +121,9 @@ internal sealed class Study
         }
 
         var remit = Selection.Remit;
-        return chosen.Topics.SelectMany(topic => topic.Rules).Where(Remit.IsJudged)
+        return chosen
+            .Topics.SelectMany(topic => topic.Rules)
+            .Where(Remit.IsJudged)
             .Select(rule => new Criterion(chosen.Standard, place, rule, compiler.Varies(rule) && MayAnalyse(rule))
             {
                 MayBeWaived = remit.WaiverOf(rule) is not null || remit.MayLackInputs(chosen.Standard, rule),

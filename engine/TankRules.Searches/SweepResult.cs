@@ -23,13 +23,27 @@ internal sealed record SweepColumn(string Standard, int Place, Definition Rule, 
 /// <param name="Verdict">Of a check.</param>
 internal readonly record struct SweepCell(double? Number = null, string? Text = null, Verdict? Verdict = null)
 {
-    public string Show(SweepColumn column) => Number is not { } number ? Text ?? Verdict?.Name() ?? "-" : column.IsCheck ? NumberText.Utilisation(number) : NumberText.Of(number);
+    public string Show(SweepColumn column)
+    {
+        if (Number is not { } number)
+        {
+            return Text ?? Verdict?.Name() ?? "-";
+        }
+
+        return column.IsCheck ? NumberText.Utilisation(number) : NumberText.Of(number);
+    }
 }
 
 /// <param name="Outcome">Null where no such tank can exist.</param>
 /// <param name="Governing">The index of the check with the gravest verdict, and then the greatest utilisation.</param>
 /// <param name="Reason">Why the tank is impossible, or the governing check undecided.</param>
-internal sealed record SweepPoint(double Value, Outcome? Outcome, IReadOnlyList<SweepCell> Cells, int? Governing, string? Reason)
+internal sealed record SweepPoint(
+    double Value,
+    Outcome? Outcome,
+    IReadOnlyList<SweepCell> Cells,
+    int? Governing,
+    string? Reason
+)
 {
     public string Verdict => Outcome?.Name() ?? Obstacle.ImpossibleName;
 
@@ -37,30 +51,66 @@ internal sealed record SweepPoint(double Value, Outcome? Outcome, IReadOnlyList<
 }
 
 /// <param name="Columns">Every chosen check, then the values.</param>
-internal sealed record SweepResult(Study Study, Variable Variable, IReadOnlyList<SweepColumn> Columns, IReadOnlyList<SweepPoint> Points)
+internal sealed record SweepResult(
+    Study Study,
+    Variable Variable,
+    IReadOnlyList<SweepColumn> Columns,
+    IReadOnlyList<SweepPoint> Points
+)
 {
     private const int MostDefaultColumns = 4;
 
-    public Outcome Outcome => Points.Any(point => point.Outcome == Outcome.Fail) ? Outcome.Fail
-        : Points.All(point => point.Outcome == Outcome.Pass) ? Outcome.Pass
-        : Outcome.Incomplete;
+    public Outcome Outcome
+    {
+        get
+        {
+            if (Points.Any(point => point.Outcome == Outcome.Fail))
+            {
+                return Outcome.Fail;
+            }
 
-    public bool Changes(int column) => Points.Select(point => point.Cells[column]).Where(cell => cell.Number is not null || cell.Text is not null).Distinct().Skip(1).Any();
+            return Points.All(point => point.Outcome == Outcome.Pass) ? Outcome.Pass : Outcome.Incomplete;
+        }
+    }
+
+    public bool Changes(int column) =>
+        Points
+            .Select(point => point.Cells[column])
+            .Where(cell => cell.Number is not null || cell.Text is not null)
+            .Distinct()
+            .Skip(1)
+            .Any();
 
     /// <summary>The columns of a table for readers: those asked for, or else the first few values that change.</summary>
-    public IReadOnlyList<int> Shown() => Columns.Any(column => column.IsAskedFor)
-        ? [.. Enumerable.Range(0, Columns.Count).Where(i => Columns[i].IsAskedFor)]
-        : [.. Enumerable.Range(0, Columns.Count).Where(i => !Columns[i].IsCheck && Changes(i)).Take(MostDefaultColumns)];
+    public IReadOnlyList<int> Shown() =>
+        Columns.Any(column => column.IsAskedFor)
+            ? [.. Enumerable.Range(0, Columns.Count).Where(i => Columns[i].IsAskedFor)]
+            :
+            [
+                .. Enumerable
+                    .Range(0, Columns.Count)
+                    .Where(i => !Columns[i].IsCheck && Changes(i))
+                    .Take(MostDefaultColumns),
+            ];
 
     /// <summary>The points, but where one passes it is governed by the checks that change, since one that stays at 1 would hide them.</summary>
     public IReadOnlyList<SweepPoint> GovernedByChange()
     {
         var changing = Enumerable.Range(0, Columns.Count).Where(i => Columns[i].IsCheck && Changes(i)).ToList();
-        return [.. Points.Select(point => point.Outcome == Outcome.Pass && changing.Exists(i => point.Cells[i].Number is not null)
-            ? point with { Governing = changing.MaxBy(i => point.Cells[i].Number) }
-            : point)];
+        return
+        [
+            .. Points.Select(point =>
+                point.Outcome == Outcome.Pass && changing.Exists(i => point.Cells[i].Number is not null)
+                    ? point with
+                    {
+                        Governing = changing.MaxBy(i => point.Cells[i].Number),
+                    }
+                    : point
+            ),
+        ];
     }
 
     /// <summary>With the standard where there are several.</summary>
-    public string Label(SweepColumn column) => Study.Selection.Standards.Count > 1 ? $"{column.Standard} {column.Name}" : column.Name;
+    public string Label(SweepColumn column) =>
+        Study.Selection.Standards.Count > 1 ? $"{column.Standard} {column.Name}" : column.Name;
 }

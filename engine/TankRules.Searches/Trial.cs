@@ -17,7 +17,8 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
 
     public bool HasAnalysed => Array.Exists(_frames, frame => frame?.Invocations.HasAnalysed == true);
 
-    public Frame FrameOf(int place) => _frames[place] ??= study.Checker.FrameFor(tank, study.Selection.Standards[place].Standard);
+    public Frame FrameOf(int place) =>
+        _frames[place] ??= study.Checker.FrameFor(tank, study.Selection.Standards[place].Standard);
 
     /// <summary>0 alone for a rule with one value; none when the size of its set is undecided.</summary>
     public static IEnumerable<int> ItemsOf(Definition rule, Frame frame) =>
@@ -52,9 +53,11 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
     /// <summary>Null when it is undecided and that counts. What is waived, and a headline value that is decided, do not apply.</summary>
     public Verdict? Judge(Criterion criterion)
     {
-        var (frame, check) = (FrameOf(criterion.Place), criterion.Check);
+        var frame = FrameOf(criterion.Place);
+        var check = criterion.Check;
         var last = check.Set is null ? 0 : frame.Value(check.Set);
-        var (isUndecided, anyPassed) = (double.IsNaN(last), false);
+        var isUndecided = double.IsNaN(last);
+        var anyPassed = false;
         for (var item = check.Set is null ? 0 : 1; item <= last; item++)
         {
             var value = frame.Value(check, item);
@@ -76,28 +79,41 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
         return anyPassed && !criterion.IsHeadline ? Verdict.Pass : Verdict.NotApplicable;
     }
 
-    public bool IsWaived(Criterion criterion) => criterion.MayBeWaived && study.Selection.Remit.WaiverOf(criterion.Standard, Trace(criterion)) is not null;
+    public bool IsWaived(Criterion criterion) =>
+        criterion.MayBeWaived && study.Selection.Remit.WaiverOf(criterion.Standard, Trace(criterion)) is not null;
 
     /// <summary>The greatest of its items.</summary>
     public double? Utilisation(Criterion criterion)
     {
         var frame = FrameOf(criterion.Place);
-        return criterion.IsHeadline ? null : ItemsOf(criterion.Check, frame).Max(item => frame.Utilisation(criterion.Check, item));
+        return criterion.IsHeadline
+            ? null
+            : ItemsOf(criterion.Check, frame).Max(item => frame.Utilisation(criterion.Check, item));
     }
 
-    public RuleResult Trace(Criterion criterion) => RuleResult.Of(criterion.Check, _tracers[criterion.Place] ??= new Tracer(FrameOf(criterion.Place), study.Units));
+    public RuleResult Trace(Criterion criterion) =>
+        RuleResult.Of(criterion.Check, _tracers[criterion.Place] ??= new Tracer(FrameOf(criterion.Place), study.Units));
 
     public Obstacle Explain(Criterion criterion) => Obstacle.Of(criterion.Standard, Trace(criterion), study.Units);
 
     /// <summary>What the model holds to be impossible in this tank, if anything.</summary>
-    public Obstacle? Impossibility() => Broken() is var (rule, item) ? Obstacle.Impossible(new Tracer(Model, study.Units).Trace(rule, item), study.Units) : null;
+    public Obstacle? Impossibility() =>
+        Broken() is var (rule, item)
+            ? Obstacle.Impossible(new Tracer(Model, study.Units).Trace(rule, item), study.Units)
+            : null;
 
     /// <summary>Why it does not pass, the gravest reason first.</summary>
-    public IReadOnlyList<Obstacle> Obstacles() => Impossibility() is { } impossible ? [impossible] :
-    [
-        .. study.Criteria.Where(criterion => Judge(criterion) is null or Verdict.Fail).Select(Explain)
-            .OrderByDescending(obstacle => obstacle.Verdict).ThenByDescending(obstacle => obstacle.Utilisation),
-    ];
+    public IReadOnlyList<Obstacle> Obstacles() =>
+        Impossibility() is { } impossible
+            ? [impossible]
+            :
+            [
+                .. study
+                    .Criteria.Where(criterion => Judge(criterion) is null or Verdict.Fail)
+                    .Select(Explain)
+                    .OrderByDescending(obstacle => obstacle.Verdict)
+                    .ThenByDescending(obstacle => obstacle.Utilisation),
+            ];
 
     private (Definition Rule, int Item)? Broken()
     {

@@ -23,12 +23,16 @@ internal sealed class Variable
     /// <param name="example">A quantity from the command line, whose unit is taken unless units were chosen.</param>
     public Variable(Study study, string path, string? example = null, DecimalMark mark = DecimalMark.Unstated)
     {
-        var (diagnostics, at) = (new DiagnosticBag(), new SourceFile("--vary", path).Whole);
+        var diagnostics = new DiagnosticBag();
+        var at = new SourceFile("--vary", path).Whole;
         var parsed = InputPath.Parse(at, study.Catalogue.Inputs, diagnostics);
         diagnostics.ThrowIfErrors();
-        (_study, Path) = (study, path.Trim());
+        _study = study;
+        Path = path.Trim();
         _mark = study.Tank.Heading.DecimalMarkOr(mark);
-        Input = parsed!.Node is { IsValue: true, Input: { Type.IsNumeric: true } input } ? input : throw SearchFaults.NotNumeric(Path, parsed.Node, study.Tank);
+        Input = parsed!.Node is { IsValue: true, Input: { Type.IsNumeric: true } input }
+            ? input
+            : throw SearchFaults.NotNumeric(Path, parsed.Node, study.Tank);
 
         var model = study.Try(study.Tank.Values).Model;
         var all = Trial.ItemsOf(Input, model).ToArray();
@@ -38,9 +42,14 @@ internal sealed class Variable
             throw SearchFaults.NoSuchItem(Path, Input.Set!, all.Length);
         }
 
-        var written = study.StatedUnits is null ? FittingUnitOf(example) ?? FittingUnitOf(study.Tank.Written.GetValueOrDefault(new(Input, _items[0]))?.Text) : null;
+        var written = study.StatedUnits is null
+            ? FittingUnitOf(example) ?? FittingUnitOf(study.Tank.Written.GetValueOrDefault(new(Input, _items[0]))?.Text)
+            : null;
         Unit = written ?? Input.Type.Unit.In(study.Units);
-        Current = _items.Select(item => model.Value(Input, item)).Distinct().ToList() is [var value] && !double.IsNaN(value) ? FromSi(value) : null;
+        Current =
+            _items.Select(item => model.Value(Input, item)).Distinct().ToList() is [var value] && !double.IsNaN(value)
+                ? FromSi(value)
+                : null;
     }
 
     public string Path { get; }
@@ -59,20 +68,28 @@ internal sealed class Variable
     public bool IsUsed => _isUsed ??= _study.AnyCheckUses(Input) && IsRead();
 
     /// <summary>An input that would default to it, had the tank not given its own.</summary>
-    public Definition? Override => _study.Tank.Written.Keys.Select(key => key.Input).FirstOrDefault(input => input.Dependencies.Any(dependency => dependency.Rule == Input));
+    public Definition? Override =>
+        _study
+            .Tank.Written.Keys.Select(key => key.Input)
+            .FirstOrDefault(input => input.Dependencies.Any(dependency => dependency.Rule == Input));
 
     public bool IsWhole => Input.Type.Kind == TypeKind.Count;
 
     /// <summary>Without the last digits' noise, so that 0.1 + 0.2 is 0.3.</summary>
-    public static double Clean(double number) => double.Parse(number.ToString($"G{CleanDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0;
+    public static double Clean(double number) =>
+        double.Parse(number.ToString($"G{CleanDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        + 0;
 
     public static string Digits(double number) => NumberText.Of(number, CleanDigits);
 
     /// <summary>The unit after a number; null where it has none, or several.</summary>
     public static Unit? UnitOf(string? quantity) =>
-        quantity.AsSpan().TrimStart("+-−0123456789.,/ ¼½¾⅛⅜⅝⅞").Trim() is { IsEmpty: false } symbol ? QuantityReader.FindUnit(symbol) : null;
+        quantity.AsSpan().TrimStart("+-−0123456789.,/ ¼½¾⅛⅜⅝⅞").Trim() is { IsEmpty: false } symbol
+            ? QuantityReader.FindUnit(symbol)
+            : null;
 
-    public double FromSi(double value) => Unit.IsTemperature ? Math.Round(Unit.FromSi(value), 9) + 0 : Clean(Unit.FromSi(value));
+    public double FromSi(double value) =>
+        Unit.IsTemperature ? Math.Round(Unit.FromSi(value), 9) + 0 : Clean(Unit.FromSi(value));
 
     public string Show(double number) => $"{Digits(number)} {Unit.Typeset()}".TrimEnd();
 
@@ -87,12 +104,19 @@ internal sealed class Variable
     public double ReadStep(string option, string text)
     {
         var parsed = QuantityReader.Read(text, Unit with { IsTemperature = false }, _mark);
-        if (parsed.Fault is not null && Unit.IsTemperature && FittingUnitOf(text) is { } scale && QuantityReader.Read(text, scale, _mark) is { Fault: null } point)
+        if (
+            parsed.Fault is not null
+            && Unit.IsTemperature
+            && FittingUnitOf(text) is { } scale
+            && QuantityReader.Read(text, scale, _mark) is { Fault: null } point
+        )
         {
             parsed = new Parsed(Math.Round(scale.FromSi(point.Value), 9) * scale.Factor);
         }
 
-        return parsed.Fault is null ? Whole(option, text, Clean(parsed.Value / Unit.Factor)) : throw SearchFaults.BadQuantity(option, text, parsed);
+        return parsed.Fault is null
+            ? Whole(option, text, Clean(parsed.Value / Unit.Factor))
+            : throw SearchFaults.BadQuantity(option, text, parsed);
     }
 
     public bool IsAllowed(double number) => ValueReader.IsWithin(Input.Syntax.Range, Unit.ToSi(number));
@@ -107,9 +131,14 @@ internal sealed class Variable
     /// <summary>The full check of the tank, read anew with the setting that gives it this value.</summary>
     public CheckResult Check(double number)
     {
-        var (tank, diagnostics) = (_study.Tank, new DiagnosticBag());
+        var tank = _study.Tank;
+        var diagnostics = new DiagnosticBag();
         var setting = $"{Path}={Digits(number).Replace('.', _mark == DecimalMark.Comma ? ',' : '.')} {Unit.Symbol}";
-        var changed = new TankReader(_study.Catalogue.Inputs, TextFiles.Unicode, _mark).Read(tank.File, [.. tank.Settings.Append(setting).Select(Settings.FromOption)], diagnostics);
+        var changed = new TankReader(_study.Catalogue.Inputs, TextFiles.Unicode, _mark).Read(
+            tank.File,
+            [.. tank.Settings.Append(setting).Select(Settings.FromOption)],
+            diagnostics
+        );
         diagnostics.ThrowIfErrors();
         return _study.Checker.Check(changed with { ReadFile = tank.ReadFile }, _study.Selection);
     }
@@ -132,7 +161,10 @@ internal sealed class Variable
     }
 
     private double Whole(string option, string text, double number) =>
-        !IsWhole || double.IsInteger(number) ? number : throw SearchFaults.BadQuantity(option, text, Parsed.Refused("is not a whole number"));
+        !IsWhole || double.IsInteger(number)
+            ? number
+            : throw SearchFaults.BadQuantity(option, text, Parsed.Refused("is not a whole number"));
 
-    private Unit? FittingUnitOf(string? quantity) => UnitOf(quantity) is { } unit && unit.Measures(Input.Type.Unit) ? unit : null;
+    private Unit? FittingUnitOf(string? quantity) =>
+        UnitOf(quantity) is { } unit && unit.Measures(Input.Type.Unit) ? unit : null;
 }

@@ -16,7 +16,10 @@ internal sealed class Bench : IDisposable
     public string Tool => _tool ??= Environment.GetEnvironmentVariable(ToolVariable) ?? Install();
 
     /// <summary>What the launcher hands over to, and all that a tool without one has.</summary>
-    public string FullProgram => File.ResolveLinkTarget(Tool, returnFinalTarget: true) is { } launcher ? Path.Combine(Path.GetDirectoryName(launcher.FullName)!, "tankrules") : Tool;
+    public string FullProgram =>
+        File.ResolveLinkTarget(Tool, returnFinalTarget: true) is { } launcher
+            ? Path.Combine(Path.GetDirectoryName(launcher.FullName)!, "tankrules")
+            : Tool;
 
     public static string Example(string name) => Path.Combine(Checkout, "examples", name);
 
@@ -63,17 +66,21 @@ internal sealed class Bench : IDisposable
         return Stopwatch.GetElapsedTime(start);
     }
 
-    private static Process Start(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
-    {
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        Environment = { ["MSBUILDDISABLENODEREUSE"] = "1", ["UseSharedCompilation"] = "false" },
-    })!;
+    private static Process Start(string program, string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["MSBUILDDISABLENODEREUSE"] = "1", ["UseSharedCompilation"] = "false" },
+            }
+        )!;
 
     private static void Finish(Process started, Action<Process>? watch)
     {
         using var process = started;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         try
         {
             while (watch is not null && !process.WaitForExit(1))
@@ -89,16 +96,37 @@ internal sealed class Bench : IDisposable
         process.WaitForExit();
         if (process.ExitCode is not (0 or 1 or 3))
         {
-            throw new InvalidOperationException($"{process.StartInfo.FileName} exited with {process.ExitCode}:\n{output.Result}{error.Result}");
+            throw new InvalidOperationException(
+                $"{process.StartInfo.FileName} exited with {process.ExitCode}:\n{output.Result}{error.Result}"
+            );
         }
     }
 
-    private static string FindCheckout(string folder) => File.Exists(Path.Combine(folder, "TankRules.sln")) ? folder : FindCheckout(Path.GetDirectoryName(folder)!);
+    private static string FindCheckout(string folder) =>
+        File.Exists(Path.Combine(folder, "TankRules.sln")) ? folder : FindCheckout(Path.GetDirectoryName(folder)!);
 
     private string Install()
     {
-        Run("dotnet", "pack", Path.Combine(Checkout, "cli"), "--output", PathOf("packages"), "--artifacts-path", PathOf("artifacts"), "-p:RunAnalyzers=false");
-        Run("dotnet", "tool", "install", "TankRules.Tool", "--tool-path", PathOf("tool"), "--source", PathOf("packages"));
+        Run(
+            "dotnet",
+            "pack",
+            Path.Combine(Checkout, "cli"),
+            "--output",
+            PathOf("packages"),
+            "--artifacts-path",
+            PathOf("artifacts"),
+            "-p:RunAnalyzers=false"
+        );
+        Run(
+            "dotnet",
+            "tool",
+            "install",
+            "TankRules.Tool",
+            "--tool-path",
+            PathOf("tool"),
+            "--source",
+            PathOf("packages")
+        );
         return PathOf("tool/tankrules");
     }
 }

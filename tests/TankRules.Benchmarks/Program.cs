@@ -12,7 +12,9 @@ var benchmarks = new Dictionary<string, Func<Bench, IEnumerable<Row>>>
 
 if (args.Except(benchmarks.Keys).Any())
 {
-    Console.Error.WriteLine($"Name some of {string.Join(", ", benchmarks.Keys)}, or none for all. {Bench.ToolVariable} names a tool to time in place of a fresh installation.");
+    Console.Error.WriteLine(
+        $"Name some of {string.Join(", ", benchmarks.Keys)}, or none for all. {Bench.ToolVariable} names a tool to time in place of a fresh installation."
+    );
     return 2;
 }
 

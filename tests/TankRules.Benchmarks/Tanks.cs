@@ -8,11 +8,15 @@ internal static class Tanks
     public static JObject WithCourses(int count)
     {
         var tank = JObject.Parse(File.ReadAllText(Bench.Example("fixed-roof.json")));
-        tank["shell"]!["courses"] = new JArray(Enumerable.Range(0, count).Select(course => new JObject
-        {
-            ["height"] = $"{14.4 / count:0.######} m",
-            ["thickness"] = $"{16 - 9 * course / count} mm",
-        }));
+        tank["shell"]!["courses"] = new JArray(
+            Enumerable
+                .Range(0, count)
+                .Select(course => new JObject
+                {
+                    ["height"] = $"{14.4 / count:0.######} m",
+                    ["thickness"] = $"{16 - 9 * course / count} mm",
+                })
+        );
         return tank;
     }
 }

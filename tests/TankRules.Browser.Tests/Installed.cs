@@ -10,11 +10,16 @@ internal static class Installed
     /// <summary>Skips the test where there is none.</summary>
     public static string Chromium()
     {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium"))
-            .Prepend(Environment.GetEnvironmentVariable("TANKRULES_BROWSER")).FirstOrDefault(File.Exists);
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .Prepend(Environment.GetEnvironmentVariable("TANKRULES_BROWSER"))
+            .FirstOrDefault(File.Exists);
         if (path is null)
         {
-            Assert.Ignore("There is no chromium on the PATH, and TANKRULES_BROWSER names no browser. On Debian: apt install chromium.");
+            Assert.Ignore(
+                "There is no chromium on the PATH, and TANKRULES_BROWSER names no browser. On Debian: apt install chromium."
+            );
         }
 
         return path;
@@ -23,7 +28,10 @@ internal static class Installed
     /// <summary>Runs <c>tankrules</c> in the folder of the examples, and returns the report's path.</summary>
     public static async Task<string> Report(string path, string command)
     {
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tankrules.exe" : "tankrules"), [.. command.Split(' '), "--report", path])
+        var start = new ProcessStartInfo(
+            Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tankrules.exe" : "tankrules"),
+            [.. command.Split(' '), "--report", path]
+        )
         {
             WorkingDirectory = Path.Combine(AppContext.BaseDirectory, "examples"),
             RedirectStandardOutput = true,

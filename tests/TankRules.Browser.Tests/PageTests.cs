@@ -36,21 +36,25 @@ internal sealed class PageTests
     }
 
     private static IEnumerable<string> Commands() =>
-    [
-        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "examples"), "*.json").Order().Select(path => "check " + Path.GetFileName(path)),
-        "check settlement/surveyed-tank.json --rules settlement --allow-scripts",
-        "check fixed-roof.json --units us --standard en14015 --standard en1993-4-2 --standard en1998-4 --standard energoproekt --standard bs2654",
-        "check open-top.json --standard zeybek-girders --standard zdravkov-girders --standard en1993-1-6 --only girders --only buckling",
-        "compare compare/stability.json",
-        "rules show en14015",
-    ];
+        [
+            .. Directory
+                .GetFiles(Path.Combine(AppContext.BaseDirectory, "examples"), "*.json")
+                .Order()
+                .Select(path => "check " + Path.GetFileName(path)),
+            "check settlement/surveyed-tank.json --rules settlement --allow-scripts",
+            "check fixed-roof.json --units us --standard en14015 --standard en1993-4-2 --standard en1998-4 --standard energoproekt --standard bs2654",
+            "check open-top.json --standard zeybek-girders --standard zdravkov-girders --standard en1993-1-6 --only girders --only buckling",
+            "compare compare/stability.json",
+            "rules show en14015",
+        ];
 
     [TestCaseSource(nameof(Commands))]
     public async Task A_report_opens_without_error_request_dead_link_or_clipping(string command)
     {
         var address = new Uri(await Installed.Report(_folder.PathOf("report.html"), command)).AbsoluteUri;
         await using var context = await Context(new() { Offline = true });
-        var (page, events) = (await context.NewPageAsync(), new List<string>());
+        var page = await context.NewPageAsync();
+        var events = new List<string>();
         page.Console += (_, message) => events.Add(message.Text);
         page.PageError += (_, error) => events.Add(error);
         page.Request += (_, request) => events.Add(request.Url);
@@ -70,16 +74,25 @@ internal sealed class PageTests
     {
         await using var context = await Context(new());
         var page = await context.NewPageAsync();
-        await page.SetContentAsync($"<main style='width:50px'><a href='#nowhere'>a</a><math><mn>{new string('1', 400)}</mn></math><svg width='20' height='20'><text>label</text></svg></main>");
+        await page.SetContentAsync(
+            $"<main style='width:50px'><a href='#nowhere'>a</a><math><mn>{new string('1', 400)}</mn></math><svg width='20' height='20'><text>label</text></svg></main>"
+        );
 
-        Assert.That(string.Join('\n', await page.EvaluateAsync<string[]>(Faults)), Does.Match("dead link.*\nclipped math.*\nclipped label.*\nthe page scrolls"));
+        Assert.That(
+            string.Join('\n', await page.EvaluateAsync<string[]>(Faults)),
+            Does.Match("dead link.*\nclipped math.*\nclipped label.*\nthe page scrolls")
+        );
     }
 
     [Test]
     public async Task Links_lead_from_a_verdict_to_a_line_of_the_tank_file_without_scripts()
     {
-        var address = new Uri(await Installed.Report(_folder.PathOf("report.html"), "check fixed-roof.json --only wind")).AbsoluteUri;
-        await using var context = await Context(new() { JavaScriptEnabled = false, ReducedMotion = ReducedMotion.Reduce });
+        var address = new Uri(
+            await Installed.Report(_folder.PathOf("report.html"), "check fixed-roof.json --only wind")
+        ).AbsoluteUri;
+        await using var context = await Context(
+            new() { JavaScriptEnabled = false, ReducedMotion = ReducedMotion.Reduce }
+        );
         var page = await context.NewPageAsync();
         await page.GotoAsync(address);
         var target = page.Locator(":target");

@@ -19,13 +19,17 @@ internal sealed class PdfTests
         var pages = Regex.Matches(await Print($"{Wind} {options}"), @"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]");
 
         Assert.That(pages, Has.Count.GreaterThan(3));
-        Assert.That(pages[0].Groups.Values.Skip(1).Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture)), Is.EqualTo((double[])[width, height]).Within(1));
+        Assert.That(
+            pages[0].Groups.Values.Skip(1).Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture)),
+            Is.EqualTo((double[])[width, height]).Within(1)
+        );
     }
 
     [Test]
     public async Task The_same_inputs_print_the_same_bytes()
     {
-        var (first, second) = (await Print(Wind), await Print(Wind));
+        var first = await Print(Wind);
+        var second = await Print(Wind);
 
         Assert.That(first, Does.StartWith("%PDF").And.Contain("/Outlines").And.Not.Contain("file://"));
         Assert.That(second, Is.EqualTo(first));
@@ -34,6 +38,9 @@ internal sealed class PdfTests
     private static async Task<string> Print(string command)
     {
         using var folder = new TempFolder();
-        return await File.ReadAllTextAsync(await Installed.Report(folder.PathOf("report.pdf"), command), Encoding.Latin1);
+        return await File.ReadAllTextAsync(
+            await Installed.Report(folder.PathOf("report.pdf"), command),
+            Encoding.Latin1
+        );
     }
 }

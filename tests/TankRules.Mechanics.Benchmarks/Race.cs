@@ -8,7 +8,8 @@ internal sealed record Timing(double Refinement, double Processor, double Wall, 
 {
     public static Timing Of(double refinement, Action work)
     {
-        var (before, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
+        var before = Environment.CpuUsage.TotalTime;
+        var clock = Stopwatch.StartNew();
         work();
         return new(refinement, (Environment.CpuUsage.TotalTime - before).TotalSeconds, clock.Elapsed.TotalSeconds, []);
     }
@@ -21,7 +22,13 @@ internal sealed record Race(Timing Ours, Timing Theirs)
     private const int Repeats = 5;
     private static readonly double[] Refinements = [0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2];
 
-    public static Race Run(string problem, double[] tolerances, Func<double, double[]> solve, Func<double, CalculixDeck> deck, Func<Calculix, double[]> read)
+    public static Race Run(
+        string problem,
+        double[] tolerances,
+        Func<double, double[]> solve,
+        Func<double, CalculixDeck> deck,
+        Func<Calculix, double[]> read
+    )
     {
         var converged = solve(Converged);
         double[] Errors(double[] results) => [.. results.Zip(converged, (result, exact) => result / exact - 1)];
@@ -30,7 +37,10 @@ internal sealed record Race(Timing Ours, Timing Theirs)
         Timing TimeOurs(double refinement)
         {
             var timings = Enumerable.Range(0, Repeats).Select(_ => Timing.Of(refinement, () => solve(refinement)));
-            return timings.OrderBy(timing => timing.Processor).ElementAt(Repeats / 2) with { Errors = Errors(solve(refinement)) };
+            return timings.OrderBy(timing => timing.Processor).ElementAt(Repeats / 2) with
+            {
+                Errors = Errors(solve(refinement)),
+            };
         }
 
         Timing TimeTheirs(double refinement)
@@ -47,7 +57,9 @@ internal sealed record Race(Timing Ours, Timing Theirs)
         return new(ours, theirs);
     }
 
-    public static void Print(string problem, string program, Timing timing, Timing? against) => Console.WriteLine(
-        $"| {problem} | {program} | {timing.Refinement} | {string.Join(", ", timing.Errors.Select(error => $"{error:0.0%}"))} "
-        + $"| {timing.Processor:G3} | {timing.Wall:G3} | {against?.Processor / timing.Processor:0.0} | {against?.Wall / timing.Wall:0.0} |");
+    public static void Print(string problem, string program, Timing timing, Timing? against) =>
+        Console.WriteLine(
+            $"| {problem} | {program} | {timing.Refinement} | {string.Join(", ", timing.Errors.Select(error => $"{error:0.0%}"))} "
+                + $"| {timing.Processor:G3} | {timing.Wall:G3} | {against?.Processor / timing.Processor:0.0} | {against?.Wall / timing.Wall:0.0} |"
+        );
 }

@@ -25,13 +25,20 @@ internal sealed class DentTests
     {
         var dented = new DentCase(Tanks.Uniform(10, 12, 0.01), new CosineDent(6, 2, 2, 0), Tanks.Water(11));
 
-        Assert.That(DentAnalysis.Fill(dented).Last.Rebound, Is.EqualTo(9810 * 5 * 100 / (Tanks.Modulus * 0.01)).Within(0.2).Percent);
+        Assert.That(
+            DentAnalysis.Fill(dented).Last.Rebound,
+            Is.EqualTo(9810 * 5 * 100 / (Tanks.Modulus * 0.01)).Within(0.2).Percent
+        );
     }
 
     [Test]
     public void The_rebound_settles_as_the_mesh_is_refined()
     {
-        var rebounds = new[] { 0.35, 0.7, 1.4 }.Select(refinement => DentAnalysis.Fill(Tanks.Dented(0.04, refinement: refinement), DentGoal.Verdict).Last.Rebound).ToArray();
+        var rebounds = new[] { 0.35, 0.7, 1.4 }
+            .Select(refinement =>
+                DentAnalysis.Fill(Tanks.Dented(0.04, refinement: refinement), DentGoal.Verdict).Last.Rebound
+            )
+            .ToArray();
 
         Assert.That(Math.Abs(rebounds[2] - rebounds[1]), Is.LessThan(Math.Abs(rebounds[1] - rebounds[0]) / 2));
     }
@@ -42,8 +49,14 @@ internal sealed class DentTests
         var result = DentAnalysis.Fill(Tanks.Dented(0.078, plastic: true, Coarse));
 
         Assert.That(result.IsComplete);
-        Assert.That(result.Path.Where(point => !point.IsStable).Min(point => point.Level), Is.LessThan(result.SnapLevel - 0.5));
-        Assert.That(result.SnapLevel, Is.EqualTo(result.Path.TakeWhile(point => point.IsStable).Max(point => point.Level)));
+        Assert.That(
+            result.Path.Where(point => !point.IsStable).Min(point => point.Level),
+            Is.LessThan(result.SnapLevel - 0.5)
+        );
+        Assert.That(
+            result.SnapLevel,
+            Is.EqualTo(result.Path.TakeWhile(point => point.IsStable).Max(point => point.Level))
+        );
         Assert.That(result.Last.VonMisesStress, Is.EqualTo(245e6).Within(0.001).Percent);
         Assert.That(result.IsAcceptable, Is.False);
     }
@@ -54,7 +67,9 @@ internal sealed class DentTests
         var dented = Tanks.Dented(0.0509, refinement: Coarse);
         var inShortSteps = DentAnalysis.Fill(dented).SnapLevel;
 
-        var inLongSteps = DentAnalysis.Fill(dented with { Loads = dented.Loads with { LiquidLevel = level } }, DentGoal.Verdict).SnapLevel;
+        var inLongSteps = DentAnalysis
+            .Fill(dented with { Loads = dented.Loads with { LiquidLevel = level } }, DentGoal.Verdict)
+            .SnapLevel;
 
         Assert.That(inShortSteps, Is.Not.Null);
         Assert.That(inLongSteps, Is.EqualTo(inShortSteps).Within(0.02));
@@ -66,7 +81,8 @@ internal sealed class DentTests
         var dented = Tanks.Dented(0.2, plastic: true, Coarse);
         var allowed = DentAnalysis.Fill(dented).AllowedLevel!.Value;
 
-        DentResult FilledTo(double level) => DentAnalysis.Fill(dented with { Loads = dented.Loads with { LiquidLevel = level } });
+        DentResult FilledTo(double level) =>
+            DentAnalysis.Fill(dented with { Loads = dented.Loads with { LiquidLevel = level } });
 
         Assert.That(FilledTo(allowed - 0.005).IsAcceptable);
         Assert.That(FilledTo(allowed + 0.02).IsAcceptable, Is.False);
@@ -79,7 +95,10 @@ internal sealed class DentTests
 
         var depth = DepthStudy.GreatestDepth(dented, DentAnalysis.Fill(dented));
 
-        Assert.That(DepthStudy.Run(dented, [depth, 1.02 * depth]).Select(trial => trial.Result!.IsAcceptable), Is.EqualTo(new[] { true, false }));
+        Assert.That(
+            DepthStudy.Run(dented, [depth, 1.02 * depth]).Select(trial => trial.Result!.IsAcceptable),
+            Is.EqualTo(new[] { true, false })
+        );
     }
 
     [Test]
@@ -87,9 +106,14 @@ internal sealed class DentTests
     {
         var cosine = Tanks.Dented(0.025, refinement: Coarse);
         var places = WallMap.Even(-1.5, 1.5, 14);
-        var readings = new ReadingGrid(places, places, [.. places.Select(z => places.Select(s => -cosine.Dent.At(s, 7.5 + z).Outward).ToArray())]);
+        var readings = new ReadingGrid(
+            places,
+            places,
+            [.. places.Select(z => places.Select(s => -cosine.Dent.At(s, 7.5 + z).Outward).ToArray())]
+        );
 
-        var (measured, exact) = (DentAnalysis.Fill(cosine with { Dent = new MeasuredDent(7.5, readings) }).Last, DentAnalysis.Fill(cosine).Last);
+        var measured = DentAnalysis.Fill(cosine with { Dent = new MeasuredDent(7.5, readings) }).Last;
+        var exact = DentAnalysis.Fill(cosine).Last;
 
         Assert.That(measured.Rebound, Is.EqualTo(exact.Rebound).Within(1).Percent);
         Assert.That(measured.SurfaceStress, Is.EqualTo(exact.SurfaceStress).Within(4).Percent);
@@ -101,7 +125,8 @@ internal sealed class DentTests
         var vacuum = new Loads { Pressure = -1000 };
         var perfect = new DentCase(Tanks.Dome, new CosineDent(7, 3, 3, 0), vacuum) { Refinement = 0.85 };
 
-        var (sound, dented) = (DentAnalysis.Empty(perfect, upTo: 3), DentAnalysis.Empty(perfect.WithDepth(0.01), upTo: 3));
+        var sound = DentAnalysis.Empty(perfect, upTo: 3);
+        var dented = DentAnalysis.Empty(perfect.WithDepth(0.01), upTo: 3);
 
         Assert.That(sound.LostStability && dented.LostStability);
         Assert.That(sound.Factor, Is.EqualTo(Buckling.Lowest(Tanks.Dome, vacuum).Factor).Within(3).Percent);
@@ -113,7 +138,10 @@ internal sealed class DentTests
     {
         var wall = new Wall(10, [new(12, 0.004, new(100e6))], Tanks.Modulus, Tanks.Poisson);
 
-        var result = DentAnalysis.Fill(new(wall, new CosineDent(9, 3, 3, 0.005), Tanks.Water(12)) { Refinement = 0.4 }, DentGoal.Verdict);
+        var result = DentAnalysis.Fill(
+            new(wall, new CosineDent(9, 3, 3, 0.005), Tanks.Water(12)) { Refinement = 0.4 },
+            DentGoal.Verdict
+        );
 
         Assert.That(result.IsComplete || result.IsAcceptable, Is.False);
         Assert.That(result.Last.Level, Is.InRange(100e6 * 0.004 / (9810 * 10), 8));
@@ -130,9 +158,13 @@ internal sealed class DentTests
                 messages.Add(message);
                 stop.Cancel();
             },
-            stop.Token);
+            stop.Token
+        );
 
-        Assert.That(() => DentAnalysis.Fill(Tanks.Dented(0.025), control: control), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => DentAnalysis.Fill(Tanks.Dented(0.025), control: control),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
         Assert.That(messages, Has.One.Items.And.All.StartsWith("liquid at"));
     }
 
@@ -140,7 +172,21 @@ internal sealed class DentTests
     [TestCase(11, 3, 0.025, 1, "beyond the top")]
     [TestCase(7.5, 0.3, 0.1, 1, "crease")]
     [TestCase(7.5, 0, 0.1, 1, "above zero")]
-    public void A_model_beyond_the_solver_is_refused(double elevation, double size, double depth, double refinement, string message) => Assert.That(
-        () => DentAnalysis.Fill(Tanks.Dented(depth, refinement: refinement) with { Dent = new CosineDent(elevation, size, size, depth) }),
-        Throws.TypeOf<AnalysisException>().With.Message.Contains(message));
+    public void A_model_beyond_the_solver_is_refused(
+        double elevation,
+        double size,
+        double depth,
+        double refinement,
+        string message
+    ) =>
+        Assert.That(
+            () =>
+                DentAnalysis.Fill(
+                    Tanks.Dented(depth, refinement: refinement) with
+                    {
+                        Dent = new CosineDent(elevation, size, size, depth),
+                    }
+                ),
+            Throws.TypeOf<AnalysisException>().With.Message.Contains(message)
+        );
 }

@@ -7,7 +7,10 @@ namespace TankRules.Mechanics.Tests;
 internal sealed class NumericsTests
 {
     [Test]
-    public void A_band_matrix_solves_what_it_multiplies([Values(1, 7, 50, 203)] int size, [Values(0, 3, 17, 64)] int bandwidth)
+    public void A_band_matrix_solves_what_it_multiplies(
+        [Values(1, 7, 50, 203)] int size,
+        [Values(0, 3, 17, 64)] int bandwidth
+    )
     {
         var random = new Random(size);
         var matrix = new BandMatrix(size, bandwidth);
@@ -15,14 +18,22 @@ internal sealed class NumericsTests
         {
             for (var column = row; column < Math.Min(size, row + bandwidth + 1); column++)
             {
-                matrix.Add(row, column, row == column ? (row % 3 == 0 ? -1 : 1) * (bandwidth + 1) : random.NextDouble() - 0.5);
+                matrix.Add(
+                    row,
+                    column,
+                    row == column ? (row % 3 == 0 ? -1 : 1) * (bandwidth + 1) : random.NextDouble() - 0.5
+                );
             }
         }
 
         var wanted = Enumerable.Range(0, size).Select(_ => random.NextDouble()).ToArray();
         var product = matrix.Times(wanted);
 
-        Assert.That(matrix.Factorise(), Is.EqualTo((size + 2) / 3), "A dominant diagonal has the signs of the eigenvalues.");
+        Assert.That(
+            matrix.Factorise(),
+            Is.EqualTo((size + 2) / 3),
+            "A dominant diagonal has the signs of the eigenvalues."
+        );
         Assert.That(matrix.Solve(product), Is.EqualTo(wanted).Within(1e-11));
     }
 
@@ -30,7 +41,8 @@ internal sealed class NumericsTests
     public void The_lowest_eigenvalue_of_a_chain_of_springs_is_bracketed([Values(1e-6, 1, 1e4)] double guess)
     {
         const int Size = 60;
-        var (stiffness, softening) = (new BandMatrix(Size, 1), new BandMatrix(Size, 1));
+        var stiffness = new BandMatrix(Size, 1);
+        var softening = new BandMatrix(Size, 1);
         for (var i = 0; i < Size; i++)
         {
             stiffness.Add(i, i, 2);
@@ -51,9 +63,13 @@ internal sealed class NumericsTests
         double[] lines = [0, 1, 1.5, 4];
         var basis = SplineBasis.Open(lines, _ => repeats);
         var splines = basis.At(element, 0.3);
-        double Line(int derivative) => Enumerable.Range(0, 4).Sum(i => splines.Derivative(derivative)[i] * basis.Centre(splines.First + i));
+        double Line(int derivative) =>
+            Enumerable.Range(0, 4).Sum(i => splines.Derivative(derivative)[i] * basis.Centre(splines.First + i));
 
-        Assert.That(new[] { Line(0), Line(1), Line(2) }, Is.EqualTo(new[] { double.Lerp(lines[element], lines[element + 1], 0.3), 1, 0 }).Within(1e-12));
+        Assert.That(
+            new[] { Line(0), Line(1), Line(2) },
+            Is.EqualTo(new[] { double.Lerp(lines[element], lines[element + 1], 0.3), 1, 0 }).Within(1e-12)
+        );
     }
 
     [TestCase(0.0005, 250e6 + 0.0005 * 10e9)]
@@ -65,7 +81,13 @@ internal sealed class NumericsTests
         var elastic = expected / Tanks.Modulus;
         PlasticStrain history = default;
 
-        var stress = steel.Respond(elastic + plasticStrain, -Tanks.Poisson * elastic - plasticStrain / 2, 0, ref history, new double[9]);
+        var stress = steel.Respond(
+            elastic + plasticStrain,
+            -Tanks.Poisson * elastic - plasticStrain / 2,
+            0,
+            ref history,
+            new double[9]
+        );
 
         Assert.That(new[] { stress.Hoop, stress.Vertical }, Is.EqualTo(new[] { expected, 0 }).Within(100));
         Assert.That(history.Equivalent, Is.EqualTo(plasticStrain).Within(1e-9));
@@ -94,22 +116,41 @@ internal sealed class NumericsTests
     [Test]
     public void A_grid_reproduces_a_quadratic_surface_between_uneven_readings()
     {
-        double[] arcs = [0, 1, 1.5, 3, 3.2], elevations = [0, 0.4, 1, 2];
-        var grid = new ReadingGrid(arcs, elevations, [.. elevations.Select(z => arcs.Select(s => s * s + s * z - 2 * z * z).ToArray())]);
+        double[] arcs = [0, 1, 1.5, 3, 3.2],
+            elevations = [0, 0.4, 1, 2];
+        var grid = new ReadingGrid(
+            arcs,
+            elevations,
+            [.. elevations.Select(z => arcs.Select(s => s * s + s * z - 2 * z * z).ToArray())]
+        );
 
         var offset = grid.At(2, 0.7);
 
-        Assert.That(new[] { offset.Outward, offset.ArcSlope, offset.VerticalSlope }, Is.EqualTo(new[] { 4.42, 4.7, -0.8 }).Within(1e-12));
+        Assert.That(
+            new[] { offset.Outward, offset.ArcSlope, offset.VerticalSlope },
+            Is.EqualTo(new[] { 4.42, 4.7, -0.8 }).Within(1e-12)
+        );
     }
 
     [Test]
     public void A_survey_joins_up_round_the_tank_and_turns_with_its_origin()
     {
-        var survey = new Survey(Tanks.Uniform(10, 10, 0.01), [0, Math.PI / 2, Math.PI, 1.5 * Math.PI], [6], [[0.01, 0.02, 0.03, 0.04]], origin: Math.PI / 2);
+        var survey = new Survey(
+            Tanks.Uniform(10, 10, 0.01),
+            [0, Math.PI / 2, Math.PI, 1.5 * Math.PI],
+            [6],
+            [
+                [0.01, 0.02, 0.03, 0.04],
+            ],
+            origin: Math.PI / 2
+        );
 
         Assert.That(survey.At(0, 6).Outward, Is.EqualTo(0.02).Within(1e-12));
         Assert.That(survey.At(-10 * Math.PI, 3).Outward, Is.EqualTo(0.02).Within(1e-12));
         Assert.That(survey.At(0, 9).Outward, Is.EqualTo(0.03).Within(1e-12));
-        Assert.That(survey.At(-5 * Math.PI - 1e-7, 6).ArcSlope, Is.EqualTo(survey.At(-5 * Math.PI + 1e-7, 6).ArcSlope).Within(1e-8));
+        Assert.That(
+            survey.At(-5 * Math.PI - 1e-7, 6).ArcSlope,
+            Is.EqualTo(survey.At(-5 * Math.PI + 1e-7, 6).ArcSlope).Within(1e-8)
+        );
     }
 }

@@ -5,10 +5,17 @@ namespace TankRules.Auditing.Comparing;
 /// <summary>The messages about what is to be compared.</summary>
 internal static class CompareFaults
 {
-    public static BadInputException TooFewStandards(IEnumerable<string> chosen) => new(
-        "TR7140", $"A comparison needs two standards or more, and only {PlainText.List(chosen.DefaultIfEmpty("none"))} is chosen.",
-        "Pass --standard once for each, as in --standard api650:2007 --standard api650:2020.");
+    public static BadInputException TooFewStandards(IEnumerable<string> chosen) =>
+        new(
+            "TR7140",
+            $"A comparison needs two standards or more, and only {PlainText.List(chosen.DefaultIfEmpty("none"))} is chosen.",
+            "Pass --standard once for each, as in --standard api650:2007 --standard api650:2020."
+        );
 
-    public static BadInputException UnknownResult(string name, IEnumerable<string> known) => new(
-        "TR7141", $"None of the chosen standards and topics has a result '{PlainText.Shorten(name)}'.", Spelling.Suggest(name, known) ?? "--all shows every result, by its name.");
+    public static BadInputException UnknownResult(string name, IEnumerable<string> known) =>
+        new(
+            "TR7141",
+            $"None of the chosen standards and topics has a result '{PlainText.Shorten(name)}'.",
+            Spelling.Suggest(name, known) ?? "--all shows every result, by its name."
+        );
 }

@@ -15,14 +15,26 @@ internal sealed record ComparedCell(string Standard, RuleResult Result, Step? St
 {
     public bool IsCheck => Result.Rule.Kind == RuleKind.Check;
 
-    public Verdict Verdict => Step?.Verdict is Verdict.Pass && Caveat is not null ? Verdict.OutsideScope : Step?.Verdict ?? Result.Verdict;
+    public Verdict Verdict =>
+        Step?.Verdict is Verdict.Pass && Caveat is not null ? Verdict.OutsideScope : Step?.Verdict ?? Result.Verdict;
 
     public string? Reason => Step is null ? Result.Reason : StepsJson.ReasonOf(Step) ?? Caveat;
 
     public Citation Citation => Step?.Citation ?? Result.Citation;
 
     /// <summary>A check's utilisation, or a value in SI units, where it can be relied on.</summary>
-    public double? Number => IsCheck ? Step?.Utilisation : Verdict == Verdict.Pass && Result.Rule.Type.IsNumeric ? Step!.Value : null;
+    public double? Number
+    {
+        get
+        {
+            if (IsCheck)
+            {
+                return Step?.Utilisation;
+            }
+
+            return Verdict == Verdict.Pass && Result.Rule.Type.IsNumeric ? Step!.Value : null;
+        }
+    }
 }
 
 /// <summary>One result, or one item of a value, in each standard.</summary>
@@ -38,17 +50,33 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
     public IReadOnlyList<ComparedCell> Present { get; } = [.. Cells.OfType<ComparedCell>()];
 
     /// <summary>The greatest less the least, as a share of the greater; null for fewer than two numbers.</summary>
-    public double? Spread => Numbers is { Count: > 1 } numbers && (numbers.Min(), numbers.Max()) is var (least, greatest)
-        ? (Arithmetic.Close(least, greatest) ? 0 : (greatest - least) / Math.Max(Math.Abs(least), Math.Abs(greatest)))
-        : null;
+    public double? Spread
+    {
+        get
+        {
+            if (Numbers is { Count: > 1 } numbers && (numbers.Min(), numbers.Max()) is var (least, greatest))
+            {
+                return Arithmetic.Close(least, greatest)
+                    ? 0
+                    : (greatest - least) / Math.Max(Math.Abs(least), Math.Abs(greatest));
+            }
+
+            return null;
+        }
+    }
 
     public bool IsHeadline => Present.Any(cell => cell.Result.Rule.Syntax.IsHeadline);
 
     public bool IsAlike => Present.Count == Cells.Count && IsUnanimous;
 
     /// <summary>The standards that have it agree.</summary>
-    public bool IsUnanimous => Spread is null or 0
-        && Present.All(cell => cell.Verdict == Present[0].Verdict && cell.Number.HasValue == Present[0].Number.HasValue && (cell.Number is not null || cell.Step?.Value.Equals(Present[0].Step?.Value) != false));
+    public bool IsUnanimous =>
+        Spread is null or 0
+        && Present.All(cell =>
+            cell.Verdict == Present[0].Verdict
+            && cell.Number.HasValue == Present[0].Number.HasValue
+            && (cell.Number is not null || cell.Step?.Value.Equals(Present[0].Step?.Value) != false)
+        );
 
     public Sense Sense => IsCheck ? Sense.Raises : Present.Aggregate(Sense.None, (sense, cell) => sense | cell.Sense);
 
@@ -57,25 +85,55 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
     {
         get
         {
-            var rivals = Present.Where(cell => IsCheck ? cell.Verdict is Verdict.Pass or Verdict.Fail : cell.Number is not null).ToList();
+            var rivals = Present
+                .Where(cell => IsCheck ? cell.Verdict is Verdict.Pass or Verdict.Fail : cell.Number is not null)
+                .ToList();
             var gravest = rivals.FindAll(cell => cell.Verdict == rivals.Max(other => other.Verdict));
             var extreme = Sense == Sense.Raises ? gravest.Max(cell => cell.Number) : gravest.Min(cell => cell.Number);
-            var strictest = gravest.FindAll(cell => cell.Number is not { } number || Arithmetic.Close(number, extreme!.Value));
-            return Sense is Sense.Raises or Sense.Lowers && strictest.Count < rivals.Count ? strictest.ConvertAll(cell => cell.Standard) : [];
+            var strictest = gravest.FindAll(cell =>
+                cell.Number is not { } number || Arithmetic.Close(number, extreme!.Value)
+            );
+            return Sense is Sense.Raises or Sense.Lowers && strictest.Count < rivals.Count
+                ? strictest.ConvertAll(cell => cell.Standard)
+                : [];
         }
     }
 
     /// <summary>For a headline value that no decided check rests on, where only its size can be told: the standards that give the greatest.</summary>
-    public IReadOnlyList<string> Greatest => IsHeadline && Sense is Sense.None or Sense.Either && Spread > 0
-        ? [.. Present.Where(cell => cell.Number is { } number && Arithmetic.Close(number, Numbers.Max())).Select(cell => cell.Standard)]
-        : [];
+    public IReadOnlyList<string> Greatest =>
+        IsHeadline && Sense is Sense.None or Sense.Either && Spread > 0
+            ?
+            [
+                .. Present
+                    .Where(cell => cell.Number is { } number && Arithmetic.Close(number, Numbers.Max()))
+                    .Select(cell => cell.Standard),
+            ]
+            : [];
 
-    public string SpreadText => Spread switch { null => "", 0 => "0", < 0.0005 => "<0.1%", var spread => FormattableString.Invariant($"{100 * spread:F1}%") };
+    public string SpreadText =>
+        Spread switch
+        {
+            null => "",
+            0 => "0",
+            < 0.0005 => "<0.1%",
+            var spread => FormattableString.Invariant($"{100 * spread:F1}%"),
+        };
 
     /// <summary>The value in the row's unit, or a check's utilisation; null where there is none.</summary>
-    public string? TextOf(ComparedCell cell) => IsCheck ? (cell.Number is { } ratio ? NumberText.Utilisation(ratio) : null)
-        : cell.Step is not { IsDecided: true } step ? null
-        : Rule.Type.IsNumeric ? NumberText.Of(Unit.FromSi(step.Value)) : step.Show(UnitSystem.Si);
+    public string? TextOf(ComparedCell cell)
+    {
+        if (IsCheck)
+        {
+            return cell.Number is { } ratio ? NumberText.Utilisation(ratio) : null;
+        }
+
+        if (cell.Step is not { IsDecided: true } step)
+        {
+            return null;
+        }
+
+        return Rule.Type.IsNumeric ? NumberText.Of(Unit.FromSi(step.Value)) : step.Show(UnitSystem.Si);
+    }
 
     private List<double> Numbers => [.. Present.Select(cell => cell.Number).OfType<double>()];
 }

@@ -1,12 +1,21 @@
-
 namespace TankRules.Auditing.Verification;
 
 /// <summary>A number, or the verdict that leaves it undecided. A condition is 1 or 0, and each text has a number of its own.</summary>
 internal readonly record struct Amount(double Number, string? Undecided = null)
 {
-    public const string NotApplicable = "not-applicable", Pass = "pass", Fail = "fail";
+    public const string NotApplicable = "not-applicable",
+        Pass = "pass",
+        Fail = "fail";
 
-    private static readonly string[] FromLeastGrave = [NotApplicable, Pass, "missing-input", "error", "outside-scope", Fail];
+    private static readonly string[] FromLeastGrave =
+    [
+        NotApplicable,
+        Pass,
+        "missing-input",
+        "error",
+        "outside-scope",
+        Fail,
+    ];
 
     public static Amount Missing { get; } = Because("missing-input");
 

@@ -35,11 +35,17 @@ internal sealed partial class Calculator
         ["Greater"] = (2, $"if(a <= b || {Close}, 0.0, 1.0)"),
         ["Min"] = (2, "Min(a, b)"),
         ["Max"] = (2, "Max(a, b)"),
-        ["Clamp"] = (3, $"if(a <= b, Min(b, c), Min(a, c)) + if(b <= c || Abs(b - c) <= 1.0e-9 * Max(Abs(b), Abs(c)), 0.0, {Undefined})"),
+        ["Clamp"] = (
+            3,
+            $"if(a <= b, Min(b, c), Min(a, c)) + if(b <= c || Abs(b - c) <= 1.0e-9 * Max(Abs(b), Abs(c)), 0.0, {Undefined})"
+        ),
         ["Ratio"] = (2, $"if(b > 0.0, Max(a, 0.0) / b, {Undefined})"),
         ["Floor"] = (1, $"if({IsWhole}, Floor(a + 0.5), Floor(a))"),
         ["Ceil"] = (1, $"if({IsWhole}, Floor(a + 0.5), Ceiling(a))"),
-        ["Round"] = (1, $"if(a < 0.0, -1.0, 1.0) * if({IsHalf} && Abs(Abs(a) - Floor(Abs(a)) - 0.5) < 0.25, Ceiling(Abs(a)), Floor(Abs(a) + 0.5))"),
+        ["Round"] = (
+            1,
+            $"if(a < 0.0, -1.0, 1.0) * if({IsHalf} && Abs(Abs(a) - Floor(Abs(a)) - 0.5) < 0.25, Ceiling(Abs(a)), Floor(Abs(a) + 0.5))"
+        ),
         ["Whole"] = (1, $"if({IsWhole}, Floor(a + 0.5), {Undefined})"),
         ["Size"] = (2, $"if(a >= 0.0 && a <= b && {IsWhole}, Floor(a + 0.5), {Undefined})"),
         ["Share"] = (3, "(a - b) / (c - b)"),
@@ -47,7 +53,20 @@ internal sealed partial class Calculator
         ["InUnit"] = (3, "a / b - c"),
     };
 
-    private static readonly string[] OfOneNumber = ["Sqrt", "Abs", "Exp", "Ln", "Log10", "Sin", "Cos", "Tan", "Asin", "Acos", "Atan"];
+    private static readonly string[] OfOneNumber =
+    [
+        "Sqrt",
+        "Abs",
+        "Exp",
+        "Ln",
+        "Log10",
+        "Sin",
+        "Cos",
+        "Tan",
+        "Asin",
+        "Acos",
+        "Atan",
+    ];
 
     private static readonly Dictionary<string, Func<double, double>> UnknownToNCalc = new(StringComparer.Ordinal)
     {
@@ -88,9 +107,10 @@ internal sealed partial class Calculator
         if (!_parsed.TryGetValue(text, out var tree))
         {
             var expression = new Expression(text, ExpressionOptions.NoCache, cultureInfo: CultureInfo.InvariantCulture);
-            _parsed[text] = tree = IsPlain(text) && !expression.HasErrors() && expression.LogicalExpression is { } parsed
-                ? parsed
-                : throw VerifyFaults.BadExpression($"cannot be read: {text}");
+            _parsed[text] = tree =
+                IsPlain(text) && !expression.HasErrors() && expression.LogicalExpression is { } parsed
+                    ? parsed
+                    : throw VerifyFaults.BadExpression($"cannot be read: {text}");
         }
 
         return tree;
@@ -99,7 +119,10 @@ internal sealed partial class Calculator
     private static Expression Define(string operation, int arity)
     {
         var own = UnknownToNCalc.GetValueOrDefault(operation);
-        var definition = own is not null || OfOneNumber.Contains(operation) ? (1, $"{operation}(a)") : Definitions.GetValueOrDefault(operation);
+        var definition =
+            own is not null || OfOneNumber.Contains(operation)
+                ? (1, $"{operation}(a)")
+                : Definitions.GetValueOrDefault(operation);
         if (definition is not (var wanted, { } text) || wanted != arity)
         {
             throw VerifyFaults.BadExpression($"has {operation} with {arity} operands, which is no operation");
@@ -122,8 +145,17 @@ internal sealed partial class Calculator
             return false;
         }
 
-        var (bare, depth) = (NamesAndTexts().Replace(text, "0"), 0);
-        return !Foreign().IsMatch(bare) && bare.All(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) <= VerifyLimits.ExpressionNesting);
+        var bare = NamesAndTexts().Replace(text, "0");
+        var depth = 0;
+        return !Foreign().IsMatch(bare)
+            && bare.All(c =>
+                (
+                    depth +=
+                        c == '(' ? 1
+                        : c == ')' ? -1
+                        : 0
+                ) <= VerifyLimits.ExpressionNesting
+            );
     }
 
     [GeneratedRegex(@"\[[^\[\]]*\]|'(?:[^'\\]|\\u[0-9A-F]{4})*'")]

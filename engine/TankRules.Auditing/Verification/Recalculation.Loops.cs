@@ -18,13 +18,19 @@ internal sealed partial class Recalculation
     }
 
     private List<Amount> ListOf(LogicalExpression argument) =>
-        argument is Function { Identifier.Name: "ListOf", Parameters: { Count: 5 } loop } ? Terms([.. loop]).Terms : [Evaluate(argument)];
+        argument is Function { Identifier.Name: "ListOf", Parameters: { Count: 5 } loop }
+            ? Terms([.. loop]).Terms
+            : [Evaluate(argument)];
 
     /// <summary>The terms that the filter lets through. Where the range or the filter is undecided, that is the last of them.</summary>
     private (List<Amount> Terms, bool AreAll) Terms(LogicalExpression[] loop)
     {
-        var (counter, from, to, terms) = (NameOf(loop[0]), Evaluate(loop[1]), Evaluate(loop[2]), new List<Amount>());
-        var (first, last) = (calculator.Apply("Whole", from).Number, calculator.Apply("Whole", to).Number);
+        var counter = NameOf(loop[0]);
+        var from = Evaluate(loop[1]);
+        var to = Evaluate(loop[2]);
+        var terms = new List<Amount>();
+        var first = calculator.Apply("Whole", from).Number;
+        var last = calculator.Apply("Whole", to).Number;
         if (!(Math.Abs(first) <= LargestCounter && Math.Abs(last) <= LargestCounter))
         {
             return ([Amount.Gravest(from, to) ?? Amount.Error], false);
@@ -72,42 +78,59 @@ internal sealed partial class Recalculation
         return found;
     }
 
-    private Amount Iterate(string variable, Amount start, LogicalExpression next) => Search(() =>
-    {
-        var x = start;
-        for (var turn = 0; turn < MostTurns && x.IsDecided; turn++)
+    private Amount Iterate(string variable, Amount start, LogicalExpression next) =>
+        Search(() =>
         {
-            var (before, after) = (x.Number, x = At(variable, x.Number, next));
-            if (Math.Abs(after.Number - before) <= Settled * Math.Abs(before))
+            var x = start;
+            for (var turn = 0; turn < MostTurns && x.IsDecided; turn++)
             {
-                return after;
+                var before = x.Number;
+                var after = x = At(variable, x.Number, next);
+                if (Math.Abs(after.Number - before) <= Settled * Math.Abs(before))
+                {
+                    return after;
+                }
             }
-        }
 
-        return x.IsDecided ? Amount.Error : x;
-    });
+            return x.IsDecided ? Amount.Error : x;
+        });
 
     /// <summary>An equation may have several roots. The recorded one stands if it is one; else bisection looks for it.</summary>
-    private Amount Solve(string variable, Amount low, Amount high, LogicalExpression left, LogicalExpression right) => Amount.Gravest(low, high) ?? Search(() =>
-    {
-        Amount Residual(double x) => calculator.Apply("Minus", At(variable, x, left), At(variable, x, right));
-        var (from, to) = (Math.Min(low.Number, high.Number), Math.Max(low.Number, high.Number));
-        foreach (var recorded in step.Json.OptionalList("roots").Where(root => root.AsNumber() >= from && root.AsNumber() <= to))
+    private Amount Solve(string variable, Amount low, Amount high, LogicalExpression left, LogicalExpression right) =>
+        Amount.Gravest(low, high)
+        ?? Search(() =>
         {
-            var (x, reach) = (recorded.AsNumber(), NearRoot * Math.Max(Math.Abs(recorded.AsNumber()), Settled * (to - from)));
-            if (Residual(x).IsFalse || (Residual(Math.Max(x - reach, from)).Number * Residual(Math.Min(x + reach, to)).Number <= 0 && IsNoJump(Residual(x), Residual(from), Residual(to))))
+            Amount Residual(double x) => calculator.Apply("Minus", At(variable, x, left), At(variable, x, right));
+            var from = Math.Min(low.Number, high.Number);
+            var to = Math.Max(low.Number, high.Number);
+            foreach (
+                var recorded in step
+                    .Json.OptionalList("roots")
+                    .Where(root => root.AsNumber() >= from && root.AsNumber() <= to)
+            )
             {
-                _taken.Add(recorded);
-                return x;
+                var x = recorded.AsNumber();
+                var reach = NearRoot * Math.Max(Math.Abs(recorded.AsNumber()), Settled * (to - from));
+                if (
+                    Residual(x).IsFalse
+                    || (
+                        Residual(Math.Max(x - reach, from)).Number * Residual(Math.Min(x + reach, to)).Number <= 0
+                        && IsNoJump(Residual(x), Residual(from), Residual(to))
+                    )
+                )
+                {
+                    _taken.Add(recorded);
+                    return x;
+                }
             }
-        }
 
-        return Bisect(Residual, low.Number, high.Number);
-    });
+            return Bisect(Residual, low.Number, high.Number);
+        });
 
     private static bool IsNoJump(Amount residual, Amount atOneEnd, Amount atOtherEnd)
     {
-        var (a, b) = (Math.Abs(atOneEnd.Number), Math.Abs(atOtherEnd.Number));
+        var a = Math.Abs(atOneEnd.Number);
+        var b = Math.Abs(atOtherEnd.Number);
         return Math.Abs(residual.Number) <= Math.Max(GreatestResidual * Math.Min(a, b), Settled * Math.Max(a, b));
     }
 
@@ -120,13 +143,29 @@ internal sealed partial class Recalculation
         }
 
         var atEnd = residual(b);
-        var (x, atX) = (b, atEnd);
-        for (var turn = 0; turn < MostTurns && atX is { IsDecided: true, IsFalse: false } && atStart.Number < 0 != atEnd.Number < 0 && (a + b) / 2 != a && (a + b) / 2 != b; turn++)
+        var x = b;
+        var atX = atEnd;
+        for (
+            var turn = 0;
+            turn < MostTurns
+                && atX is { IsDecided: true, IsFalse: false }
+                && atStart.Number < 0 != atEnd.Number < 0
+                && (a + b) / 2 != a
+                && (a + b) / 2 != b;
+            turn++
+        )
         {
             atX = residual(x = (a + b) / 2);
             (a, b) = atX.Number < 0 == atStart.Number < 0 ? (x, b) : (a, x);
         }
 
-        return !atX.IsDecided ? atX : atX.IsFalse || (atStart.Number < 0 != atEnd.Number < 0 && IsNoJump(atX, atStart, atEnd)) ? x : Amount.Error;
+        if (!atX.IsDecided)
+        {
+            return atX;
+        }
+
+        return atX.IsFalse || (atStart.Number < 0 != atEnd.Number < 0 && IsNoJump(atX, atStart, atEnd))
+            ? x
+            : Amount.Error;
     }
 }

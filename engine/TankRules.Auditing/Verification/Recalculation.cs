@@ -35,25 +35,44 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         var applies = rule.Json.OptionalText("applies_when") is { } condition ? Evaluate(condition) : 1;
         if (!applies.IsTrue)
         {
-            return new(applies.IsFalse && rule.Kind == "limit" ? 1 : Amount.Because(applies.Undecided ?? Amount.NotApplicable), applies.Undecided ?? Amount.NotApplicable);
+            return new(
+                applies.IsFalse && rule.Kind == "limit" ? 1 : Amount.Because(applies.Undecided ?? Amount.NotApplicable),
+                applies.Undecided ?? Amount.NotApplicable
+            );
         }
 
-        var limits = AllOf([.. rule.Json.OptionalList("limits").Texts().Select(standard.Rule).Select(limit => Holds(limit, limit.Set == rule.Set ? step.Item : 0))]);
+        var limits = AllOf([
+            .. rule
+                .Json.OptionalList("limits")
+                .Texts()
+                .Select(standard.Rule)
+                .Select(limit => Holds(limit, limit.Set == rule.Set ? step.Item : 0)),
+        ]);
         if (limits.IsFalse)
         {
             return new(Amount.OutsideScope, Amount.OutsideScope.Undecided!);
         }
 
         _isUnderOpenLimit = !limits.IsDecided;
-        var (value, taken) = rule.IsInput && rule.Cases.Count == 0 ? (rule.Json.Flag("defaults_to_empty") ? 0 : Amount.Missing, null) : TryCases(rule);
+        var (value, taken) =
+            rule.IsInput && rule.Cases.Count == 0
+                ? (rule.Json.Flag("defaults_to_empty") ? 0 : Amount.Missing, null)
+                : TryCases(rule);
         value = rule.IsInput && !value.IsDecided ? Amount.Missing : Amount.Gravest(limits, value) ?? value;
-        return new(value, value.Undecided ?? (rule.IsCondition && value.IsFalse ? Amount.Fail : Amount.Pass), limits.IsDecided ? taken : null);
+        return new(
+            value,
+            value.Undecided ?? (rule.IsCondition && value.IsFalse ? Amount.Fail : Amount.Pass),
+            limits.IsDecided ? taken : null
+        );
     }
 
     /// <summary>Null when the check is undecided, or no ratio agrees with its verdict.</summary>
     public double? Utilisation(Recalculated check)
     {
-        if (check is not { Value.IsDecided: true, Case: { } taken } || step.Rule.Cases[taken - 1].OptionalText("utilisation") is not { } formula)
+        if (
+            check is not { Value.IsDecided: true, Case: { } taken }
+            || step.Rule.Cases[taken - 1].OptionalText("utilisation") is not { } formula
+        )
         {
             return null;
         }
@@ -61,7 +80,11 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         try
         {
             var ratio = Evaluate(formula);
-            return ratio.Number >= 0 && calculator.Apply(check.Value.IsTrue ? "LesserOrEqual" : "GreaterOrEqual", ratio, 1).IsTrue ? ratio.Number : null;
+            return
+                ratio.Number >= 0
+                && calculator.Apply(check.Value.IsTrue ? "LesserOrEqual" : "GreaterOrEqual", ratio, 1).IsTrue
+                ? ratio.Number
+                : null;
         }
         catch (RecalculationStopped) when (step.Utilisation is null)
         {
@@ -73,11 +96,16 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
     /// <summary>What a solver is handed under one name; an undecided filter or range gives one undecided value.</summary>
     public List<Amount> Argument(string expression) => ListOf(calculator.Parse(expression));
 
-    private static Amount AllOf(params ReadOnlySpan<Amount> conditions) => conditions.Contains(0) ? 0 : Amount.Gravest(conditions) ?? 1;
+    private static Amount AllOf(params ReadOnlySpan<Amount> conditions) =>
+        conditions.Contains(0) ? 0 : Amount.Gravest(conditions) ?? 1;
 
-    private static Amount AnyOf(params ReadOnlySpan<Amount> conditions) => conditions.Contains(1) ? 1 : Amount.Gravest(conditions) ?? 0;
+    private static Amount AnyOf(params ReadOnlySpan<Amount> conditions) =>
+        conditions.Contains(1) ? 1 : Amount.Gravest(conditions) ?? 0;
 
-    private static string NameOf(LogicalExpression node) => node is Identifier { Name: var name } ? name : throw VerifyFaults.BadExpression("lacks a name where it needs one");
+    private static string NameOf(LogicalExpression node) =>
+        node is Identifier { Name: var name }
+            ? name
+            : throw VerifyFaults.BadExpression("lacks a name where it needs one");
 
     private (Amount Value, int? Case) TryCases(RecordedRule rule)
     {
@@ -86,7 +114,14 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
             var holds = rule.Cases[i].OptionalText("when") is { } condition ? Evaluate(condition) : 1;
             if (!holds.IsFalse)
             {
-                return !holds.IsDecided ? (holds, null) : (rule.Cases[i].OptionalText("expression") is { } formula ? Evaluate(formula) : Amount.OutsideScope, i + 1);
+                return !holds.IsDecided
+                    ? (holds, null)
+                    : (
+                        rule.Cases[i].OptionalText("expression") is { } formula
+                            ? Evaluate(formula)
+                            : Amount.OutsideScope,
+                        i + 1
+                    );
             }
         }
 
@@ -110,38 +145,75 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
 
     private Amount DispatchOnFreshStack(LogicalExpression node) => StackGuard.OnFreshStack(() => Dispatch(node));
 
-    private Amount Dispatch(LogicalExpression node) => node switch
-    {
-        ValueExpression { Value: double number } when double.IsFinite(number) => number,
-        ValueExpression { Value: string text } => standard.NumberOf(text),
-        ValueExpression { Value: char letter } => standard.NumberOf(letter.ToString()),
-        Identifier { Name: var name } => _variables.TryGetValue(name, out var value) ? value : Load(standard.Rule(name), 0),
-        UnaryExpression unary => calculator.Apply(unary.Type.ToString(), Evaluate(unary.Expression)),
-        BinaryExpression { Type: BinaryExpressionType.And } and => Evaluate(and.LeftExpression) is { IsFalse: false } left ? AllOf(left, Evaluate(and.RightExpression)) : 0,
-        BinaryExpression { Type: BinaryExpressionType.Or } or => Evaluate(or.LeftExpression) is { IsTrue: false } left ? AnyOf(left, Evaluate(or.RightExpression)) : 1,
-        BinaryExpression binary => calculator.Apply(binary.Type.ToString(), Evaluate(binary.LeftExpression), Evaluate(binary.RightExpression)),
-        Function call => Call(call.Identifier.Name, [.. call.Parameters]),
-        _ => throw VerifyFaults.BadExpression($"behind {step.Id} holds a form that a result does not use: {(node as ValueExpression)?.Value ?? node.GetType().Name}"),
-    };
+    private Amount Dispatch(LogicalExpression node) =>
+        node switch
+        {
+            ValueExpression { Value: double number } when double.IsFinite(number) => number,
+            ValueExpression { Value: string text } => standard.NumberOf(text),
+            ValueExpression { Value: char letter } => standard.NumberOf(letter.ToString()),
+            Identifier { Name: var name } => _variables.TryGetValue(name, out var value)
+                ? value
+                : Load(standard.Rule(name), 0),
+            UnaryExpression unary => calculator.Apply(unary.Type.ToString(), Evaluate(unary.Expression)),
+            BinaryExpression { Type: BinaryExpressionType.And } and => Evaluate(and.LeftExpression)
+                is { IsFalse: false } left
+                ? AllOf(left, Evaluate(and.RightExpression))
+                : 0,
+            BinaryExpression { Type: BinaryExpressionType.Or } or => Evaluate(or.LeftExpression)
+                is { IsTrue: false } left
+                ? AnyOf(left, Evaluate(or.RightExpression))
+                : 1,
+            BinaryExpression binary => calculator.Apply(
+                binary.Type.ToString(),
+                Evaluate(binary.LeftExpression),
+                Evaluate(binary.RightExpression)
+            ),
+            Function call => Call(call.Identifier.Name, [.. call.Parameters]),
+            _ => throw VerifyFaults.BadExpression(
+                $"behind {step.Id} holds a form that a result does not use: {(node as ValueExpression)?.Value ?? node.GetType().Name}"
+            ),
+        };
 
-    private Amount Call(string function, LogicalExpression[] arguments) => (function, arguments) switch
-    {
-        ("At", [var name, var index]) => WithItem(RuleOf(name), Evaluate(index), Load),
-        ("Provided", [var name, var index]) => WithItem(RuleOf(name), Evaluate(index), IsProvided),
-        ("Holds", [var name, var index]) => Holds(RuleOf(name), ItemNumber(Evaluate(index)) ?? 0),
-        ("Within", [var inner, .. var limits]) => AllOf(Evaluate(limits)) switch { { IsTrue: true } => Evaluate(inner), { IsFalse: true } => Amount.OutsideScope, var open => open },
-        ("If", [var test, var whenTrue, var whenFalse]) => Evaluate(test) is var holds && holds.IsDecided ? Evaluate(holds.IsTrue ? whenTrue : whenFalse) : holds,
-        ("OrElse", [var input, var otherwise]) => Evaluate(input) is { IsDecided: true } given ? given : Evaluate(otherwise),
-        ("Min" or "Max", [_, _, ..]) => Evaluate(arguments).Aggregate((a, b) => calculator.Apply(function, a, b)),
-        ("SumOf" or "CountOf" or "MeanOf" or "MinOf" or "MaxOf" or "AllOf" or "AnyOf", [_, _, _, _, _]) => Aggregate(function, arguments),
-        ("Iterate", [var variable, var start, var next]) => Iterate(NameOf(variable), Evaluate(start), next),
-        ("Solve", [var variable, var low, var high, var left, var right]) => Solve(NameOf(variable), Evaluate(low), Evaluate(high), left, right),
-        ("Call", [var name, .. var values]) => CallFunction(RuleOf(name), Evaluate(values)),
-        ("Lookup", [var name, var row, var column]) => new TableReading(standard, calculator, RuleOf(name).Json).Read(Evaluate(row), Evaluate(column)),
-        ("Output", [var name, var index, ValueExpression { Value: string or char } output, .. var at]) => ReadOutput(RuleOf(name), Evaluate(index), $"{output.Value}", Evaluate(at)),
-        ("Script", [var name, .. var values]) => ReadScript(RuleOf(name), [.. values.SelectMany(ListOf)]),
-        _ => calculator.Apply(function, Evaluate(arguments)),
-    };
+    private Amount Call(string function, LogicalExpression[] arguments) =>
+        (function, arguments) switch
+        {
+            ("At", [var name, var index]) => WithItem(RuleOf(name), Evaluate(index), Load),
+            ("Provided", [var name, var index]) => WithItem(RuleOf(name), Evaluate(index), IsProvided),
+            ("Holds", [var name, var index]) => Holds(RuleOf(name), ItemNumber(Evaluate(index)) ?? 0),
+            ("Within", [var inner, .. var limits]) => AllOf(Evaluate(limits)) switch
+            {
+                { IsTrue: true } => Evaluate(inner),
+                { IsFalse: true } => Amount.OutsideScope,
+                var open => open,
+            },
+            ("If", [var test, var whenTrue, var whenFalse]) => Evaluate(test) is var holds && holds.IsDecided
+                ? Evaluate(holds.IsTrue ? whenTrue : whenFalse)
+                : holds,
+            ("OrElse", [var input, var otherwise]) => Evaluate(input) is { IsDecided: true } given
+                ? given
+                : Evaluate(otherwise),
+            ("Min" or "Max", [_, _, ..]) => Evaluate(arguments).Aggregate((a, b) => calculator.Apply(function, a, b)),
+            ("SumOf" or "CountOf" or "MeanOf" or "MinOf" or "MaxOf" or "AllOf" or "AnyOf", [_, _, _, _, _]) =>
+                Aggregate(function, arguments),
+            ("Iterate", [var variable, var start, var next]) => Iterate(NameOf(variable), Evaluate(start), next),
+            ("Solve", [var variable, var low, var high, var left, var right]) => Solve(
+                NameOf(variable),
+                Evaluate(low),
+                Evaluate(high),
+                left,
+                right
+            ),
+            ("Call", [var name, .. var values]) => CallFunction(RuleOf(name), Evaluate(values)),
+            ("Lookup", [var name, var row, var column]) => new TableReading(
+                standard,
+                calculator,
+                RuleOf(name).Json
+            ).Read(Evaluate(row), Evaluate(column)),
+            ("Output", [var name, var index, ValueExpression { Value: string or char } output, .. var at]) =>
+                ReadOutput(RuleOf(name), Evaluate(index), $"{output.Value}", Evaluate(at)),
+            ("Script", [var name, .. var values]) => ReadScript(RuleOf(name), [.. values.SelectMany(ListOf)]),
+            _ => calculator.Apply(function, Evaluate(arguments)),
+        };
 
     private Amount[] Evaluate(LogicalExpression[] nodes) => Array.ConvertAll(nodes, Evaluate);
 
@@ -155,11 +227,18 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         }
 
         var outer = _variables;
-        _variables = arguments.Index().ToDictionary(each => FormattableString.Invariant($"v{each.Index}"), each => each.Item.Number, StringComparer.Ordinal);
+        _variables = arguments
+            .Index()
+            .ToDictionary(
+                each => FormattableString.Invariant($"v{each.Index}"),
+                each => each.Item.Number,
+                StringComparer.Ordinal
+            );
         var (value, _) = TryCases(function);
         _variables = outer;
         return value;
     }
 
-    private Amount ValueOf(JToken? recorded, string verdict) => recorded is { Type: not JTokenType.Null } ? standard.NumberOf(recorded) : Amount.Because(verdict);
+    private Amount ValueOf(JToken? recorded, string verdict) =>
+        recorded is { Type: not JTokenType.Null } ? standard.NumberOf(recorded) : Amount.Because(verdict);
 }

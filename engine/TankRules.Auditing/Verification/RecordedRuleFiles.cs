@@ -14,24 +14,38 @@ internal static class RecordedRuleFiles
     public static Catalogue CatalogueOf(JObject result, Catalogue today)
     {
         var differences = Differences(result, today);
-        return differences == 0 ? today : Release.Earlier.Select(today.Under).Prepend(today).MinBy(catalogue => Differences(result, catalogue))!;
+        return differences == 0
+            ? today
+            : Release.Earlier.Select(today.Under).Prepend(today).MinBy(catalogue => Differences(result, catalogue))!;
     }
 
     public static List<HashedFile> In(JObject standard) =>
-        standard.List("rule_files").Objects().ConvertAll(file => new HashedFile(file.Text("name"), file.Text("sha256"), file.Flag("shipped")));
+        standard
+            .List("rule_files")
+            .Objects()
+            .ConvertAll(file => new HashedFile(file.Text("name"), file.Text("sha256"), file.Flag("shipped")));
 
     public static List<HashedFile> AtHand(Standard standard, Catalogue catalogue) =>
         [.. HashedFile.OfRules(standard, [.. standard.Files.Union(standard.Model.Files).Select(catalogue.FileOf)])];
 
     /// <summary>Those of either list whose text the other lacks. Where a file lies does not matter.</summary>
     public static List<HashedFile> Changed(List<HashedFile> recorded, List<HashedFile> actual) =>
-        [.. recorded.ExceptBy(actual.Select(file => file.Sha256), file => file.Sha256), .. actual.ExceptBy(recorded.Select(file => file.Sha256), file => file.Sha256)];
+        [
+            .. recorded.ExceptBy(actual.Select(file => file.Sha256), file => file.Sha256),
+            .. actual.ExceptBy(recorded.Select(file => file.Sha256), file => file.Sha256),
+        ];
 
-    private static long Differences(JObject result, Catalogue catalogue) => result.List("standards").Objects().Sum(json =>
-    {
-        var faults = new DiagnosticBag();
-        faults.AddRange(catalogue.Faults);
-        var standard = catalogue.TryLoad(json.Text("id"), null, faults);
-        return standard is null || faults.HasErrors ? int.MaxValue : (long)Changed(In(json), AtHand(standard, catalogue)).Count;
-    });
+    private static long Differences(JObject result, Catalogue catalogue) =>
+        result
+            .List("standards")
+            .Objects()
+            .Sum(json =>
+            {
+                var faults = new DiagnosticBag();
+                faults.AddRange(catalogue.Faults);
+                var standard = catalogue.TryLoad(json.Text("id"), null, faults);
+                return standard is null || faults.HasErrors
+                    ? int.MaxValue
+                    : (long)Changed(In(json), AtHand(standard, catalogue)).Count;
+            });
 }

@@ -14,12 +14,23 @@ internal sealed class RecordedRule(JObject json)
     public bool IsCondition => Kind is "check" or "limit";
 
     /// <summary>The items of an input are counted from 0, as in the tank file, and all others from 1.</summary>
-    public string IdOf(int item) => item == 0 ? Id
-        : IsInput && Set is not null && Id.StartsWith(Set, StringComparison.Ordinal) ? $"{Set}[{NumberText.Of(item - 1)}]{Id[Set.Length..]}"
-        : $"{Id}[{NumberText.Of(item)}]";
+    public string IdOf(int item)
+    {
+        if (item == 0)
+        {
+            return Id;
+        }
+
+        return IsInput && Set is not null && Id.StartsWith(Set, StringComparison.Ordinal)
+            ? $"{Set}[{NumberText.Of(item - 1)}]{Id[Set.Length..]}"
+            : $"{Id}[{NumberText.Of(item)}]";
+    }
 
     /// <summary>The case, counted from 1, where it has a citation of its own; else the rule.</summary>
-    public JObject CitationOf(double? taken) => taken >= 1 && taken <= Cases.Count && Cases[(int)taken - 1] is var found && found["standing"] is not null ? found : json;
+    public JObject CitationOf(double? taken) =>
+        taken >= 1 && taken <= Cases.Count && Cases[(int)taken - 1] is var found && found["standing"] is not null
+            ? found
+            : json;
 }
 
 /// <param name="Place">Its place in the order of calculation.</param>
@@ -43,7 +54,9 @@ internal sealed class RecordedStandard
 
     public RecordedStandard(JObject json)
     {
-        (Json, Id, Topics) = (json, json.Text("id"), json.List("topics").Texts());
+        Json = json;
+        Id = json.Text("id");
+        Topics = json.List("topics").Texts();
         Rules = [.. json.List("rules").Objects().Select(rule => new RecordedRule(rule))];
         foreach (var repeated in Rules.Where(rule => !_rules.TryAdd(rule.Id, rule)))
         {
@@ -63,17 +76,20 @@ internal sealed class RecordedStandard
     public IReadOnlyList<RecordedRule> Rules { get; }
     public IReadOnlyList<RecordedStep> Steps { get; }
 
-    public RecordedRule Rule(string id) => _rules.GetValueOrDefault(id) ?? throw VerifyFaults.Malformed(Json, $"a list that holds {PlainText.Shorten(id)}", "rules");
+    public RecordedRule Rule(string id) =>
+        _rules.GetValueOrDefault(id)
+        ?? throw VerifyFaults.Malformed(Json, $"a list that holds {PlainText.Shorten(id)}", "rules");
 
     public RecordedStep? FindStep(string id) => _steps.GetValueOrDefault(id);
 
     /// <summary>The number of a recorded value.</summary>
-    public double NumberOf(JToken value) => value.Type switch
-    {
-        JTokenType.String => NumberOf((string)value!),
-        JTokenType.Boolean => (bool)value ? 1 : 0,
-        _ => value.AsNumber(),
-    };
+    public double NumberOf(JToken value) =>
+        value.Type switch
+        {
+            JTokenType.String => NumberOf((string)value!),
+            JTokenType.Boolean => (bool)value ? 1 : 0,
+            _ => value.AsNumber(),
+        };
 
     public double NumberOf(string text) => _texts.NumberOf(text);
 
@@ -83,7 +99,8 @@ internal sealed class RecordedStandard
     public bool Matches(JToken value, double number) =>
         value.Type == JTokenType.String ? Math.Floor(NumberOf(value)) == Math.Floor(number) : NumberOf(value) == number;
 
-    private RecordedStep ReadStep(JObject step, int place) => (step.OptionalNumber("item") ?? 0) is >= 0 and <= VerifyLimits.Items and var item && double.IsInteger(item)
-        ? new(step, Rule(step.Text("rule")), (int)item, place)
-        : throw VerifyFaults.Malformed(step, "the number of an item", "item");
+    private RecordedStep ReadStep(JObject step, int place) =>
+        (step.OptionalNumber("item") ?? 0) is >= 0 and <= VerifyLimits.Items and var item && double.IsInteger(item)
+            ? new(step, Rule(step.Text("rule")), (int)item, place)
+            : throw VerifyFaults.Malformed(step, "the number of an item", "item");
 }

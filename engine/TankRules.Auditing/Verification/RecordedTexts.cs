@@ -1,4 +1,3 @@
-
 namespace TankRules.Auditing.Verification;
 
 /// <summary>
@@ -18,7 +17,9 @@ internal sealed class RecordedTexts
         }
 
         var loose = string.Concat(text.Where(c => !char.IsWhiteSpace(c)).Select(char.ToLowerInvariant));
-        var number = _latestSpellings.TryGetValue(loose, out var latest) ? Math.BitIncrement(latest) : _latestSpellings.Count + 1;
+        var number = _latestSpellings.TryGetValue(loose, out var latest)
+            ? Math.BitIncrement(latest)
+            : _latestSpellings.Count + 1;
         return _numbers[text] = _latestSpellings[loose] = number;
     }
 

@@ -13,11 +13,22 @@ internal static class ResultFile
 
     public static JObject Parse(string name, string text)
     {
-        using var reader = new JsonTextReader(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = VerifyLimits.JsonNesting };
+        using var reader = new JsonTextReader(new StringReader(text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = VerifyLimits.JsonNesting,
+        };
         JToken document;
         try
         {
-            document = JToken.Load(reader, new JsonLoadSettings { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error, LineInfoHandling = LineInfoHandling.Ignore });
+            document = JToken.Load(
+                reader,
+                new JsonLoadSettings
+                {
+                    DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error,
+                    LineInfoHandling = LineInfoHandling.Ignore,
+                }
+            );
             while (reader.Read())
             {
                 // The reader itself refuses anything but a comment after the end.
@@ -28,45 +39,75 @@ internal static class ResultFile
             throw VerifyFaults.NotJson(name, text.AsSpan().IsWhiteSpace() ? "it is empty." : fault.Message);
         }
 
-        if (document is not JObject result || result["format"] is null || result["tool_version"] is null || result["command"] is not null)
+        if (
+            document is not JObject result
+            || result["format"] is null
+            || result["tool_version"] is null
+            || result["command"] is not null
+        )
         {
             throw VerifyFaults.NotAResult(name);
         }
 
-        if (result.Descendants().FirstOrDefault(token => token is JConstructor or JValue { Value: BigInteger or double.NaN or double.PositiveInfinity or double.NegativeInfinity }) is { } odd)
+        if (
+            result
+                .Descendants()
+                .FirstOrDefault(token =>
+                    token
+                        is JConstructor
+                            or JValue
+                            {
+                                Value: BigInteger or double.NaN or double.PositiveInfinity or double.NegativeInfinity
+                            }
+                ) is
+            { } odd
+        )
         {
             throw VerifyFaults.Malformed(odd, "a finite number");
         }
 
-        return result.Number("format") is var format && format == Formats.Result ? result : throw VerifyFaults.OtherFormat(name, format);
+        return result.Number("format") is var format && format == Formats.Result
+            ? result
+            : throw VerifyFaults.OtherFormat(name, format);
     }
 
     /// <summary>Null when it is absent or null.</summary>
-    public static JToken? Optional(this JObject fields, string key) => fields[key] is { Type: not JTokenType.Null } found ? found : null;
+    public static JToken? Optional(this JObject fields, string key) =>
+        fields[key] is { Type: not JTokenType.Null } found ? found : null;
 
-    public static string Text(this JObject fields, string key) => fields.OptionalText(key) ?? throw VerifyFaults.Malformed(fields, "text", key);
+    public static string Text(this JObject fields, string key) =>
+        fields.OptionalText(key) ?? throw VerifyFaults.Malformed(fields, "text", key);
 
     public static string? OptionalText(this JObject fields, string key) => fields.Optional(key)?.AsText();
 
-    public static double Number(this JObject fields, string key) => fields.OptionalNumber(key) ?? throw VerifyFaults.Malformed(fields, "a number", key);
+    public static double Number(this JObject fields, string key) =>
+        fields.OptionalNumber(key) ?? throw VerifyFaults.Malformed(fields, "a number", key);
 
     public static double? OptionalNumber(this JObject fields, string key) => fields.Optional(key)?.AsNumber();
 
-    public static bool Flag(this JObject fields, string key) => fields.Optional(key) is { } flag && (flag.Type == JTokenType.Boolean ? (bool)flag : throw VerifyFaults.Malformed(flag, "true or false"));
+    public static bool Flag(this JObject fields, string key) =>
+        fields.Optional(key) is { } flag
+        && (flag.Type == JTokenType.Boolean ? (bool)flag : throw VerifyFaults.Malformed(flag, "true or false"));
 
-    public static JObject Fields(this JObject fields, string key) => fields[key] as JObject ?? throw VerifyFaults.Malformed(fields, "an object", key);
+    public static JObject Fields(this JObject fields, string key) =>
+        fields[key] as JObject ?? throw VerifyFaults.Malformed(fields, "an object", key);
 
-    public static JArray List(this JObject fields, string key) => fields[key] as JArray ?? throw VerifyFaults.Malformed(fields, "a list", key);
+    public static JArray List(this JObject fields, string key) =>
+        fields[key] as JArray ?? throw VerifyFaults.Malformed(fields, "a list", key);
 
-    public static JArray OptionalList(this JObject fields, string key) => fields.Optional(key) is null ? [] : fields.List(key);
+    public static JArray OptionalList(this JObject fields, string key) =>
+        fields.Optional(key) is null ? [] : fields.List(key);
 
-    public static List<JObject> Objects(this JArray items) => [.. items.Select(item => item as JObject ?? throw VerifyFaults.Malformed(item, "an object"))];
+    public static List<JObject> Objects(this JArray items) =>
+        [.. items.Select(item => item as JObject ?? throw VerifyFaults.Malformed(item, "an object"))];
 
     public static List<string> Texts(this JArray items) => [.. items.Select(AsText)];
 
-    public static string AsText(this JToken token) => token.Type == JTokenType.String ? (string)token! : throw VerifyFaults.Malformed(token, "text");
+    public static string AsText(this JToken token) =>
+        token.Type == JTokenType.String ? (string)token! : throw VerifyFaults.Malformed(token, "text");
 
-    public static double AsNumber(this JToken token) => token.IsNumber() ? (double)token : throw VerifyFaults.Malformed(token, "a number");
+    public static double AsNumber(this JToken token) =>
+        token.IsNumber() ? (double)token : throw VerifyFaults.Malformed(token, "a number");
 
     public static bool IsNumber(this JToken token) => token.Type is JTokenType.Integer or JTokenType.Float;
 
@@ -80,7 +121,10 @@ internal static class ResultFile
             var chunk = new byte[1 << 16];
             for (int length; (length = file.Read(chunk)) > 0; bytes.Write(chunk, 0, length))
             {
-                if ((file.CanSeek ? file.Length : 0) > VerifyLimits.FileBytes || bytes.Length + length > VerifyLimits.FileBytes)
+                if (
+                    (file.CanSeek ? file.Length : 0) > VerifyLimits.FileBytes
+                    || bytes.Length + length > VerifyLimits.FileBytes
+                )
                 {
                     throw VerifyFaults.TooLarge(path);
                 }

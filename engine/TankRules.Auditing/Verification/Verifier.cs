@@ -10,7 +10,8 @@ internal sealed class Verifier(CancellationToken cancellation = default)
 
     public Audit Verify(JObject result)
     {
-        var (audit, verdicts) = (new Audit(), new List<string>());
+        var audit = new Audit();
+        var verdicts = new List<string>();
         foreach (var standard in result.List("standards").Objects().Select(json => new RecordedStandard(json)))
         {
             var steps = new StepAudit(standard, _calculator, audit);
@@ -23,7 +24,13 @@ internal sealed class Verifier(CancellationToken cancellation = default)
             verdicts.AddRange(new SummaryAudit(standard, _calculator, audit).Check(result));
         }
 
-        audit.Compare(null, "verdict", result["verdict"], SummaryAudit.OutcomeOf(verdicts, result.List("not_checked").Count > 0), "the checks give");
+        audit.Compare(
+            null,
+            "verdict",
+            result["verdict"],
+            SummaryAudit.OutcomeOf(verdicts, result.List("not_checked").Count > 0),
+            "the checks give"
+        );
         if (result.OptionalText(Checksum.Key) != Checksum.Of(result))
         {
             audit.Differs(null, Checksum.Key, "the file was changed after it was written.");

@@ -1,4 +1,3 @@
-
 namespace TankRules.Auditing.Verification;
 
 /// <summary>Bounds, well above real use, that keep a damaged result file from exhausting time or memory.</summary>

@@ -5,8 +5,11 @@ namespace TankRules.Auditing.Verification;
 /// <summary>Checks that each result which a file sets aside could be, on the ground that it states.</summary>
 internal sealed class WaiverAudit(JObject result, RecordedStandard standard, Audit audit)
 {
-    private readonly ILookup<string, JObject> _entries = standard.Json.OptionalList("set_aside").Objects()
-        .Concat(standard.Json.List("values").Objects()).ToLookup(entry => entry.Text("name"), StringComparer.Ordinal);
+    private readonly ILookup<string, JObject> _entries = standard
+        .Json.OptionalList("set_aside")
+        .Objects()
+        .Concat(standard.Json.List("values").Objects())
+        .ToLookup(entry => entry.Text("name"), StringComparer.Ordinal);
 
     /// <summary>A file says so only of a value that is undecided.</summary>
     public bool IsHeadline(string name) => _entries[name].Any(entry => entry.Flag("headline"));
@@ -21,7 +24,11 @@ internal sealed class WaiverAudit(JObject result, RecordedStandard standard, Aud
 
         if (verdict is Amount.Pass or Amount.Fail || !Holds(ground, entry, verdict))
         {
-            audit.Differs(standard.Id, name, $"it is set aside as {ground}, which the rest of the result does not bear out. Its verdict is {verdict}.");
+            audit.Differs(
+                standard.Id,
+                name,
+                $"it is set aside as {ground}, which the rest of the result does not bear out. Its verdict is {verdict}."
+            );
         }
 
         return true;
@@ -34,8 +41,12 @@ internal sealed class WaiverAudit(JObject result, RecordedStandard standard, Aud
         return ground switch
         {
             "does-not-matter" => verdict == Amount.NotApplicable,
-            "checked-elsewhere" => tank.Optional("checked_elsewhere") is not null && tank.Fields("checked_elsewhere").Properties().Any(part => part.Value.AsText() == by),
-            "covered-by-topic" => result.List("standards").Objects().Exists(other => other.List("topics").Texts().Contains(by?.Split(' ')[^1] ?? "")),
+            "checked-elsewhere" => tank.Optional("checked_elsewhere") is not null
+                && tank.Fields("checked_elsewhere").Properties().Any(part => part.Value.AsText() == by),
+            "covered-by-topic" => result
+                .List("standards")
+                .Objects()
+                .Exists(other => other.List("topics").Texts().Contains(by?.Split(' ')[^1] ?? "")),
             "not-asked-for" => result.Flag("all_topics") && tank.Number("format") < Language.Formats.Tank,
             "earlier-release" => result.Optional("rules_release") is not null && entry.Flag("headline"),
             _ => false,

@@ -26,7 +26,11 @@ internal sealed class Coverage
         {
             foreach (var (rule, taken) in step.Consulted.Append((step.Rule, step.Working?.Case)))
             {
-                _reached.UnionWith(taken is not null ? [rule.Syntax.Span, taken.Syntax.Span] : rule.Cases.Count == 0 ? [rule.Syntax.Span] : []);
+                _reached.UnionWith(
+                    taken is not null ? [rule.Syntax.Span, taken.Syntax.Span]
+                    : rule.Cases.Count == 0 ? [rule.Syntax.Span]
+                    : []
+                );
             }
 
             foreach (var term in step.AllTerms())
@@ -40,12 +44,22 @@ internal sealed class Coverage
     }
 
     public static IReadOnlyList<Unreached> Of(IEnumerable<Standard> standards, IEnumerable<ExampleResult> examples) =>
-    [
-        .. standards.SelectMany(standard => standard.Definitions)
-            .Where(rule => rule.Kind is not (RuleKind.Input or RuleKind.Require or RuleKind.Expect or RuleKind.Figure or RuleKind.NotCovered))
-            .DistinctBy(rule => rule.Syntax.Span)
-            .SelectMany(new Coverage(examples.SelectMany(example => example.Reached)).Within),
-    ];
+        [
+            .. standards
+                .SelectMany(standard => standard.Definitions)
+                .Where(rule =>
+                    rule.Kind
+                        is not (
+                            RuleKind.Input
+                            or RuleKind.Require
+                            or RuleKind.Expect
+                            or RuleKind.Figure
+                            or RuleKind.NotCovered
+                        )
+                )
+                .DistinctBy(rule => rule.Syntax.Span)
+                .SelectMany(new Coverage(examples.SelectMany(example => example.Reached)).Within),
+        ];
 
     private IEnumerable<Unreached> Within(Definition rule)
     {
@@ -55,9 +69,19 @@ internal sealed class Coverage
         }
 
         // An 'if' that was never evaluated lies in a case or a branch that is reported itself.
-        var branches = rule.Syntax.Formulas().SelectMany(RuleSurvey.WithParts).OfType<ConditionalExpr>()
+        var branches = rule
+            .Syntax.Formulas()
+            .SelectMany(RuleSurvey.WithParts)
+            .OfType<ConditionalExpr>()
             .Where(choice => _branches.Contains(choice.WhenTrue) != _branches.Contains(choice.WhenFalse))
-            .Select(choice => new Unreached((_branches.Contains(choice.WhenTrue) ? choice.WhenFalse : choice.WhenTrue).Span ?? rule.Syntax.Span, rule, "branch"));
-        return rule.Cases.Where(each => !_reached.Contains(each.Syntax.Span)).Select(each => new Unreached(each.Syntax.Span, rule, "case")).Concat(branches);
+            .Select(choice => new Unreached(
+                (_branches.Contains(choice.WhenTrue) ? choice.WhenFalse : choice.WhenTrue).Span ?? rule.Syntax.Span,
+                rule,
+                "branch"
+            ));
+        return rule
+            .Cases.Where(each => !_reached.Contains(each.Syntax.Span))
+            .Select(each => new Unreached(each.Syntax.Span, rule, "case"))
+            .Concat(branches);
     }
 }

@@ -13,7 +13,13 @@ namespace TankRules.Authoring.Examples;
 /// <param name="Faults">Why the example could not be run.</param>
 /// <param name="Reached">The steps behind its expectations.</param>
 internal sealed record ExampleResult(
-    Standard Standard, Topic Topic, ExampleSyntax Example, IReadOnlyList<ExpectationResult> Expectations, IReadOnlyList<Diagnostic> Faults, IReadOnlyList<Step> Reached)
+    Standard Standard,
+    Topic Topic,
+    ExampleSyntax Example,
+    IReadOnlyList<ExpectationResult> Expectations,
+    IReadOnlyList<Diagnostic> Faults,
+    IReadOnlyList<Step> Reached
+)
 {
     public bool Passes => Faults.Count == 0 && Expectations.All(expectation => expectation.IsMet);
 }
@@ -24,7 +30,8 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
     private readonly TankReader _tanks = new(catalogue.Inputs, catalogue.Reader);
     private readonly Checker _checker = new(catalogue, context: context);
 
-    public IEnumerable<ExampleResult> Run(Standard standard) => standard.Topics.SelectMany(topic => topic.Examples.Select(example => Run(standard, topic, example)));
+    public IEnumerable<ExampleResult> Run(Standard standard) =>
+        standard.Topics.SelectMany(topic => topic.Examples.Select(example => Run(standard, topic, example)));
 
     public ExampleResult Run(Standard standard, Topic topic, ExampleSyntax example)
     {
@@ -34,7 +41,14 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
             var tracer = _checker.TracerFor(tank, standard);
             tracer.KeepsEveryTry = true;
             var results = rules.ConvertAll(rule => RuleResult.Of(rule, tracer));
-            return new(standard, topic, example, [.. example.Expectations.Zip(results, ExpectationResult.Of)], [], Step.WithSources(results.SelectMany(result => result.Roots)));
+            return new(
+                standard,
+                topic,
+                example,
+                [.. example.Expectations.Zip(results, ExpectationResult.Of)],
+                [],
+                Step.WithSources(results.SelectMany(result => result.Roots))
+            );
         }
         catch (BadInputException fault)
         {
@@ -56,7 +70,8 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
         }
     }
 
-    private static List<Diagnostic> ErrorsOf(BadInputException fault) => [.. fault.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
+    private static List<Diagnostic> ErrorsOf(BadInputException fault) =>
+        [.. fault.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
 
     private (Tank Tank, List<Definition> Rules) Read(Standard standard, Topic topic, ExampleSyntax example)
     {
@@ -69,7 +84,12 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
         var tank = example.TankFile is { } name
             ? _tanks.Read(FindTank(name), example.Settings, diagnostics)
             : _tanks.Read(new SourceFile(example.Title, "{}"), example.Settings, diagnostics);
-        List<Definition> rules = [.. example.Expectations.Select(expectation => FindRule(expectation.Name, standard, topic, diagnostics)).OfType<Definition>()];
+        List<Definition> rules =
+        [
+            .. example
+                .Expectations.Select(expectation => FindRule(expectation.Name, standard, topic, diagnostics))
+                .OfType<Definition>(),
+        ];
         diagnostics.ThrowIfErrors();
         return (tank, rules);
     }
@@ -81,7 +101,18 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
         {
             diagnostics.UnknownName(name, topic.Scope.VisibleNames);
         }
-        else if (rule.Kind is not (RuleKind.Input or RuleKind.Value or RuleKind.Items or RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect))
+        else if (
+            rule.Kind
+            is not (
+                RuleKind.Input
+                or RuleKind.Value
+                or RuleKind.Items
+                or RuleKind.Check
+                or RuleKind.Limit
+                or RuleKind.Require
+                or RuleKind.Expect
+            )
+        )
         {
             diagnostics.MustBe(name, "an input, a value, a limit or a check");
         }
@@ -93,14 +124,20 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
     private string FindTank(Word name)
     {
         var owner = catalogue.FileOf(name.Span.File);
-        var places = new List<(RuleFolder Folder, string Path)> { (owner.Folder, Path.Combine(Path.GetDirectoryName(owner.Name)!, name.Text)) };
+        var places = new List<(RuleFolder Folder, string Path)>
+        {
+            (owner.Folder, Path.Combine(Path.GetDirectoryName(owner.Name)!, name.Text)),
+        };
         for (var above = Path.GetDirectoryName(owner.Name); above is not null; above = Path.GetDirectoryName(above))
         {
             places.Add((owner.Folder, Path.Combine(above, "tanks", name.Text)));
         }
 
         places.Add((RuleFolder.Shipped, Path.Combine("tanks", name.Text)));
-        return places.Where(place => File.Exists(Confined.Resolve(place.Folder.Path, place.Path))).Select(place => Path.Combine(place.Folder.Path, place.Path)).FirstOrDefault()
+        return places
+            .Where(place => File.Exists(Confined.Resolve(place.Folder.Path, place.Path)))
+            .Select(place => Path.Combine(place.Folder.Path, place.Path))
+            .FirstOrDefault()
             ?? throw ExampleFaults.NoTankFile(name);
     }
 }

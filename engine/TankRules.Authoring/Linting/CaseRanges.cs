@@ -19,9 +19,11 @@ internal sealed class CaseRanges
     private CaseRanges(Definition rule, DiagnosticBag diagnostics)
     {
         var space = new ConditionSpace(rule);
-        (_cases, _diagnostics) = (rule.Syntax.Cases, diagnostics);
+        _cases = rule.Syntax.Cases;
+        _diagnostics = diagnostics;
         _tests = [.. _cases.Select(each => space.Read(each.Condition))];
-        (_variables, _stretches) = (space.Variables, [.. space.Variables.Select(variable => variable.Stretches())]);
+        _variables = space.Variables;
+        _stretches = [.. space.Variables.Select(variable => variable.Stretches())];
     }
 
     public static void Report(Definition rule, DiagnosticBag diagnostics)
@@ -35,9 +37,16 @@ internal sealed class CaseRanges
     private static string Describe(ConditionVariable variable, Stretch first, Stretch last)
     {
         var name = variable.Name.Split('\n')[0];
-        return first == last && first.IsPoint ? $"{name} = {first.Low}"
-            : last.High is null && first.Low is not null ? $"{name} {(first.IsPoint ? ">=" : ">")} {first.Low}"
-            : (first.Low is null ? "" : $"{first.Low} {(first.IsPoint ? "<=" : "<")} ") + name + (last.High is null ? "" : $" {(last.IsPoint ? "<=" : "<")} {last.High}");
+        if (first == last && first.IsPoint)
+        {
+            return $"{name} = {first.Low}";
+        }
+
+        return last.High is null && first.Low is not null
+            ? $"{name} {(first.IsPoint ? ">=" : ">")} {first.Low}"
+            : (first.Low is null ? "" : $"{first.Low} {(first.IsPoint ? "<=" : "<")} ")
+                + name
+                + (last.High is null ? "" : $" {(last.IsPoint ? "<=" : "<")} {last.High}");
     }
 
     private void Report()
@@ -57,7 +66,11 @@ internal sealed class CaseRanges
         {
             foreach (var point in Points(along))
             {
-                List<double[]> line = [.. _stretches[along].Select(stretch => (double[])[.. point[..along], stretch.Sample, .. point[(along + 1)..]])];
+                List<double[]> line =
+                [
+                    .. _stretches[along]
+                        .Select(stretch => (double[])[.. point[..along], stretch.Sample, .. point[(along + 1)..]]),
+                ];
                 var cases = line.ConvertAll(Taken);
                 FindGaps(along, line, cases);
                 FindOverlaps(along, line, cases);
@@ -66,29 +79,55 @@ internal sealed class CaseRanges
     }
 
     /// <summary>Every combination of the variables' stretches, but for one variable that is held still.</summary>
-    private IEnumerable<double[]> Points(int along) => _stretches.Select((stretches, i) => i == along ? stretches[..1] : stretches)
-        .Aggregate((IEnumerable<double[]>)[[]], (points, stretches) => points.SelectMany(point => stretches.Select(stretch => (double[])[.. point, stretch.Sample])));
+    private IEnumerable<double[]> Points(int along) =>
+        _stretches
+            .Select((stretches, i) => i == along ? stretches[..1] : stretches)
+            .Aggregate(
+                (IEnumerable<double[]>)
+                    [
+                        [],
+                    ],
+                (points, stretches) =>
+                    points.SelectMany(point => stretches.Select(stretch => (double[])[.. point, stretch.Sample]))
+            );
 
     /// <summary>The first case with a condition that holds; else -1.</summary>
-    private int Taken(double[] point) => _tests.FindIndex(test => test(point)) is >= 0 and var first && _cases[first].Condition is not null ? first : -1;
+    private int Taken(double[] point) =>
+        _tests.FindIndex(test => test(point)) is >= 0 and var first && _cases[first].Condition is not null ? first : -1;
 
     // What lies beyond the outermost case is outside the method's scope by design, and so is what lies between listed values.
     private void FindGaps(int along, List<double[]> line, List<int> taken)
     {
-        var (stretches, otherwise) = (_stretches[along], _cases[^1].Condition is null ? _cases[^1] : null);
+        var stretches = _stretches[along];
+        var otherwise = _cases[^1].Condition is null ? _cases[^1] : null;
         for (var start = 1; start < taken.Count; start++)
         {
-            if (taken[start] >= 0 || taken[start - 1] < 0 || taken.FindIndex(start, each => each >= 0) is not (>= 0 and var end))
+            if (
+                taken[start] >= 0
+                || taken[start - 1] < 0
+                || taken.FindIndex(start, each => each >= 0) is not (>= 0 and var end)
+            )
             {
                 continue;
             }
 
             int[] neighbours = [taken[start - 1], taken[end]];
-            var isListed = neighbours.Any(each => line.Where((point, i) => !stretches[i].IsPoint).All(point => !_tests[each](point)));
+            var isListed = neighbours.Any(each =>
+                line.Where((point, i) => !stretches[i].IsPoint).All(point => !_tests[each](point))
+            );
             var isPartition = neighbours.Any(each => !_tests[each](line[0]) && !_tests[each](line[^1]));
-            if (!isListed && neighbours[0] != neighbours[1] && (otherwise?.Formula is null || isPartition) && _reported.Add((neighbours.Max(), IsGap: true)))
+            if (
+                !isListed
+                && neighbours[0] != neighbours[1]
+                && (otherwise?.Formula is null || isPartition)
+                && _reported.Add((neighbours.Max(), IsGap: true))
+            )
             {
-                _diagnostics.Gap(_cases[neighbours.Max()].Span, Describe(_variables[along], stretches[start], stretches[end - 1]), otherwise is not null);
+                _diagnostics.Gap(
+                    _cases[neighbours.Max()].Span,
+                    Describe(_variables[along], stretches[start], stretches[end - 1]),
+                    otherwise is not null
+                );
             }
         }
     }
@@ -97,13 +136,26 @@ internal sealed class CaseRanges
     private void FindOverlaps(int along, List<double[]> line, List<int> taken)
     {
         var cases = taken.Where(each => each >= 0).Distinct().ToList();
-        foreach (var (earlier, later) in cases.SelectMany(earlier => cases.Where(later => later > earlier).Select(later => (earlier, later))))
+        foreach (
+            var (earlier, later) in cases.SelectMany(earlier =>
+                cases.Where(later => later > earlier).Select(later => (earlier, later))
+            )
+        )
         {
             var places = Enumerable.Range(0, line.Count).Where(i => taken[i] == earlier).ToList();
             var shared = places.FindAll(i => _tests[later](line[i]));
-            if (shared.Count > 0 && shared.Count < places.Count && shared[^1] - shared[0] < shared.Count && _reported.Add((later, IsGap: false)))
+            if (
+                shared.Count > 0
+                && shared.Count < places.Count
+                && shared[^1] - shared[0] < shared.Count
+                && _reported.Add((later, IsGap: false))
+            )
             {
-                _diagnostics.Overlap(_cases[later].Span, _cases[earlier].Span, Describe(_variables[along], _stretches[along][shared[0]], _stretches[along][shared[^1]]));
+                _diagnostics.Overlap(
+                    _cases[later].Span,
+                    _cases[earlier].Span,
+                    Describe(_variables[along], _stretches[along][shared[0]], _stretches[along][shared[^1]])
+                );
             }
         }
     }

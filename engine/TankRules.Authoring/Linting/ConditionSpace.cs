@@ -33,14 +33,26 @@ internal sealed class ConditionVariable(string name, bool isOrdered, bool isWhol
             return [.. points, new(-1, null, null, IsPoint: true)];
         }
 
-        var stretches = new List<Stretch> { new(points[0].Sample - 1 - Math.Abs(points[0].Sample), null, points[0].High, IsPoint: false) };
+        var stretches = new List<Stretch>
+        {
+            new(points[0].Sample - 1 - Math.Abs(points[0].Sample), null, points[0].High, IsPoint: false),
+        };
         foreach (var (point, next) in points.Zip(points.Skip(1)))
         {
             stretches.Add(point);
-            stretches.AddRange(isWhole && Math.Floor(point.Sample) + 1 >= next.Sample ? [] : [new((point.Sample + next.Sample) / 2, point.Low, next.High, IsPoint: false)]);
+            stretches.AddRange(
+                isWhole && Math.Floor(point.Sample) + 1 >= next.Sample
+                    ? []
+                    : [new((point.Sample + next.Sample) / 2, point.Low, next.High, IsPoint: false)]
+            );
         }
 
-        return [.. stretches, points[^1], new(points[^1].Sample + 1 + Math.Abs(points[^1].Sample), points[^1].Low, null, IsPoint: false)];
+        return
+        [
+            .. stretches,
+            points[^1],
+            new(points[^1].Sample + 1 + Math.Abs(points[^1].Sample), points[^1].Low, null, IsPoint: false),
+        ];
     }
 }
 
@@ -60,33 +72,53 @@ internal sealed class ConditionSpace(Definition rule)
                 var inner = Read(negation.Operand);
                 return values => !inner(values);
             case BinaryExpr { Operator: "and" or "or" } logic:
-                var (left, right) = (Read(logic.Left), Read(logic.Right));
-                return logic.Operator == "and" ? values => left(values) && right(values) : values => left(values) || right(values);
+                var left = Read(logic.Left);
+                var right = Read(logic.Right);
+                return logic.Operator == "and"
+                    ? values => left(values) && right(values)
+                    : values => left(values) || right(values);
             case ComparisonExpr chain:
-                var links = chain.Operators.Select((op, i) => ReadLink(chain.Sides[i], op, chain.Sides[i + 1])).ToList();
+                var links = chain
+                    .Operators.Select((op, i) => ReadLink(chain.Sides[i], op, chain.Sides[i + 1]))
+                    .ToList();
                 return values => links.TrueForAll(link => link(values));
             default:
                 return Test(rule.Print(condition), isOrdered: false, isWhole: false, "=", 1, "true");
         }
     }
 
-    private double? ConstantOf(Expr formula) => formula switch
-    {
-        NumberExpr number => number.SiValue,
-        UnaryExpr { Operator: "-", Operand: NumberExpr number } => number.Unit?.ToSi(-number.Value) ?? -number.Value,
-        BinaryExpr { Operator: "/", Left: NumberExpr above, Right: NumberExpr { Value: not 0 } below } => above.SiValue / below.SiValue,
-        TextExpr text => rule.ComparesTextExactly ? TextCode.Of(text.Text) : TextCode.Loosen(TextCode.Of(text.Text)),
-        _ => null,
-    };
+    private double? ConstantOf(Expr formula) =>
+        formula switch
+        {
+            NumberExpr number => number.SiValue,
+            UnaryExpr { Operator: "-", Operand: NumberExpr number } => number.Unit?.ToSi(-number.Value)
+                ?? -number.Value,
+            BinaryExpr { Operator: "/", Left: NumberExpr above, Right: NumberExpr { Value: not 0 } below } =>
+                above.SiValue / below.SiValue,
+            TextExpr text => rule.ComparesTextExactly
+                ? TextCode.Of(text.Text)
+                : TextCode.Loosen(TextCode.Of(text.Text)),
+            _ => null,
+        };
 
-    private static string Mirror(string op) => op[0] == '<' ? '>' + op[1..] : op[0] == '>' ? '<' + op[1..] : op;
+    private static string Mirror(string op)
+    {
+        if (op[0] == '<')
+        {
+            return '>' + op[1..];
+        }
+
+        return op[0] == '>' ? '<' + op[1..] : op;
+    }
 
     private Func<double[], bool> ReadLink(Expr left, string op, Expr right)
     {
-        var (name, other) = (rule.Print(left), rule.Print(right));
+        var name = rule.Print(left);
+        var other = rule.Print(right);
         if (ConstantOf(right) is { } bound)
         {
-            var isWhole = left is NameExpr simple && rule.Meanings.GetValueOrDefault(simple)?.Rule.Type.Kind == TypeKind.Count;
+            var isWhole =
+                left is NameExpr simple && rule.Meanings.GetValueOrDefault(simple)?.Rule.Type.Kind == TypeKind.Count;
             return Test(name, isOrdered: right is not TextExpr, isWhole, op, bound, other);
         }
 

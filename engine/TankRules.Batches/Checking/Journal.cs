@@ -42,24 +42,37 @@ internal sealed class Journal : IDisposable
             FindLines();
         }
 
-        _file = OutputFile.Guarded(path, () => File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
+        _file = OutputFile.Guarded(path, () =>
+            File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None)
+        );
         _end = RandomAccess.GetLength(_file);
 
         // The last line may have been cut short.
         Append("\n"u8.ToArray());
     }
 
-    public string KeyOf(Plan plan, InputValues values, TankHeading heading, UnitSystem units, TankReport? report) => Digest.Of([
-        _setup,
-        units.ToString(),
-        $"{heading.Format} {plan.Selection.Remit.IsWhole} {plan.Catalogue.Release}",
-        Digest.Of(heading.CheckedElsewhere.Select(handOver => handOver.ToString())),
-        .. plan.Selection.Standards.Select(chosen => $"{chosen.Standard.Id} {plan.Catalogue.HashOf(chosen.Standard.Id)} {string.Join(' ', chosen.Topics.Select(topic => topic.Name))}"),
-        .. Given(plan.Catalogue.Model, values),
-        .. report is { Tank: var tank }
-            ? [tank.Name, tank.Heading.Project, tank.File.Path, tank.File.Text, .. tank.Heading.Notes, .. tank.Written.Values.Select(written => written.Text)]
-            : Array.Empty<string?>(),
-    ])[..KeyLength];
+    public string KeyOf(Plan plan, InputValues values, TankHeading heading, UnitSystem units, TankReport? report) =>
+        Digest.Of([
+            _setup,
+            units.ToString(),
+            $"{heading.Format} {plan.Selection.Remit.IsWhole} {plan.Catalogue.Release}",
+            Digest.Of(heading.CheckedElsewhere.Select(handOver => handOver.ToString())),
+            .. plan.Selection.Standards.Select(chosen =>
+                $"{chosen.Standard.Id} {plan.Catalogue.HashOf(chosen.Standard.Id)} {string.Join(' ', chosen.Topics.Select(topic => topic.Name))}"
+            ),
+            .. Given(plan.Catalogue.Model, values),
+            .. report is { Tank: var tank }
+                ?
+                [
+                    tank.Name,
+                    tank.Heading.Project,
+                    tank.File.Path,
+                    tank.File.Text,
+                    .. tank.Heading.Notes,
+                    .. tank.Written.Values.Select(written => written.Text),
+                ]
+                : Array.Empty<string?>(),
+        ])[..KeyLength];
 
     /// <summary>Null unless the files that the tank names, and its report, are still as they were.</summary>
     public StandardFindings[]? Find(string key, Func<string, SourceFile> readFile, TankReport? report)
@@ -73,9 +86,15 @@ internal sealed class Journal : IDisposable
         {
             var line = new byte[place.Length];
             InputFile.Guarded(_path, () => RandomAccess.Read(_file, line, place.Offset));
-            return !line.AsSpan().StartsWith(HeadOf(key, line.AsSpan(HeadLength))) ? null : JsonLine.TryRead(line.AsMemory(HeadLength), json =>
-                json.List("files", file => TextFiles.Hash(readFile(file.Text("name")).Text) == file.Text("sha256")).All(isSame => isSame)
-                && (report is null || Digest.OfFile(report.Path) == json.Text("report_sha256")) ? RecordJson.ReadStandards(json) : null);
+            return !line.AsSpan().StartsWith(HeadOf(key, line.AsSpan(HeadLength)))
+                ? null
+                : JsonLine.TryRead(line.AsMemory(HeadLength), json =>
+                    json.List("files", file => TextFiles.Hash(readFile(file.Text("name")).Text) == file.Text("sha256"))
+                        .All(isSame => isSame)
+                    && (report is null || Digest.OfFile(report.Path) == json.Text("report_sha256"))
+                        ? RecordJson.ReadStandards(json)
+                        : null
+                );
         }
         catch (BadInputException)
         {
@@ -107,7 +126,9 @@ internal sealed class Journal : IDisposable
     public void Dispose() => _file.Dispose();
 
     private static byte[] HeadOf(string key, ReadOnlySpan<byte> body) =>
-        Encoding.ASCII.GetBytes($"{key} {Convert.ToHexStringLower(SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]))[..ChecksumLength]} ");
+        Encoding.ASCII.GetBytes(
+            $"{key} {Convert.ToHexStringLower(SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]))[..ChecksumLength]} "
+        );
 
     private static IEnumerable<string> Given(Model model, InputValues values)
     {

@@ -9,7 +9,12 @@ namespace TankRules.Batches.Checking;
 /// </summary>
 /// <param name="accept">Called by one thread at a time.</param>
 /// <param name="stop">Cancelled at the first exception, which <see cref="Run"/> then throws.</param>
-internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, int threads, Action<TResult> accept, CancellationTokenSource stop)
+internal sealed class OrderedWork<TItem, TResult>(
+    IEnumerator<TItem> items,
+    int threads,
+    Action<TResult> accept,
+    CancellationTokenSource stop
+)
 {
     private const int ChunkSize = 64;
     private const int OpenChunksPerThread = 16;
@@ -36,7 +41,10 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, int 
     /// <param name="newWorker">Makes what one thread does to each of its items.</param>
     public void Run(Func<Func<TItem, TResult>> newWorker)
     {
-        var others = Enumerable.Range(1, threads - 1).Select(_ => new Thread(() => Work(newWorker)) { IsBackground = true }).ToList();
+        var others = Enumerable
+            .Range(1, threads - 1)
+            .Select(_ => new Thread(() => Work(newWorker)) { IsBackground = true })
+            .ToList();
         others.ForEach(thread => thread.Start());
         Work(newWorker);
         others.ForEach(thread => thread.Join());
@@ -84,7 +92,10 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, int 
                     return chunk;
                 }
 
-                if (_open.FirstOrDefault(other => other.HasUnclaimed) is var unfinished && (unfinished is not null || _isRead))
+                if (
+                    _open.FirstOrDefault(other => other.HasUnclaimed) is var unfinished
+                    && (unfinished is not null || _isRead)
+                )
                 {
                     return unfinished;
                 }
@@ -143,12 +154,14 @@ internal sealed class OrderedWork<TItem, TResult>(IEnumerator<TItem> items, int 
 
         public bool HasUnclaimed => Volatile.Read(ref _claimed) < Results.Length;
 
-        public int? Claim() => Interlocked.Increment(ref _claimed) - 1 is var index && index < Results.Length ? index : null;
+        public int? Claim() =>
+            Interlocked.Increment(ref _claimed) - 1 is var index && index < Results.Length ? index : null;
 
         /// <summary>True for the last item to finish.</summary>
         public bool Finish(int index, Func<TItem, TResult> work)
         {
-            (Results[index], items[index]) = (work(items[index]!), default);
+            Results[index] = work(items[index]!);
+            items[index] = default;
             return Interlocked.Increment(ref _done) == Results.Length;
         }
     }

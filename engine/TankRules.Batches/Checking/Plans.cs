@@ -28,8 +28,11 @@ internal sealed class Plans
     /// <summary>Throws for what is wrong with the options, which every tank would repeat.</summary>
     public Plans(BatchOptions options)
     {
-        (_options, PlausibilityRules) = (options, Plausibility.RulesOf(options.Catalogue.Model));
-        _compilesAhead = options.Jobs > 1 && options.Inputs.Where(File.Exists).Sum(path => new FileInfo(path).Length) > LongInputBytes;
+        _options = options;
+        PlausibilityRules = Plausibility.RulesOf(options.Catalogue.Model);
+        _compilesAhead =
+            options.Jobs > 1
+            && options.Inputs.Where(File.Exists).Sum(path => new FileInfo(path).Length) > LongInputBytes;
         CompileAhead(PlausibilityKernel = new Kernel(PlausibilityRules));
         if (options.Standards.Count == 0)
         {
@@ -41,10 +44,19 @@ internal sealed class Plans
         var plan = For(new TankHeading(), diagnostics);
         diagnostics.ThrowIfErrors();
         var chosen = plan!.Selection.Standards;
-        if (options.Shown.FirstOrDefault(name => chosen.All(each => StandardPlan.Find(each, name) is null)) is { } unknown)
+        if (
+            options.Shown.FirstOrDefault(name => chosen.All(each => StandardPlan.Find(each, name) is null)) is
+            { } unknown
+        )
         {
-            var rules = chosen.SelectMany(each => each.Topics).SelectMany(topic => topic.Rules).Concat(options.Catalogue.Model.Definitions);
-            throw BatchFaults.UnknownShown(unknown, rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Input).Select(rule => rule.Name));
+            var rules = chosen
+                .SelectMany(each => each.Topics)
+                .SelectMany(topic => topic.Rules)
+                .Concat(options.Catalogue.Model.Definitions);
+            throw BatchFaults.UnknownShown(
+                unknown,
+                rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Input).Select(rule => rule.Name)
+            );
         }
 
         Columns = [.. plan.Standards.Select(standard => standard.Columns)];
@@ -59,7 +71,8 @@ internal sealed class Plans
     public Kernel PlausibilityKernel { get; }
 
     /// <summary>About the rule files of the plans so far, each once.</summary>
-    public IReadOnlyList<Diagnostic> RuleWarnings => [.. _ruleWarnings.Keys.OrderBy(warning => warning.Headline, StringComparer.Ordinal)];
+    public IReadOnlyList<Diagnostic> RuleWarnings =>
+        [.. _ruleWarnings.Keys.OrderBy(warning => warning.Headline, StringComparer.Ordinal)];
 
     /// <summary>Null when there is an error, of this or of what came before.</summary>
     public Plan? For(TankHeading heading, DiagnosticBag diagnostics)
@@ -87,6 +100,12 @@ internal sealed class Plans
         }
     }
 
-    private StandardPlan For(Chosen chosen, Catalogue catalogue) => _plans.GetOrAdd(
-        string.Join(' ', chosen.Topics.Select(topic => topic.Name).Prepend($"{catalogue.Release}/{chosen.Standard.Id}")), _ => new StandardPlan(chosen, _options.Shown, _options.Units ?? UnitSystem.Si));
+    private StandardPlan For(Chosen chosen, Catalogue catalogue) =>
+        _plans.GetOrAdd(
+            string.Join(
+                ' ',
+                chosen.Topics.Select(topic => topic.Name).Prepend($"{catalogue.Release}/{chosen.Standard.Id}")
+            ),
+            _ => new StandardPlan(chosen, _options.Shown, _options.Units ?? UnitSystem.Si)
+        );
 }

@@ -27,13 +27,36 @@ internal sealed class StandardPlan
     public StandardPlan(Chosen chosen, IReadOnlyList<string> shown, UnitSystem units)
     {
         Standard = chosen.Standard;
-        var values = shown.Count == 0 ? chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Value)).Where(value => value.Syntax.IsHeadline)
-            : shown.Select(name => Find(chosen, name)).OfType<Definition>().Distinct();
-        _checks = [.. chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Check)).Where(check => !check.IsGap).Select(check => (check, $"Not met: {check.Title.TrimEnd('.')}."))];
-        _mustBeSettled = [.. chosen.Topics.SelectMany(topic => topic.Rules).Where(rule => Remit.IsJudged(rule) && (rule.IsGap || rule.Kind == RuleKind.Value))];
+        var values =
+            shown.Count == 0
+                ? chosen
+                    .Topics.SelectMany(topic => topic.OfKind(RuleKind.Value))
+                    .Where(value => value.Syntax.IsHeadline)
+                : shown.Select(name => Find(chosen, name)).OfType<Definition>().Distinct();
+        _checks =
+        [
+            .. chosen
+                .Topics.SelectMany(topic => topic.OfKind(RuleKind.Check))
+                .Where(check => !check.IsGap)
+                .Select(check => (check, $"Not met: {check.Title.TrimEnd('.')}.")),
+        ];
+        _mustBeSettled =
+        [
+            .. chosen
+                .Topics.SelectMany(topic => topic.Rules)
+                .Where(rule => Remit.IsJudged(rule) && (rule.IsGap || rule.Kind == RuleKind.Value)),
+        ];
         _values = [.. values.Select(value => (value, value.Type.Unit.In(units), LimitsOfTopic(chosen, value)))];
-        Kernel = new Kernel([.. _checks.Select(check => check.Rule), .. _mustBeSettled, .. _values.SelectMany(value => value.TopicLimits.Append(value.Rule))]);
-        Columns = new(Standard.Id, [.. _checks.Select(check => check.Rule.Name)], [.. _values.Select(value => (value.Rule.Name, value.Unit.Symbol))]);
+        Kernel = new Kernel([
+            .. _checks.Select(check => check.Rule),
+            .. _mustBeSettled,
+            .. _values.SelectMany(value => value.TopicLimits.Append(value.Rule)),
+        ]);
+        Columns = new(
+            Standard.Id,
+            [.. _checks.Select(check => check.Rule.Name)],
+            [.. _values.Select(value => (value.Rule.Name, value.Unit.Symbol))]
+        );
     }
 
     public Standard Standard { get; }
@@ -44,12 +67,16 @@ internal sealed class StandardPlan
 
     /// <summary>A value of the chosen topics or of the model, or an input.</summary>
     public static Definition? Find(Chosen chosen, string name) =>
-        chosen.Standard.Find(name.Trim()) is { Kind: RuleKind.Value or RuleKind.Input } rule && (rule.Topic is null || chosen.Topics.Any(topic => topic.Name == rule.Topic)) ? rule : null;
+        chosen.Standard.Find(name.Trim()) is { Kind: RuleKind.Value or RuleKind.Input } rule
+        && (rule.Topic is null || chosen.Topics.Any(topic => topic.Name == rule.Topic))
+            ? rule
+            : null;
 
     /// <param name="units">For the quantities in reasons.</param>
     public StandardFindings Evaluate(Frame frame, UnitSystem units, Remit remit)
     {
-        var (checks, values) = (new List<CheckFinding>(_checks.Length), new ValueFinding[_values.Length]);
+        var checks = new List<CheckFinding>(_checks.Length);
+        var values = new ValueFinding[_values.Length];
         List<string>? notAskedFor = null;
         Tracer? tracer = null;
         void AddUndecided(Definition rule, string? unmet)
@@ -89,7 +116,13 @@ internal sealed class StandardPlan
         for (var i = 0; i < values.Length; i++)
         {
             var (rule, unit, limits) = _values[i];
-            values[i] = new(rule.Name, unit.Symbol, frame.Hold(limits, null, 0) == 0 ? null : rule.Set is null ? ValueOf(rule, 0, unit, frame) : ValuesOf(rule, unit, frame));
+            values[i] = new(
+                rule.Name,
+                unit.Symbol,
+                frame.Hold(limits, null, 0) == 0 ? null
+                    : rule.Set is null ? ValueOf(rule, 0, unit, frame)
+                    : ValuesOf(rule, unit, frame)
+            );
         }
 
         return new(Standard.Id, [.. checks], values) { NotAskedFor = notAskedFor ?? (IReadOnlyList<string>)[] };
@@ -117,7 +150,9 @@ internal sealed class StandardPlan
     private static CheckFinding? Judge(Definition check, string unmet, Frame frame)
     {
         var (first, last) = check.Set is null ? (0, 0) : (1, frame.Value(check.Set));
-        var (gravest, greatest, governing) = (Verdict.NotApplicable, (double?)null, 0);
+        var gravest = Verdict.NotApplicable;
+        var greatest = (double?)null;
+        var governing = 0;
         for (var item = first; item <= last; item++)
         {
             var holds = frame.Value(check, item);
@@ -126,28 +161,56 @@ internal sealed class StandardPlan
                 return null;
             }
 
-            var (verdict, utilisation) = (holds switch { 0 => Verdict.Fail, 1 => Verdict.Pass, _ => Verdict.NotApplicable }, frame.Utilisation(check, item));
+            var verdict = holds switch
+            {
+                0 => Verdict.Fail,
+                1 => Verdict.Pass,
+                _ => Verdict.NotApplicable,
+            };
+            var utilisation = frame.Utilisation(check, item);
             if (CheckFinding.IsGraver(verdict, utilisation, gravest, greatest))
             {
-                (gravest, greatest, governing) = (verdict, utilisation, item);
+                gravest = verdict;
+                greatest = utilisation;
+                governing = item;
             }
         }
 
-        return double.IsNaN(last) ? null : new(check.Name, gravest, greatest, check.Set?.ItemName, governing, gravest == Verdict.Fail ? unmet : null);
+        return double.IsNaN(last)
+            ? null
+            : new(
+                check.Name,
+                gravest,
+                greatest,
+                check.Set?.ItemName,
+                governing,
+                gravest == Verdict.Fail ? unmet : null
+            );
     }
 
-    private static CheckFinding FindingOf(RuleResult result, string? unmet) => new(
-        result.Name, result.Verdict, result.Utilisation, result.Rule.Set?.ItemName, result.Verdict == Verdict.NotApplicable ? 0 : result.Governing?.Item ?? 0,
-        result.Verdict == Verdict.Fail ? unmet : result.Verdict.IsUndecided() ? result.Reason : null);
+    private static CheckFinding FindingOf(RuleResult result, string? unmet) =>
+        new(
+            result.Name,
+            result.Verdict,
+            result.Utilisation,
+            result.Rule.Set?.ItemName,
+            result.Verdict == Verdict.NotApplicable ? 0 : result.Governing?.Item ?? 0,
+            result.Verdict == Verdict.Fail ? unmet
+                : result.Verdict.IsUndecided() ? result.Reason
+                : null
+        );
 
     private static object?[]? ValuesOf(Definition rule, Unit unit, Frame frame) =>
-        frame.Value(rule.Set!) is >= 0 and var size ? [.. Enumerable.Range(1, (int)size).Select(item => ValueOf(rule, item, unit, frame))] : null;
+        frame.Value(rule.Set!) is >= 0 and var size
+            ? [.. Enumerable.Range(1, (int)size).Select(item => ValueOf(rule, item, unit, frame))]
+            : null;
 
-    private static object? ValueOf(Definition rule, int item, Unit unit, Frame frame) => frame.Value(rule, item) switch
-    {
-        double.NaN => null,
-        var value when rule.Type.Kind == TypeKind.Boolean => value == 1,
-        var value when rule.Type.IsTextual => new Tracer(frame).TextOf(value, rule.Type),
-        var value => unit.FromSi(value) is var shown && double.IsFinite(shown) ? shown : null,
-    };
+    private static object? ValueOf(Definition rule, int item, Unit unit, Frame frame) =>
+        frame.Value(rule, item) switch
+        {
+            double.NaN => null,
+            var value when rule.Type.Kind == TypeKind.Boolean => value == 1,
+            var value when rule.Type.IsTextual => new Tracer(frame).TextOf(value, rule.Type),
+            var value => unit.FromSi(value) is var shown && double.IsFinite(shown) ? shown : null,
+        };
 }

@@ -11,7 +11,11 @@ using TankRules.Language.Units;
 namespace TankRules.Batches.Checking;
 
 /// <param name="IsResumed">Its findings are those of an earlier run.</param>
-internal readonly record struct Checked(TankRecord Record, IReadOnlyList<Diagnostic> Diagnostics, bool IsResumed = false);
+internal readonly record struct Checked(
+    TankRecord Record,
+    IReadOnlyList<Diagnostic> Diagnostics,
+    bool IsResumed = false
+);
 
 /// <summary>Reads and checks tanks on one thread, in frames that it reuses.</summary>
 internal sealed class TankChecker
@@ -33,20 +37,31 @@ internal sealed class TankChecker
     private string? _lastPath;
     private (TankHeading Heading, Plan Plan)? _last;
 
-    public TankChecker(BatchOptions options, Func<Catalogue, TankReader> readerOf, Plans plans, TankReports? reports, Journal? journal)
+    public TankChecker(
+        BatchOptions options,
+        Func<Catalogue, TankReader> readerOf,
+        Plans plans,
+        TankReports? reports,
+        Journal? journal
+    )
     {
-        (_options, _plans, _reports, _journal) = (options, plans, reports, journal);
+        _options = options;
+        _plans = plans;
+        _reports = reports;
+        _journal = journal;
         var catalogue = options.Catalogue;
         _readerOf = readerOf;
         _reader = new EntryReader(readerOf(catalogue), catalogue.Reader, options.Settings);
-        _quickReader = options.Settings.Count == 0 && reports is null ? new QuickTankReader(catalogue.Inputs, options.Mark) : null;
+        _quickReader =
+            options.Settings.Count == 0 && reports is null ? new QuickTankReader(catalogue.Inputs, options.Mark) : null;
         _model = new Frame(catalogue.Model, new InputValues(catalogue.Model));
         _context = options.Context with { Progress = null, ReadFile = ReadFile };
     }
 
     public Checked Check(Entry entry, int number) => CheckPlain(entry, number) ?? CheckAny(entry, number);
 
-    private static bool AreAlike(IReadOnlyList<Mention> a, IReadOnlyList<Mention> b) => (a.Count == 0 && b.Count == 0) || a.SequenceEqual(b);
+    private static bool AreAlike(IReadOnlyList<Mention> a, IReadOnlyList<Mention> b) =>
+        (a.Count == 0 && b.Count == 0) || a.SequenceEqual(b);
 
     private static T? Attempt<T>(Func<T> work, DiagnosticBag faults)
         where T : class
@@ -65,7 +80,11 @@ internal sealed class TankChecker
     /// <summary>Null for a tank that is written unusually, or would draw any message.</summary>
     private Checked? CheckPlain(Entry entry, int number)
     {
-        if (entry.Json is not { } json || _quickReader?.TryRead(json) is not { } heading || PlanOfPlain(heading) is not { } plan)
+        if (
+            entry.Json is not { } json
+            || _quickReader?.TryRead(json) is not { } heading
+            || PlanOfPlain(heading) is not { } plan
+        )
         {
             return null;
         }
@@ -77,11 +96,23 @@ internal sealed class TankChecker
 
         if (_lastPath != entry.Path)
         {
-            (_lastPath, _readFile) = (entry.Path, _reader.Tanks.FilesBeside(entry.Path));
+            _lastPath = entry.Path;
+            _readFile = _reader.Tanks.FilesBeside(entry.Path);
         }
 
         return Find(plan, _quickReader.Values, heading, null, _unreported, out var isResumed) is { } standards
-            ? new(new TankRecord(number, entry.Source, entry.Line, heading.Name ?? entry.DefaultName, standards, plan.Selection.Gaps), [], isResumed)
+            ? new(
+                new TankRecord(
+                    number,
+                    entry.Source,
+                    entry.Line,
+                    heading.Name ?? entry.DefaultName,
+                    standards,
+                    plan.Selection.Gaps
+                ),
+                [],
+                isResumed
+            )
             : null;
     }
 
@@ -101,9 +132,21 @@ internal sealed class TankChecker
     // A plain heading has no pins and hands nothing over, so its format and its two lists settle its plan.
     private Plan? PlanOfPlain(TankHeading heading)
     {
-        if (_last is not var (last, plan) || last.Format != heading.Format || !AreAlike(last.Standards, heading.Standards) || !AreAlike(last.Topics, heading.Topics))
+        if (
+            _last is not var (last, plan)
+            || last.Format != heading.Format
+            || !AreAlike(last.Standards, heading.Standards)
+            || !AreAlike(last.Topics, heading.Topics)
+        )
         {
-            var key = NumberText.Of(heading.Format) + "f" + string.Concat(heading.Standards.Select(name => $"{name.Text.Length}s{name.Text}").Concat(heading.Topics.Select(name => $"{name.Text.Length}t{name.Text}")));
+            var key =
+                NumberText.Of(heading.Format)
+                + "f"
+                + string.Concat(
+                    heading
+                        .Standards.Select(name => $"{name.Text.Length}s{name.Text}")
+                        .Concat(heading.Topics.Select(name => $"{name.Text.Length}t{name.Text}"))
+                );
             if ((_plansByHeading.GetValueOrDefault(key) ?? _plans.For(heading, new DiagnosticBag())) is not { } found)
             {
                 return null;
@@ -118,8 +161,15 @@ internal sealed class TankChecker
     private Checked CheckAny(Entry entry, int number)
     {
         var faults = new DiagnosticBag();
-        var request = new JobRequest((rules, own) => entry.Read(_reader with { Tanks = _readerOf(rules) }, own), _options.Standards, _options.Topics);
-        var job = Attempt(() => Job.Open(_options.Catalogue, request, _options.Context with { Progress = null }, faults), faults);
+        var request = new JobRequest(
+            (rules, own) => entry.Read(_reader with { Tanks = _readerOf(rules) }, own),
+            _options.Standards,
+            _options.Topics
+        );
+        var job = Attempt(
+            () => Job.Open(_options.Catalogue, request, _options.Context with { Progress = null }, faults),
+            faults
+        );
         var tank = job?.Tank;
         var plan = job is null || faults.HasErrors ? null : _plans.For(job.Catalogue, job.Selection);
         var record = new TankRecord(number, entry.Source, entry.Line, tank?.Heading.Name ?? entry.DefaultName, [], []);
@@ -128,7 +178,8 @@ internal sealed class TankChecker
         {
             faults.AddRange(tank!.Warnings);
             var report = _reports?.For(tank with { Heading = tank.Heading with { Name = record.Name } }, number);
-            (_lastPath, _readFile) = (null, tank.ReadFile!);
+            _lastPath = null;
+            _readFile = tank.ReadFile!;
             if (Find(plan, tank.Values, tank.Heading, report, faults, out isResumed) is { } standards)
             {
                 record = new TankRecord(number, entry.Source, entry.Line, record.Name, standards, plan.Selection.Gaps)
@@ -139,13 +190,32 @@ internal sealed class TankChecker
             }
         }
 
-        List<Diagnostic> placed = [.. faults.All.Select(fault => fault.Location is null ? fault with { Location = entry.Place } : fault)];
-        Message[] MessagesOf(Severity severity) => [.. placed.Where(fault => fault.Severity == severity).Select(Message.Of)];
-        return new(record with { Errors = MessagesOf(Severity.Error), Warnings = MessagesOf(Severity.Warning) }, placed, isResumed);
+        List<Diagnostic> placed =
+        [
+            .. faults.All.Select(fault => fault.Location is null ? fault with { Location = entry.Place } : fault),
+        ];
+        Message[] MessagesOf(Severity severity) =>
+            [.. placed.Where(fault => fault.Severity == severity).Select(Message.Of)];
+        return new(
+            record with
+            {
+                Errors = MessagesOf(Severity.Error),
+                Warnings = MessagesOf(Severity.Warning),
+            },
+            placed,
+            isResumed
+        );
     }
 
     /// <summary>Null when the rules refuse this tank. A report or journal that cannot be written ends the run.</summary>
-    private StandardFindings[]? Find(Plan plan, InputValues values, TankHeading heading, TankReport? report, DiagnosticBag faults, out bool isResumed)
+    private StandardFindings[]? Find(
+        Plan plan,
+        InputValues values,
+        TankHeading heading,
+        TankReport? report,
+        DiagnosticBag faults,
+        out bool isResumed
+    )
     {
         var units = _options.Units ?? heading.Units ?? UnitSystem.Si;
         var key = _journal?.KeyOf(plan, values, heading, units, report);
@@ -184,7 +254,9 @@ internal sealed class TankChecker
 
     // In the same frames, so that no analysis is made twice.
     private CheckResult Trace(Tank tank, Plan plan) =>
-        new Checker(plan.Catalogue, _options.Units).Check(tank, plan.Selection, standard => _frames[plan.Standards.First(each => each.Standard.Id == standard.Id)]);
+        new Checker(plan.Catalogue, _options.Units).Check(tank, plan.Selection, standard =>
+            _frames[plan.Standards.First(each => each.Standard.Id == standard.Id)]
+        );
 
     private Frame Restart(StandardPlan plan, InputValues values)
     {

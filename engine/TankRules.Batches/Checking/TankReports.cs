@@ -24,8 +24,16 @@ internal sealed partial class TankReports
     public TankReports(string folder, IBatchPages pages, CancellationToken cancellation)
     {
         OutputFile.CreateFolder(folder);
-        (_folder, _pages, _cancellation) = (Path.GetFullPath(folder), pages, cancellation);
-        _others = InputFile.Guarded(folder, () => Directory.EnumerateFiles(folder).Select(path => Path.GetFileName(path)).Where(name => ReportName.IsMatch(name)).ToHashSet());
+        _folder = Path.GetFullPath(folder);
+        _pages = pages;
+        _cancellation = cancellation;
+        _others = InputFile.Guarded(folder, () =>
+            Directory
+                .EnumerateFiles(folder)
+                .Select(path => Path.GetFileName(path))
+                .Where(name => ReportName.IsMatch(name))
+                .ToHashSet()
+        );
     }
 
     /// <summary>The reports that were in the folder before, and belong to no tank so far.</summary>
@@ -41,7 +49,9 @@ internal sealed partial class TankReports
     public TankReport For(Tank tank, int number)
     {
         var words = Unsafe.Replace(tank.Name, "-").TrimStart('-');
-        var name = string.Create(CultureInfo.InvariantCulture, $"{number:D4}-{words[..Math.Min(words.Length, LongestName)]}").TrimEnd('-') + ".html";
+        var name =
+            string.Create(CultureInfo.InvariantCulture, $"{number:D4}-{words[..Math.Min(words.Length, LongestName)]}")
+                .TrimEnd('-') + ".html";
         lock (_others)
         {
             _others.Remove(name);

@@ -13,9 +13,15 @@ internal sealed class BatchInputs
     private readonly DiagnosticBag _diagnostics;
 
     /// <param name="outputs">Left out of the folders that are searched.</param>
-    public BatchInputs(IEnumerable<string> paths, RegisterOptions registers, IReadOnlyList<string> outputs, DiagnosticBag diagnostics)
+    public BatchInputs(
+        IEnumerable<string> paths,
+        RegisterOptions registers,
+        IReadOnlyList<string> outputs,
+        DiagnosticBag diagnostics
+    )
     {
-        (_registers, _diagnostics) = (registers, diagnostics);
+        _registers = registers;
+        _diagnostics = diagnostics;
         foreach (var path in paths)
         {
             try
@@ -57,25 +63,44 @@ internal sealed class BatchInputs
 
         InputFile.Open(path).Dispose();
         _files.Add(path);
-        _parts.AddRange(KindOf(path) switch
-        {
-            ".json" => [[new FileEntry(path)]],
-            ".jsonl" or ".ndjson" => [JsonLineEntry.In(path)],
-            ".xlsx" or ".xlsm" => Register.InWorkbook(path, _registers, _diagnostics).Select(register => register.Entries),
-            _ when isRegister => [Register.InCsv(path, _registers, _diagnostics).Entries],
-            _ => throw BatchFaults.UnknownInputKind(path),
-        });
+        _parts.AddRange(
+            KindOf(path) switch
+            {
+                ".json" =>
+                [
+                    [new FileEntry(path)],
+                ],
+                ".jsonl" or ".ndjson" => [JsonLineEntry.In(path)],
+                ".xlsx" or ".xlsm" => Register
+                    .InWorkbook(path, _registers, _diagnostics)
+                    .Select(register => register.Entries),
+                _ when isRegister => [Register.InCsv(path, _registers, _diagnostics).Entries],
+                _ => throw BatchFaults.UnknownInputKind(path),
+            }
+        );
     }
 
     // In the same order on every machine, for the shards to agree.
     private void AddFolder(string folder, IReadOnlyList<string> outputs)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = BatchLimits.FolderDepth, IgnoreInaccessible = false };
-        var found = InputFile.Guarded(folder, () => Directory.EnumerateFiles(folder, "*", options).OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal).ToList());
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = BatchLimits.FolderDepth,
+            IgnoreInaccessible = false,
+        };
+        var found = InputFile.Guarded(folder, () =>
+            Directory
+                .EnumerateFiles(folder, "*", options)
+                .OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)
+                .ToList()
+        );
         var tanks = found.Where(path => KindOf(path) == ".json").DistinctBy(path => Confined.RealPath(path)).ToList();
         _files.AddRange(tanks);
         _parts.Add(tanks.Select(path => new FileEntry(path)));
-        var others = found.FindAll(path => KindOf(path) is ".csv" or ".xlsx" or ".jsonl" && !outputs.Any(output => Confined.AreSame(path, output)));
+        var others = found.FindAll(path =>
+            KindOf(path) is ".csv" or ".xlsx" or ".jsonl" && !outputs.Any(output => Confined.AreSame(path, output))
+        );
         if (others.Count > 0)
         {
             _diagnostics.LeftInFolder(folder, others);

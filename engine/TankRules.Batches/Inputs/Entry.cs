@@ -23,10 +23,14 @@ internal abstract record Entry(string Path, int? Line)
     public Span Place => new SourceFile(Source, "", Line ?? 1).Whole;
 
     /// <summary>For a tank that gives none.</summary>
-    public string DefaultName => System.IO.Path.GetFileNameWithoutExtension(Path) + Source[Path.Length..] + (Line is { } line ? $":{NumberText.Of(line)}" : "");
+    public string DefaultName =>
+        System.IO.Path.GetFileNameWithoutExtension(Path)
+        + Source[Path.Length..]
+        + (Line is { } line ? $":{NumberText.Of(line)}" : "");
 
     /// <summary>A note for the report of a tank that shares its file.</summary>
-    protected string Origin => $"This tank is line {NumberText.Of(Line ?? 1)} of {System.IO.Path.GetFileName(Source)}, and its hash is that of the line alone.";
+    protected string Origin =>
+        $"This tank is line {NumberText.Of(Line ?? 1)} of {System.IO.Path.GetFileName(Source)}, and its hash is that of the line alone.";
 
     /// <summary>The tank stands only if no error was added. Throws when nothing of it can be read.</summary>
     public abstract Tank Read(EntryReader reader, DiagnosticBag diagnostics);
@@ -34,7 +38,8 @@ internal abstract record Entry(string Path, int? Line)
 
 internal sealed record FileEntry(string Path) : Entry(Path, null)
 {
-    public override Tank Read(EntryReader reader, DiagnosticBag diagnostics) => reader.Tanks.Read(Path, reader.Settings, diagnostics);
+    public override Tank Read(EntryReader reader, DiagnosticBag diagnostics) =>
+        reader.Tanks.Read(Path, reader.Settings, diagnostics);
 }
 
 internal sealed record JsonLineEntry(string Path, Line Text) : Entry(Path, Text.Number)
@@ -42,12 +47,25 @@ internal sealed record JsonLineEntry(string Path, Line Text) : Entry(Path, Text.
     public override byte[]? Json => Text.Bytes;
 
     public static IEnumerable<Entry> In(string path) =>
-        LineReader.Read(path).Where(line => line.Bytes is null || line.Bytes.AsSpan().TrimStart(" \t"u8) is not ([] or [(byte)'/', (byte)'/', ..])).Select(line => new JsonLineEntry(path, line));
+        LineReader
+            .Read(path)
+            .Where(line =>
+                line.Bytes is null || line.Bytes.AsSpan().TrimStart(" \t"u8) is not ([] or [(byte)'/', (byte)'/', ..])
+            )
+            .Select(line => new JsonLineEntry(path, line));
 
     public override Tank Read(EntryReader reader, DiagnosticBag diagnostics)
     {
-        var file = reader.Files.Decode(Path, Text.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(Path, Text.Number)]), Text.Number);
+        var file = reader.Files.Decode(
+            Path,
+            Text.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(Path, Text.Number)]),
+            Text.Number
+        );
         var tank = reader.Tanks.Read(file, reader.Settings, diagnostics);
-        return tank with { Heading = tank.Heading with { Notes = [.. tank.Heading.Notes, Origin] }, ReadFile = reader.Tanks.FilesBeside(Path) };
+        return tank with
+        {
+            Heading = tank.Heading with { Notes = [.. tank.Heading.Notes, Origin] },
+            ReadFile = reader.Tanks.FilesBeside(Path),
+        };
     }
 }

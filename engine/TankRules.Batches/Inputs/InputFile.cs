@@ -8,7 +8,9 @@ internal static class InputFile
     /// <summary>An input is read more than once, which a pipe does not allow.</summary>
     public static FileStream Open(string path)
     {
-        var file = Guarded(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+        var file = Guarded(path, () =>
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+        );
         if (!file.CanSeek)
         {
             file.Dispose();

@@ -22,7 +22,9 @@ internal sealed class LineReader : IDisposable
     {
         _path = path;
         var file = InputFile.Open(path);
-        var (encoding, mark) = TextFiles.Detect(_buffer.AsSpan(0, file.ReadAtLeast(_buffer.AsSpan(0, 4), 4, throwOnEndOfStream: false)));
+        var (encoding, mark) = TextFiles.Detect(
+            _buffer.AsSpan(0, file.ReadAtLeast(_buffer.AsSpan(0, 4), 4, throwOnEndOfStream: false))
+        );
         file.Position = mark;
         _stream = encoding is UTF8Encoding ? file : Encoding.CreateTranscodingStream(file, encoding, Encoding.UTF8);
     }
@@ -51,7 +53,8 @@ internal sealed class LineReader : IDisposable
         {
             if (_end - _start > Limits.FileBytes)
             {
-                (isTooLong, _start) = (true, _end);
+                isTooLong = true;
+                _start = _end;
             }
 
             if (!Fill())
@@ -76,7 +79,8 @@ internal sealed class LineReader : IDisposable
         var kept = _buffer.AsSpan(_start, _end - _start);
         _buffer = kept.Length > _buffer.Length / 2 ? new byte[2 * _buffer.Length] : _buffer;
         kept.CopyTo(_buffer);
-        (_start, _end) = (0, kept.Length);
+        _start = 0;
+        _end = kept.Length;
         var count = InputFile.Guarded(_path, () => _stream.Read(_buffer, _end, _buffer.Length - _end));
         _end += count;
         return count > 0;

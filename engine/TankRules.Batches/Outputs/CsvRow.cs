@@ -16,7 +16,8 @@ internal sealed class CsvRow : IRow
 
     private readonly ArrayBufferWriter<byte> _bytes = new();
 
-    public static byte[] Header(ResultTable table) => Encoding.UTF8.GetBytes(string.Join(',', table.Titles.Select(CsvText.Of)) + "\n");
+    public static byte[] Header(ResultTable table) =>
+        Encoding.UTF8.GetBytes(string.Join(',', table.Titles.Select(CsvText.Of)) + "\n");
 
     public static byte[] Of(TankRecord record, ResultTable table)
     {
@@ -40,9 +41,13 @@ internal sealed class CsvRow : IRow
     {
         var room = _bytes.GetSpan(LongestNumber);
         var length = 0;
-        _ = number is { } known && (known == (int)known
-            ? ((int)known).TryFormat(room, out length, provider: CultureInfo.InvariantCulture)
-            : known.TryFormat(room, out length, provider: CultureInfo.InvariantCulture));
+        _ =
+            number is { } known
+            && (
+                known == (int)known
+                    ? ((int)known).TryFormat(room, out length, provider: CultureInfo.InvariantCulture)
+                    : known.TryFormat(room, out length, provider: CultureInfo.InvariantCulture)
+            );
         EndCell(room, length);
     }
 

@@ -15,7 +15,12 @@ internal enum OutputKind
 
 /// <summary>Where the results of a batch or a merge go.</summary>
 /// <param name="Files">With none, CSV goes to <paramref name="StandardOutput"/>.</param>
-internal sealed record Destination(IReadOnlyList<string> Files, TextWriter StandardOutput, IBatchPages Pages, CancellationToken Cancellation)
+internal sealed record Destination(
+    IReadOnlyList<string> Files,
+    TextWriter StandardOutput,
+    IBatchPages Pages,
+    CancellationToken Cancellation
+)
 {
     public StandardColumns[] Columns { get; init; } = [];
 
@@ -32,7 +37,16 @@ internal sealed record Destination(IReadOnlyList<string> Files, TextWriter Stand
     {
         foreach (var file in Files)
         {
-            if (KindOf(file) switch { OutputKind.Html => BatchLimits.OverviewTanks, OutputKind.Xlsx => BatchLimits.WorkbookTanks, _ => (int?)null } is { } most && countTanks() > most)
+            if (
+                KindOf(file) switch
+                {
+                    OutputKind.Html => BatchLimits.OverviewTanks,
+                    OutputKind.Xlsx => BatchLimits.WorkbookTanks,
+                    _ => (int?)null,
+                }
+                    is { } most
+                && countTanks() > most
+            )
             {
                 throw BatchFaults.TooManyTanks(file, most);
             }
@@ -58,12 +72,16 @@ internal sealed record Destination(IReadOnlyList<string> Files, TextWriter Stand
                 return;
             }
 
-            OutputFile.Write(Files[index], stream =>
-            {
-                using var file = Open(Files[index], stream);
-                sink.Add(Files[index], file);
-                OpenFrom(index + 1);
-            }, inputs);
+            OutputFile.Write(
+                Files[index],
+                stream =>
+                {
+                    using var file = Open(Files[index], stream);
+                    sink.Add(Files[index], file);
+                    OpenFrom(index + 1);
+                },
+                inputs
+            );
         }
 
         using var printed = new PrintedCsv(StandardOutput, new ResultTable(Columns, Environment.CurrentDirectory));
@@ -76,14 +94,15 @@ internal sealed record Destination(IReadOnlyList<string> Files, TextWriter Stand
         return sink.Tally;
     }
 
-    private static OutputKind KindOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".csv" => OutputKind.Csv,
-        ".xlsx" => OutputKind.Xlsx,
-        ".jsonl" or ".ndjson" => OutputKind.JsonLines,
-        ".html" or ".htm" => OutputKind.Html,
-        _ => throw BatchFaults.UnknownOutputKind(path),
-    };
+    private static OutputKind KindOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".csv" => OutputKind.Csv,
+            ".xlsx" => OutputKind.Xlsx,
+            ".jsonl" or ".ndjson" => OutputKind.JsonLines,
+            ".html" or ".htm" => OutputKind.Html,
+            _ => throw BatchFaults.UnknownOutputKind(path),
+        };
 
     private TankList Open(string path, Stream stream)
     {
@@ -92,8 +111,12 @@ internal sealed record Destination(IReadOnlyList<string> Files, TextWriter Stand
         return KindOf(path) switch
         {
             // Without the byte-order mark, Excel takes UTF-8 for the local code page.
-            OutputKind.Csv => new LineFile(stream, [.. Encoding.UTF8.Preamble, .. CsvRow.Header(table)], record => CsvRow.Of(record, table)),
-            OutputKind.JsonLines => new LineFile(stream, Shard?.ToLine() ?? [], record => RecordJson.Write(record, folder)),
+            OutputKind.Csv => new LineFile(stream, [.. Encoding.UTF8.Preamble, .. CsvRow.Header(table)], record =>
+                CsvRow.Of(record, table)
+            ),
+            OutputKind.JsonLines => new LineFile(stream, Shard?.ToLine() ?? [], record =>
+                RecordJson.Write(record, folder)
+            ),
             OutputKind.Xlsx => new XlsxFile(stream, table),
             _ => Pages.OpenOverview(stream, folder, this),
         };

@@ -20,18 +20,42 @@ internal interface IRow
 internal sealed class ResultTable(StandardColumns[] standards, string folder)
 {
     public IEnumerable<string> Titles =>
-    [
-        "number", "source", "line", "name", "verdict", "utilisation", "governing_standard", "governing_check", "governing_item",
-        "checks_passed", "checks_failed", "checks_undecided", "reason", "warnings", "report",
-        .. standards.SelectMany(standard => (IEnumerable<string>)[
-            $"{standard.Id} verdict", $"{standard.Id} utilisation",
-            .. standard.Checks.SelectMany(check => new[] { $"{standard.Id} {check} verdict", $"{standard.Id} {check} utilisation" }),
-            .. standard.Values.Select(value => $"{standard.Id} {value.Name}{(value.Unit.Length == 0 ? "" : $" [{value.Unit}]")}")]),
-    ];
+        [
+            "number",
+            "source",
+            "line",
+            "name",
+            "verdict",
+            "utilisation",
+            "governing_standard",
+            "governing_check",
+            "governing_item",
+            "checks_passed",
+            "checks_failed",
+            "checks_undecided",
+            "reason",
+            "warnings",
+            "report",
+            .. standards.SelectMany(standard =>
+                (IEnumerable<string>)
+                    [
+                        $"{standard.Id} verdict",
+                        $"{standard.Id} utilisation",
+                        .. standard.Checks.SelectMany(check =>
+                            new[] { $"{standard.Id} {check} verdict", $"{standard.Id} {check} utilisation" }
+                        ),
+                        .. standard.Values.Select(value =>
+                            $"{standard.Id} {value.Name}{(value.Unit.Length == 0 ? "" : $" [{value.Unit}]")}"
+                        ),
+                    ]
+            ),
+        ];
 
     public void Write(TankRecord record, IRow row)
     {
-        var (governing, counts, isRead) = (record.Governing, record.CountChecks(), record.Outcome is not null);
+        var governing = record.Governing;
+        var counts = record.CountChecks();
+        var isRead = record.Outcome is not null;
         row.Number(record.Number);
         row.Text(record.Source);
         row.Number(record.Line);
@@ -49,7 +73,11 @@ internal sealed class ResultTable(StandardColumns[] standards, string folder)
         row.Text(record.ReportFrom(folder));
         for (var i = 0; i < standards.Length; i++)
         {
-            Write(standards[i], i < record.Standards.Length && record.Standards[i].Id == standards[i].Id ? record.Standards[i] : null, row);
+            Write(
+                standards[i],
+                i < record.Standards.Length && record.Standards[i].Id == standards[i].Id ? record.Standards[i] : null,
+                row
+            );
         }
     }
 
@@ -57,7 +85,10 @@ internal sealed class ResultTable(StandardColumns[] standards, string folder)
     {
         row.Verdict(findings?.Outcome.Name());
         row.Number(findings?.Governing?.Utilisation);
-        var (checks, values, nextCheck, nextValue) = (findings?.Checks ?? [], findings?.Values ?? [], 0, 0);
+        var checks = findings?.Checks ?? [];
+        var values = findings?.Values ?? [];
+        var nextCheck = 0;
+        var nextValue = 0;
         foreach (var name in columns.Checks)
         {
             var check = nextCheck < checks.Length && checks[nextCheck].Name == name ? checks[nextCheck++] : null;
@@ -79,11 +110,12 @@ internal sealed class ResultTable(StandardColumns[] standards, string folder)
         }
     }
 
-    private static string TextOf(object? value) => value switch
-    {
-        object?[] items => $"[{string.Join("; ", items.Select(TextOf))}]",
-        double number => NumberText.Of(number),
-        bool holds => holds ? "true" : "false",
-        _ => (string?)value ?? "?",
-    };
+    private static string TextOf(object? value) =>
+        value switch
+        {
+            object?[] items => $"[{string.Join("; ", items.Select(TextOf))}]",
+            double number => NumberText.Of(number),
+            bool holds => holds ? "true" : "false",
+            _ => (string?)value ?? "?",
+        };
 }

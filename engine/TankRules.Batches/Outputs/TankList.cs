@@ -11,13 +11,9 @@ internal abstract class TankList : IDisposable
     /// <summary>Called in the order of the tanks.</summary>
     public abstract void Append(object prepared);
 
-    public virtual void Finish(Tally tally)
-    {
-    }
+    public virtual void Finish(Tally tally) { }
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }
 
 /// <summary>An output with a line for each tank.</summary>

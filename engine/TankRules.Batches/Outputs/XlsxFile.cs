@@ -23,11 +23,19 @@ internal sealed class XlsxFile : TankList
 
     public XlsxFile(Stream stream, ResultTable table)
     {
-        (_book, _table) = (Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult(), table);
+        _book = Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult();
+        _table = table;
         _text = _book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
-        (_pass, _fail, _undecided) = (Tone(0x17693F, 0xE7F4EC), Tone(0xB3261E, 0xFCEBE9), Tone(0x855600, 0xFDF3DC));
+        _pass = Tone(0x17693F, 0xE7F4EC);
+        _fail = Tone(0xB3261E, 0xFCEBE9);
+        _undecided = Tone(0x855600, 0xFDF3DC);
         var titles = table.Titles.ToList();
-        var sheet = new WorksheetOptions { FrozenRows = 1, FrozenColumns = FrozenColumns, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(titles.Count)}1") };
+        var sheet = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            FrozenColumns = FrozenColumns,
+            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(titles.Count)}1"),
+        };
         foreach (var (index, title) in titles.Index())
         {
             sheet.Column(index + 1).Width = title switch
@@ -40,7 +48,9 @@ internal sealed class XlsxFile : TankList
         }
 
         Wait(_book.StartWorksheetAsync("Tanks", sheet));
-        var heading = _book.AddStyle(new Style { Font = { Bold = true }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
+        var heading = _book.AddStyle(
+            new Style { Font = { Bold = true }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } }
+        );
         Append(titles.Select(title => new StyledCell(title, heading)).ToList());
     }
 
@@ -65,16 +75,30 @@ internal sealed class XlsxFile : TankList
 
     private static Color Opaque(int colour) => Color.FromArgb(byte.MaxValue, Color.FromArgb(colour));
 
-    private StyleId Tone(int ink, int wash) => _book.AddStyle(new Style { Font = { Color = Opaque(ink) }, Fill = { Color = Opaque(wash) } });
+    private StyleId Tone(int ink, int wash) =>
+        _book.AddStyle(new Style { Font = { Color = Opaque(ink) }, Fill = { Color = Opaque(wash) } });
 
     private sealed class Row(XlsxFile file) : IRow
     {
         public List<StyledCell> Cells { get; } = [];
 
-        public void Text(string? text) => Cells.Add(new(text is null ? null : XmlSafeText.Of(PlainText.Shorten(text, LongestText)), file._text));
+        public void Text(string? text) =>
+            Cells.Add(new(text is null ? null : XmlSafeText.Of(PlainText.Shorten(text, LongestText)), file._text));
 
         public void Number(double? number) => Cells.Add(new(number, null));
 
-        public void Verdict(string? name) => Cells.Add(new(name, name switch { null or "not-applicable" => null, "pass" => file._pass, "fail" => file._fail, _ => file._undecided }));
+        public void Verdict(string? name) =>
+            Cells.Add(
+                new(
+                    name,
+                    name switch
+                    {
+                        null or "not-applicable" => null,
+                        "pass" => file._pass,
+                        "fail" => file._fail,
+                        _ => file._undecided,
+                    }
+                )
+            );
     }
 }

@@ -6,7 +6,14 @@ namespace TankRules.Batches.Records;
 /// <param name="ForEach">What an item of its set is called.</param>
 /// <param name="Item">The governing one, from 1; 0 where there is none.</param>
 /// <param name="Reason">Why it fails or is undecided.</param>
-internal sealed record CheckFinding(string Name, Verdict Verdict, double? Utilisation, string? ForEach, int Item, string? Reason)
+internal sealed record CheckFinding(
+    string Name,
+    Verdict Verdict,
+    double? Utilisation,
+    string? ForEach,
+    int Item,
+    string? Reason
+)
 {
     /// <summary>"course 3".</summary>
     public string? GoverningItem => Item == 0 ? null : Phrases.Item(ForEach ?? "", Item);
@@ -35,7 +42,11 @@ internal sealed record StandardFindings(string Id, CheckFinding[] Checks, ValueF
         CheckFinding? gravest = null;
         foreach (var check in checks)
         {
-            gravest = gravest is null || CheckFinding.IsGraver(check.Verdict, check.Utilisation, gravest.Verdict, gravest.Utilisation) ? check : gravest;
+            gravest =
+                gravest is null
+                || CheckFinding.IsGraver(check.Verdict, check.Utilisation, gravest.Verdict, gravest.Utilisation)
+                    ? check
+                    : gravest;
         }
 
         return gravest;

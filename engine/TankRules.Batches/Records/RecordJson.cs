@@ -9,59 +9,79 @@ namespace TankRules.Batches.Records;
 internal static class RecordJson
 {
     /// <param name="folder">That of the file.</param>
-    public static byte[] Write(TankRecord record, string folder) => JsonLine.Write(json =>
-    {
-        json.Field("format", Formats.Batch);
-        json.Field("number", record.Number);
-        json.Field("source", record.Source);
-        json.Field("line", record.Line);
-        json.Field("name", record.Name);
-        json.Field("verdict", record.VerdictName);
-        json.Field("utilisation", record.Utilisation);
-        json.Field("governing_standard", record.Governing?.Id);
-        json.Field("governing_check", record.Governing?.Governing!.Name);
-        json.Field("reason", record.Reason);
-        json.Field("report", record.ReportFrom(folder));
-        json.Objects("errors", record.Errors, error => Write(json, error));
-        json.Objects("warnings", record.Warnings, warning => Write(json, warning));
-        json.Field("not_checked", record.Gaps);
-        WriteIfAny(json, "checked_elsewhere", record.CheckedElsewhere);
-        WriteStandards(json, record.Standards);
-    });
+    public static byte[] Write(TankRecord record, string folder) =>
+        JsonLine.Write(json =>
+        {
+            json.Field("format", Formats.Batch);
+            json.Field("number", record.Number);
+            json.Field("source", record.Source);
+            json.Field("line", record.Line);
+            json.Field("name", record.Name);
+            json.Field("verdict", record.VerdictName);
+            json.Field("utilisation", record.Utilisation);
+            json.Field("governing_standard", record.Governing?.Id);
+            json.Field("governing_check", record.Governing?.Governing!.Name);
+            json.Field("reason", record.Reason);
+            json.Field("report", record.ReportFrom(folder));
+            json.Objects("errors", record.Errors, error => Write(json, error));
+            json.Objects("warnings", record.Warnings, warning => Write(json, warning));
+            json.Field("not_checked", record.Gaps);
+            WriteIfAny(json, "checked_elsewhere", record.CheckedElsewhere);
+            WriteStandards(json, record.Standards);
+        });
 
     /// <summary>Null for a line that is damaged, or whose verdict is not that of its checks.</summary>
     public static TankRecord? Read(ReadOnlyMemory<byte> line, string folder) => JsonLine.TryRead(line, json =>
-    {
-        var record = new TankRecord(
-            json.GetProperty("number").GetInt32(), json.Text("source"), json.Optional("line")?.GetInt32(), json.Text("name"), ReadStandards(json), json.List("not_checked", gap => gap.Text()))
         {
-            Errors = json.List("errors", ReadMessage),
-            Warnings = json.List("warnings", ReadMessage),
-            CheckedElsewhere = ReadIfAny(json, "checked_elsewhere"),
-            Report = json.Optional("report") is { } report ? Path.GetFullPath(report.Text(), folder) : null,
-        };
-        return record.VerdictName == json.Text("verdict") && record.Utilisation == json.Optional("utilisation")?.GetDouble() ? record : null;
-    });
-
-    public static void WriteStandards(Utf8JsonWriter json, StandardFindings[] standards) => json.Objects("standards", standards, standard =>
-    {
-        json.Field("id", standard.Id);
-        json.Field("verdict", standard.Outcome.Name());
-        json.Objects("checks", standard.Checks, check => Write(json, check));
-        WriteIfAny(json, "not_asked_for", standard.NotAskedFor);
-        json.Objects("values", standard.Values, value =>
-        {
-            json.Field("name", value.Name);
-            json.Field("value", value.Value);
-            json.Field("unit", value.Unit);
+            var record = new TankRecord(
+                json.GetProperty("number").GetInt32(),
+                json.Text("source"),
+                json.Optional("line")?.GetInt32(),
+                json.Text("name"),
+                ReadStandards(json),
+                json.List("not_checked", gap => gap.Text())
+            )
+            {
+                Errors = json.List("errors", ReadMessage),
+                Warnings = json.List("warnings", ReadMessage),
+                CheckedElsewhere = ReadIfAny(json, "checked_elsewhere"),
+                Report = json.Optional("report") is { } report ? Path.GetFullPath(report.Text(), folder) : null,
+            };
+            return
+                record.VerdictName == json.Text("verdict")
+                && record.Utilisation == json.Optional("utilisation")?.GetDouble()
+                ? record
+                : null;
         });
-    });
 
-    public static StandardFindings[] ReadStandards(JsonElement json) => json.List("standards", standard => new StandardFindings(
-        standard.Text("id"), standard.List("checks", ReadCheck), standard.List("values", value => new ValueFinding(value.Text("name"), value.Text("unit"), value.GetProperty("value").Value())))
-    {
-        NotAskedFor = ReadIfAny(standard, "not_asked_for"),
-    });
+    public static void WriteStandards(Utf8JsonWriter json, StandardFindings[] standards) =>
+        json.Objects("standards", standards, standard =>
+        {
+            json.Field("id", standard.Id);
+            json.Field("verdict", standard.Outcome.Name());
+            json.Objects("checks", standard.Checks, check => Write(json, check));
+            WriteIfAny(json, "not_asked_for", standard.NotAskedFor);
+            json.Objects("values", standard.Values, value =>
+            {
+                json.Field("name", value.Name);
+                json.Field("value", value.Value);
+                json.Field("unit", value.Unit);
+            });
+        });
+
+    public static StandardFindings[] ReadStandards(JsonElement json) =>
+        json.List("standards", standard => new StandardFindings(
+            standard.Text("id"),
+            standard.List("checks", ReadCheck),
+            standard.List("values", value => new ValueFinding(
+                value.Text("name"),
+                value.Text("unit"),
+                value.GetProperty("value").Value()
+            ))
+        )
+        {
+            NotAskedFor = ReadIfAny(standard, "not_asked_for"),
+        });
 
     private static void WriteIfAny(Utf8JsonWriter json, string name, IReadOnlyList<string> texts)
     {
@@ -71,7 +91,8 @@ internal static class RecordJson
         }
     }
 
-    private static string[] ReadIfAny(JsonElement json, string name) => json.TryGetProperty(name, out _) ? json.List(name, text => text.Text()) : [];
+    private static string[] ReadIfAny(JsonElement json, string name) =>
+        json.TryGetProperty(name, out _) ? json.List(name, text => text.Text()) : [];
 
     private static void Write(Utf8JsonWriter json, CheckFinding check)
     {
@@ -97,9 +118,16 @@ internal static class RecordJson
         json.Field("place", message.Place);
     }
 
-    private static CheckFinding ReadCheck(JsonElement json) => new(
-        json.Text("name"), Verdicts.Parse(json.Text("verdict")) ?? throw new FormatException(), json.Optional("utilisation")?.GetDouble(),
-        json.Optional("for_each")?.Text(), json.Optional("governing_item")?.GetInt32() ?? 0, json.Optional("reason")?.Text());
+    private static CheckFinding ReadCheck(JsonElement json) =>
+        new(
+            json.Text("name"),
+            Verdicts.Parse(json.Text("verdict")) ?? throw new FormatException(),
+            json.Optional("utilisation")?.GetDouble(),
+            json.Optional("for_each")?.Text(),
+            json.Optional("governing_item")?.GetInt32() ?? 0,
+            json.Optional("reason")?.Text()
+        );
 
-    private static Message ReadMessage(JsonElement json) => new(json.Text("code"), json.Text("message"), json.Optional("place")?.Text());
+    private static Message ReadMessage(JsonElement json) =>
+        new(json.Text("code"), json.Text("message"), json.Optional("place")?.Text());
 }

@@ -19,10 +19,23 @@ internal sealed class Tally
     public int Tanks => Passed + Failed + Incomplete + Unreadable;
 
     /// <summary>Null when a tank could not be read.</summary>
-    public Outcome? Outcome => Unreadable > 0 ? null
-        : Failed > 0 ? Engine.Results.Outcome.Fail
-        : Incomplete > 0 || Passed == 0 ? Engine.Results.Outcome.Incomplete
-        : Engine.Results.Outcome.Pass;
+    public Outcome? Outcome
+    {
+        get
+        {
+            if (Unreadable > 0)
+            {
+                return null;
+            }
+
+            if (Failed > 0)
+            {
+                return Engine.Results.Outcome.Fail;
+            }
+
+            return Incomplete > 0 || Passed == 0 ? Engine.Results.Outcome.Incomplete : Engine.Results.Outcome.Pass;
+        }
+    }
 
     public void Add(TankRecord record)
     {

@@ -7,7 +7,8 @@ namespace TankRules.Batches.Records;
 /// <summary>A diagnostic as the outputs keep it.</summary>
 internal sealed record Message(string Code, string Text, string? Place)
 {
-    public static Message Of(Diagnostic diagnostic) => new(diagnostic.Code, $"{diagnostic.Message} {diagnostic.Hint}".TrimEnd(), diagnostic.Location?.ToString());
+    public static Message Of(Diagnostic diagnostic) =>
+        new(diagnostic.Code, $"{diagnostic.Message} {diagnostic.Hint}".TrimEnd(), diagnostic.Location?.ToString());
 
     public override string ToString() => Place is null ? $"{Code}: {Text}" : $"{Place}: {Code}: {Text}";
 }
@@ -15,7 +16,14 @@ internal sealed record Message(string Code, string Text, string? Place)
 /// <summary>All that the outputs show of one tank.</summary>
 /// <param name="Number">Its place among all the tanks of the run, from 1.</param>
 /// <param name="Gaps">What was asked for and could not be checked.</param>
-internal sealed record TankRecord(int Number, string Source, int? Line, string Name, StandardFindings[] Standards, IReadOnlyList<string> Gaps)
+internal sealed record TankRecord(
+    int Number,
+    string Source,
+    int? Line,
+    string Name,
+    StandardFindings[] Standards,
+    IReadOnlyList<string> Gaps
+)
 {
     public const string Unreadable = "unreadable";
 
@@ -38,28 +46,53 @@ internal sealed record TankRecord(int Number, string Source, int? Line, string N
     public string VerdictName => Outcome?.Name() ?? Unreadable;
 
     /// <summary>The standard whose governing check settles the verdict; null where no check does.</summary>
-    public StandardFindings? Governing => GravestVerdict > Verdict.Pass || Outcome == Engine.Results.Outcome.Pass ? _gravest : null;
+    public StandardFindings? Governing =>
+        GravestVerdict > Verdict.Pass || Outcome == Engine.Results.Outcome.Pass ? _gravest : null;
 
     public double? Utilisation => Governing?.Governing!.Utilisation;
 
     /// <summary>Why it does not pass, and what its verdict leaves out.</summary>
-    public string? Reason => CheckedElsewhere.Count == 0 && Array.TrueForAll(Standards, standard => standard.NotAskedFor.Count == 0)
-        ? Obstacle
-        : string.Join(' ', Reservations.Prepend(Obstacle).OfType<string>());
+    public string? Reason =>
+        CheckedElsewhere.Count == 0 && Array.TrueForAll(Standards, standard => standard.NotAskedFor.Count == 0)
+            ? Obstacle
+            : string.Join(' ', Reservations.Prepend(Obstacle).OfType<string>());
 
-    private IEnumerable<string> Reservations => CheckedElsewhere.Select(handOver => $"Checked elsewhere: {handOver}.").Concat(
-        Standards.Where(standard => standard.NotAskedFor.Count > 0).Select(standard => $"Not checked, for want of inputs: {standard.Id} {Phrases.Few(standard.NotAskedFor)}."));
+    private IEnumerable<string> Reservations =>
+        CheckedElsewhere
+            .Select(handOver => $"Checked elsewhere: {handOver}.")
+            .Concat(
+                Standards
+                    .Where(standard => standard.NotAskedFor.Count > 0)
+                    .Select(standard =>
+                        $"Not checked, for want of inputs: {standard.Id} {Phrases.Few(standard.NotAskedFor)}."
+                    )
+            );
 
-    private string? Obstacle => Errors.Length > 0 ? string.Join(' ', Errors.AsEnumerable())
-        : Gaps.Count > 0 ? string.Join(' ', Gaps.Prepend(Governing?.Governing!.Reason)).TrimStart()
-        : Governing is null ? "No check applies to this tank."
-        : Governing.Governing!.Reason;
+    private string? Obstacle
+    {
+        get
+        {
+            if (Errors.Length > 0)
+            {
+                return string.Join(' ', Errors.AsEnumerable());
+            }
+
+            if (Gaps.Count > 0)
+            {
+                return string.Join(' ', Gaps.Prepend(Governing?.Governing!.Reason)).TrimStart();
+            }
+
+            return Governing is null ? "No check applies to this tank." : Governing.Governing!.Reason;
+        }
+    }
 
     private Verdict GravestVerdict => _gravest?.Governing!.Verdict ?? Verdict.NotApplicable;
 
     public (int Passed, int Failed, int Undecided) CountChecks()
     {
-        var (passed, failed, undecided) = (0, 0, 0);
+        var passed = 0;
+        var failed = 0;
+        var undecided = 0;
         foreach (var standard in Standards)
         {
             foreach (var check in standard.Checks)
@@ -74,14 +107,21 @@ internal sealed record TankRecord(int Number, string Source, int? Line, string N
     }
 
     /// <summary>The path of its report as a file in <paramref name="folder"/> states it, so that the two can be moved together.</summary>
-    public string? ReportFrom(string folder) => Report is null ? null : Path.GetRelativePath(folder, Report).Replace(Path.DirectorySeparatorChar, '/');
+    public string? ReportFrom(string folder) =>
+        Report is null ? null : Path.GetRelativePath(folder, Report).Replace(Path.DirectorySeparatorChar, '/');
 
     private static StandardFindings? Gravest(StandardFindings[] standards)
     {
         StandardFindings? gravest = null;
         foreach (var standard in standards)
         {
-            if (standard.Governing is { } check && (gravest?.Governing is not { } other || CheckFinding.IsGraver(check.Verdict, check.Utilisation, other.Verdict, other.Utilisation)))
+            if (
+                standard.Governing is { } check
+                && (
+                    gravest?.Governing is not { } other
+                    || CheckFinding.IsGraver(check.Verdict, check.Utilisation, other.Verdict, other.Utilisation)
+                )
+            )
             {
                 gravest = standard;
             }

@@ -14,7 +14,9 @@ internal sealed class BaseTank
     /// <summary>Throws for its own faults, which every row would repeat.</summary>
     public BaseTank(string path, InputTree tree, TextFiles files, DecimalMark mark)
     {
-        (Path, File, _draft) = (path, files.Read(path), new TankDraft(tree, new DiagnosticBag()));
+        Path = path;
+        File = files.Read(path);
+        _draft = new TankDraft(tree, new DiagnosticBag());
         _draft.ReadDocument(File.Whole);
         _mark = _draft.Heading.Value.DecimalMark is not DecimalMark.Unstated and var stated ? stated : mark;
         var faults = new DiagnosticBag();

@@ -13,7 +13,8 @@ internal sealed class CellFormat
     private CellFormat(string code)
     {
         var sections = FormatCode.Split(code) ?? [];
-        (_code, _isUnderstood) = (code, sections.Count > 0);
+        _code = code;
+        _isUnderstood = sections.Count > 0;
         if (sections is [_, _, _, _] or [.., { IsForText: true }])
         {
             _forText = sections[^1];
@@ -34,12 +35,16 @@ internal sealed class CellFormat
     private static CellFormat Percentage { get; } = new("0%");
 
     /// <param name="code">Null for one that is built into the file format.</param>
-    public static CellFormat Of(int id, string? code) => code is not null ? Parse(code) : id switch
-    {
-        9 or 10 or 67 or 68 => Percentage,
-        (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) => Date,
-        _ => General,
-    };
+    public static CellFormat Of(int id, string? code) =>
+        code is not null
+            ? Parse(code)
+            : id switch
+            {
+                9 or 10 or 67 or 68 => Percentage,
+                (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) =>
+                    Date,
+                _ => General,
+            };
 
     public CellValue Show(double value)
     {
@@ -119,16 +124,24 @@ internal sealed class CellFormat
     }
 
     /// <summary>Several, where programs differ on which section takes the value.</summary>
-    private NumberPicture[] PicturesFor(double value) => _conditions switch
-    {
-        [null] => [_pictures[0]],
-        [null, null] => [_pictures[value < 0 ? 1 : 0]],
-        [null, null, null] => [_pictures[value > 0 ? 0 : value < 0 ? 1 : 2]],
-        [{ } first, ..] when first.Holds(value) => [_pictures[0]],
-        [not null, { } second, ..] when second.Holds(value) => [_pictures[1]],
-        [not null, null] => [_pictures[1]],
-        [not null, not null, null] => [_pictures[2]],
-        [not null, null, null] => value < 0 ? [_pictures[1]] : [_pictures[2], _pictures[1]],
-        _ => [NumberPicture.General, .. _pictures],
-    };
+    private NumberPicture[] PicturesFor(double value) =>
+        _conditions switch
+        {
+            [null] => [_pictures[0]],
+            [null, null] => [_pictures[value < 0 ? 1 : 0]],
+            [null, null, null] =>
+            [
+                _pictures[
+                    value > 0 ? 0
+                    : value < 0 ? 1
+                    : 2
+                ],
+            ],
+            [{ } first, ..] when first.Holds(value) => [_pictures[0]],
+            [not null, { } second, ..] when second.Holds(value) => [_pictures[1]],
+            [not null, null] => [_pictures[1]],
+            [not null, not null, null] => [_pictures[2]],
+            [not null, null, null] => value < 0 ? [_pictures[1]] : [_pictures[2], _pictures[1]],
+            _ => [NumberPicture.General, .. _pictures],
+        };
 }

@@ -9,9 +9,12 @@ internal readonly record struct CellRange(int Top, int Left, int Bottom, int Rig
     public static CellRange Parse(string reference)
     {
         var corners = reference.Replace("$", "").Split(':');
-        var (first, last) = (Corner(corners[0]), Corner(corners[^1]));
-        var (top, bottom) = (first.Row ?? 1, last.Row ?? int.MaxValue);
-        var (left, right) = (first.Column ?? 0, last.Column ?? BatchLimits.Columns - 1);
+        var first = Corner(corners[0]);
+        var last = Corner(corners[^1]);
+        var top = first.Row ?? 1;
+        var bottom = last.Row ?? int.MaxValue;
+        var left = first.Column ?? 0;
+        var right = last.Column ?? BatchLimits.Columns - 1;
         return new(Math.Min(top, bottom), Math.Min(left, right), Math.Max(top, bottom), Math.Max(left, right));
     }
 
@@ -21,7 +24,8 @@ internal readonly record struct CellRange(int Top, int Left, int Bottom, int Rig
 
     private static (int? Column, int? Row) Corner(string reference)
     {
-        var (letters, column) = (0, 0);
+        var letters = 0;
+        var column = 0;
         while (letters < reference.Length && char.IsAsciiLetter(reference[letters]))
         {
             column = 26 * column + char.ToUpperInvariant(reference[letters++]) - 'A' + 1;

@@ -38,7 +38,10 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
         var path = InputPath.Parse(new SourceFile("", name.Replace(' ', '_')).Whole, options.Tree, faults);
         if (path is null || !(path.Node.IsValue || (path.Node.IsList && path.List is null)) || path.Item > Limits.Items)
         {
-            diagnostics.UnknownColumn(title, Suggest(name, options.Tree) ?? (faults.All is [var fault, ..] ? fault.Hint : null));
+            diagnostics.UnknownColumn(
+                title,
+                Suggest(name, options.Tree) ?? (faults.All is [var fault, ..] ? fault.Hint : null)
+            );
             return new Column(title);
         }
 
@@ -61,7 +64,8 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
         }
 
         var type = Input!.Node.IsValue ? Input.Node.Input!.Type : null;
-        var parsed = type is not { IsNumeric: true } ? Parsed.Refused("stands over a column that takes no unit")
+        var parsed =
+            type is not { IsNumeric: true } ? Parsed.Refused("stands over a column that takes no unit")
             : Unit is not null && Unit != unit ? Parsed.Refused($"differs from the unit in the column's title, {Unit}")
             : QuantityReader.Read($"1 {unit}", type.Unit) is { Fault: not null } refused ? refused
             : QuantityReader.FindUnit(unit) is null ? Parsed.Refused("is not a unit")
@@ -71,7 +75,10 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
             diagnostics.BadColumnUnit(at, Title, parsed);
         }
 
-        return this with { Unit = unit };
+        return this with
+        {
+            Unit = unit,
+        };
     }
 
     private static string TextOf(Cell title) =>
@@ -81,11 +88,20 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
 
     private static (string Name, string? Unit) SplitUnit(string text)
     {
-        var open = text switch { [.., ']'] => text.LastIndexOf('['), [.., ')'] => text.IndexOf('('), _ => text.LastIndexOf(',') };
+        var open = text switch
+        {
+            [.., ']'] => text.LastIndexOf('['),
+            [.., ')'] => text.IndexOf('('),
+            _ => text.LastIndexOf(','),
+        };
         var unit = open <= 0 ? null : text[(open + 1)..(text[open] == ',' ? ^0 : ^1)].Trim();
-        return unit is null || (text[open] == '[' && (unit == "*" || unit.All(char.IsAsciiDigit))) ? (text, null) : (text[..open].TrimEnd(), unit);
+        return unit is null || (text[open] == '[' && (unit == "*" || unit.All(char.IsAsciiDigit)))
+            ? (text, null)
+            : (text[..open].TrimEnd(), unit);
     }
 
     private static string? Suggest(string name, InputTree tree) =>
-        name.Contains('[') ? null : Spelling.Suggest(name, tree.Model.Inputs.Select(input => input.NameOf(1)).Concat(HeadingKeys));
+        name.Contains('[')
+            ? null
+            : Spelling.Suggest(name, tree.Model.Inputs.Select(input => input.NameOf(1)).Concat(HeadingKeys));
 }

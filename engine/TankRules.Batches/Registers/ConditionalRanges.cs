@@ -20,7 +20,6 @@ internal sealed class ConditionalRanges(IEnumerable<(CellRange Range, Conditiona
         _open.RemoveAll(each => each.Range.Bottom < row);
     }
 
-    public IEnumerable<StyleChange> PossibleChanges(int column, StoredCell cell) => _open
-        .Where(each => each.Range.HasColumn(column) && each.Rule.MayHold(cell))
-        .Select(each => each.Rule.Change);
+    public IEnumerable<StyleChange> PossibleChanges(int column, StoredCell cell) =>
+        _open.Where(each => each.Range.HasColumn(column) && each.Rule.MayHold(cell)).Select(each => each.Rule.Change);
 }

@@ -9,7 +9,9 @@ internal sealed record ConditionalRule(StyleChange Change, string? Operator, IRe
     /// <summary>On a <c>cfRule</c>. Null if it cannot change what a readable cell means.</summary>
     public static ConditionalRule? Read(PartReader xml, WorkbookStyles styles)
     {
-        var (type, comparison, bounds) = (xml["type"], xml["operator"], new List<double?>());
+        var type = xml["type"];
+        var comparison = xml["operator"];
+        var bounds = new List<double?>();
         var change = styles.Change(xml.Integer("dxfId") ?? -1);
         foreach (var element in xml.Within())
         {
@@ -49,18 +51,21 @@ internal sealed record ConditionalRule(StyleChange Change, string? Operator, IRe
 
     private static double? NumberIn(string formula) =>
         double.TryParse(formula, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number) ? number : null;
+        && double.IsFinite(number)
+            ? number
+            : null;
 
-    private bool MayHold(double value) => (Operator, Bounds) switch
-    {
-        ("lessThan", [{ } bound]) => value < bound,
-        ("lessThanOrEqual", [{ } bound]) => value <= bound,
-        ("greaterThan", [{ } bound]) => value > bound,
-        ("greaterThanOrEqual", [{ } bound]) => value >= bound,
-        ("equal", [{ } bound]) => value == bound,
-        ("notEqual", [{ } bound]) => value != bound,
-        ("between", [{ } one, { } other]) => Math.Min(one, other) <= value && value <= Math.Max(one, other),
-        ("notBetween", [{ } one, { } other]) => value < Math.Min(one, other) || Math.Max(one, other) < value,
-        _ => true,
-    };
+    private bool MayHold(double value) =>
+        (Operator, Bounds) switch
+        {
+            ("lessThan", [{ } bound]) => value < bound,
+            ("lessThanOrEqual", [{ } bound]) => value <= bound,
+            ("greaterThan", [{ } bound]) => value > bound,
+            ("greaterThanOrEqual", [{ } bound]) => value >= bound,
+            ("equal", [{ } bound]) => value == bound,
+            ("notEqual", [{ } bound]) => value != bound,
+            ("between", [{ } one, { } other]) => Math.Min(one, other) <= value && value <= Math.Max(one, other),
+            ("notBetween", [{ } one, { } other]) => value < Math.Min(one, other) || Math.Max(one, other) < value,
+            _ => true,
+        };
 }

@@ -40,7 +40,14 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
     {
         try
         {
-            return new TableRow(files.Decode(path, line.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(path, line.Number)]), line.Number), []);
+            return new TableRow(
+                files.Decode(
+                    path,
+                    line.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(path, line.Number)]),
+                    line.Number
+                ),
+                []
+            );
         }
         catch (BadInputException fault)
         {
@@ -50,7 +57,9 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
 
     private (TableRow Row, int Lines) Split(SourceFile first, Func<int, TableRow?> peek)
     {
-        var (text, lines, cells) = (first.Text, 1, new List<(string Text, int Start, int End)>());
+        var text = first.Text;
+        var lines = 1;
+        var cells = new List<(string Text, int Start, int End)>();
         var spanning = new List<(int Open, int Close)>();
         for (var start = 0; start <= text.Length; start = cells[^1].End + 1)
         {
@@ -63,10 +72,16 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
             }
 
             var close = ClosingQuote(text, open + 1);
-            while (close < 0 && lines < BatchLimits.LinesInCell && text.Length < Limits.FileBytes && peek(lines) is { } more)
+            while (
+                close < 0
+                && lines < BatchLimits.LinesInCell
+                && text.Length < Limits.FileBytes
+                && peek(lines) is { } more
+            )
             {
                 var searched = text.Length;
-                (text, lines) = ($"{text}\n{more.Source.Text}", lines + 1);
+                text = $"{text}\n{more.Source.Text}";
+                lines = lines + 1;
                 close = more.Fault is null ? ClosingQuote(text, searched) : text.Length;
             }
 
@@ -93,14 +108,22 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
         }
 
         var source = lines == 1 ? first : new SourceFile(path, text, first.FirstLine);
-        return (new TableRow(source, cells.ConvertAll(cell => new Cell(TableRow.Trim(cell.Text), new Span(source, cell.Start, cell.End)))), lines);
+        return (
+            new TableRow(
+                source,
+                cells.ConvertAll(cell => new Cell(TableRow.Trim(cell.Text), new Span(source, cell.Start, cell.End)))
+            ),
+            lines
+        );
     }
 
     // Two ditto marks, or a stray quote and an inch mark, make one well-formed cell of all that lies between them.
     private bool SwallowsRow(string text, int open, int close, int cells)
     {
-        var (start, end) = (text.LastIndexOf('\n', open) + 1, text.IndexOf('\n', close) is >= 0 and var found ? found : text.Length);
-        var (lines, inner) = (text[start..end].Split('\n'), text[(open + 1)..close].Split('\n'));
+        var start = text.LastIndexOf('\n', open) + 1;
+        var end = text.IndexOf('\n', close) is >= 0 and var found ? found : text.Length;
+        var lines = text[start..end].Split('\n');
+        var inner = text[(open + 1)..close].Split('\n');
         var opensAlone = inner[0].Split(separator)[0].Trim().Length == 0;
         var closesAlone = inner[^1].Split(separator)[^1].Trim().Length == 0;
         bool IsFull(string line) => line.Count(c => c == separator) >= Math.Max(1, cells - 1);
@@ -109,7 +132,8 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
             || lines.Skip(1).Any(line => IsFull(line) && (opensAlone || (IsFull(lines[0]) && HasNumber(line))));
     }
 
-    private static Span QuoteAt(SourceFile line, int open) => new(line, Math.Min(open, line.Text.Length - 1), Math.Min(open + 1, line.Text.Length));
+    private static Span QuoteAt(SourceFile line, int open) =>
+        new(line, Math.Min(open, line.Text.Length - 1), Math.Min(open + 1, line.Text.Length));
 
     private static int ClosingQuote(string text, int from)
     {

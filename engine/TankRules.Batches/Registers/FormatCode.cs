@@ -41,13 +41,14 @@ internal sealed partial class FormatCode
 
     [GeneratedRegex(
         """
-        "[^"]*" | \[[^\]]*\] | [\\_*].
-        | (?<general> General | G/(標準|通用格式|표준))
-        | (?<exponent> E[+-])
-        | (?<date> A/P | AM/PM | aaa | nn | ww | [dmyhsebgq])
-        | .
-        """,
-        AnyCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+            "[^"]*" | \[[^\]]*\] | [\\_*].
+            | (?<general> General | G/(標準|通用格式|표준))
+            | (?<exponent> E[+-])
+            | (?<date> A/P | AM/PM | aaa | nn | ww | [dmyhsebgq])
+            | .
+            """,
+        AnyCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
+    )]
     private static partial Regex Token();
 
     [GeneratedRegex(@"^(h+|m+|s+|\$[^-]*-(0*F[48]00|x-sys(date|time)))$", AnyCase)]
@@ -159,6 +160,7 @@ internal sealed partial class FormatCode
         _sections.Add(new FormatSection(_shown.ToString(), _shape.ToString(), _condition, _isWhite));
         _shown.Clear();
         _shape.Clear();
-        (_condition, _isWhite) = (null, false);
+        _condition = null;
+        _isWhite = false;
     }
 }

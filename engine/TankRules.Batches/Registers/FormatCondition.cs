@@ -13,13 +13,14 @@ internal sealed record FormatCondition(string Operator, double Bound)
         return isNumber && symbol is "<" or "<=" or ">" or ">=" or "=" or "<>" ? new(symbol, bound) : null;
     }
 
-    public bool Holds(double value) => Operator switch
-    {
-        "<" => value < Bound,
-        "<=" => value <= Bound,
-        ">" => value > Bound,
-        ">=" => value >= Bound,
-        "=" => value == Bound,
-        _ => value != Bound,
-    };
+    public bool Holds(double value) =>
+        Operator switch
+        {
+            "<" => value < Bound,
+            "<=" => value <= Bound,
+            ">" => value > Bound,
+            ">=" => value >= Bound,
+            "=" => value == Bound,
+            _ => value != Bound,
+        };
 }

@@ -14,10 +14,12 @@ internal sealed record FormatSection(string Shown, string Shape, FormatCondition
     /// <summary>Null if it would hide the text, or fill the cell with more than a line after it.</summary>
     public string? ShowText(string text)
     {
-        var (shape, shown) = (Shape, Shown);
+        var shape = Shape;
+        var shown = Shown;
         if (shape is [.., '*'] && shown[^1] is '.' or '-')
         {
-            (shape, shown) = (shape[..^1], shown[..^1]);
+            shape = shape[..^1];
+            shown = shown[..^1];
         }
 
         var place = shape.IndexOf('@');

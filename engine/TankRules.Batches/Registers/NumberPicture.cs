@@ -81,15 +81,16 @@ internal sealed partial class NumberPicture
 
     [GeneratedRegex(
         """
-        ^(?<before>[L '%/9-]*)
-        (?<digits>
-            G
-          | ([0\#][0\#,]*[ -]+)? [0\#]+ [ ]*/[ ]* ([0\#]+|9[09]*)
-          | ([0\#]+ (,[0\#]+ | [ '][0\#]{3})* (\.[0\#]*)? | \.[0\#]+) (E[0\#]+)?
-        )
-        (?<after>[L '%/9.,-]*) (?<filler>\*)? [ ]*$
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+            ^(?<before>[L '%/9-]*)
+            (?<digits>
+                G
+              | ([0\#][0\#,]*[ -]+)? [0\#]+ [ ]*/[ ]* ([0\#]+|9[09]*)
+              | ([0\#]+ (,[0\#]+ | [ '][0\#]{3})* (\.[0\#]*)? | \.[0\#]+) (E[0\#]+)?
+            )
+            (?<after>[L '%/9.,-]*) (?<filler>\*)? [ ]*$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Parts();
 
     private static bool ShowsNought(FormatSection section)
@@ -104,7 +105,8 @@ internal sealed partial class NumberPicture
 
     private static (bool HasMinus, string Before, string After) SplitSign(string before, string after)
     {
-        (before, after) = (before.TrimStart(), after.TrimEnd());
+        before = before.TrimStart();
+        after = after.TrimEnd();
         var closing = after.IndexOf(')');
         return before switch
         {

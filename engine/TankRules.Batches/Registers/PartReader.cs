@@ -43,7 +43,8 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
     /// <summary>Moves over the elements within the current one, at any depth.</summary>
     public IEnumerable<string> Within()
     {
-        var (depth, isOpen) = (xml.Depth, !xml.IsEmptyElement);
+        var depth = xml.Depth;
+        var isOpen = !xml.IsEmptyElement;
         while (isOpen && Read() && xml.Depth > depth)
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -56,12 +57,18 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
     /// <summary>The text of the current element. It stops on the element's end.</summary>
     public string Text()
     {
-        var (depth, isOpen) = (xml.Depth, !xml.IsEmptyElement);
-        var (text, pieces) = ("", default(List<string>));
+        var depth = xml.Depth;
+        var isOpen = !xml.IsEmptyElement;
+        var text = "";
+        var pieces = default(List<string>);
         while (isOpen && Read() && xml.Depth > depth)
         {
-            var isText = xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
-                or XmlNodeType.SignificantWhitespace or XmlNodeType.Whitespace;
+            var isText =
+                xml.NodeType
+                is XmlNodeType.Text
+                    or XmlNodeType.CDATA
+                    or XmlNodeType.SignificantWhitespace
+                    or XmlNodeType.Whitespace;
             if (isText && text.Length == 0)
             {
                 text = xml.Value;
@@ -78,7 +85,8 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
     /// <summary>Moves to the end of the current element.</summary>
     public void Skip()
     {
-        var (depth, isOpen) = (xml.Depth, !xml.IsEmptyElement);
+        var depth = xml.Depth;
+        var isOpen = !xml.IsEmptyElement;
         while (isOpen)
         {
             isOpen = xml.Read() && xml.Depth > depth;
@@ -118,7 +126,8 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
             case "Choice" when _choicesHere == MostChoices:
                 throw RegisterFaults.TooManyVersions(path);
             case "AlternateContent":
-                (_isInAlternatives, _choicesHere) = (!xml.IsEmptyElement, 0);
+                _isInAlternatives = !xml.IsEmptyElement;
+                _choicesHere = 0;
                 return true;
             case "Choice":
                 Choices = Math.Max(Choices, ++_choicesHere);

@@ -9,51 +9,111 @@ namespace TankRules.Batches.Registers;
 internal static class RegisterFaults
 {
     public static BadInputException NotAWorkbook(string path) =>
-        new("TR8120", $"'{path}' is not an XLSX workbook, or is damaged or locked with a password.", "Save it again as an Excel workbook (.xlsx) or as CSV.");
+        new(
+            "TR8120",
+            $"'{path}' is not an XLSX workbook, or is damaged or locked with a password.",
+            "Save it again as an Excel workbook (.xlsx) or as CSV."
+        );
 
     public static BadInputException WorkbookTooLarge(string path, string part, long limit) =>
-        new("TR8121", $"'{path}' is too large: {part} unpacks to more than {limit >> 20} MiB.", "Save the register as CSV, which may have any size.");
+        new(
+            "TR8121",
+            $"'{path}' is too large: {part} unpacks to more than {limit >> 20} MiB.",
+            "Save the register as CSV, which may have any size."
+        );
 
-    public static BadInputException TooManyMerged(string sheet) => new("TR8122", $"'{sheet}' has more than {BatchLimits.MergedRanges} ranges of merged cells.");
+    public static BadInputException TooManyMerged(string sheet) =>
+        new("TR8122", $"'{sheet}' has more than {BatchLimits.MergedRanges} ranges of merged cells.");
 
     public static BadInputException UnknownSheet(string path, string name, IEnumerable<Sheet> sheets) =>
-        new("TR8123", $"'{path}' has no sheet '{name}'.", $"It has {PlainText.List(sheets.Select(sheet => $"'{sheet.Name}'"))}.");
+        new(
+            "TR8123",
+            $"'{path}' has no sheet '{name}'.",
+            $"It has {PlainText.List(sheets.Select(sheet => $"'{sheet.Name}'"))}."
+        );
 
-    public static void SheetLeftOut(this DiagnosticBag bag, Sheet sheet, bool hasHeader) => bag.Warning(
-        "TR8124", null, hasHeader ? $"'{sheet.Source}' is not read: the sheet is hidden." : $"'{sheet.Source}' is not read: no row of it names an input.",
-        "--sheet names the one sheet to read.");
+    public static void SheetLeftOut(this DiagnosticBag bag, Sheet sheet, bool hasHeader) =>
+        bag.Warning(
+            "TR8124",
+            null,
+            hasHeader
+                ? $"'{sheet.Source}' is not read: the sheet is hidden."
+                : $"'{sheet.Source}' is not read: no row of it names an input.",
+            "--sheet names the one sheet to read."
+        );
 
     /// <param name="likeliest">The row that looks most like a header.</param>
-    public static BadInputException NoHeader(string path, TableRow? likeliest, string example) => new(
-        "TR8125", likeliest?.Source.Whole, $"'{path}' has no header: none of its first {BatchLimits.RowsAboveHeader} rows names an input.",
-        $"A column's title is the input's place in a tank file, with its unit, as in {example}.");
+    public static BadInputException NoHeader(string path, TableRow? likeliest, string example) =>
+        new(
+            "TR8125",
+            likeliest?.Source.Whole,
+            $"'{path}' has no header: none of its first {BatchLimits.RowsAboveHeader} rows names an input.",
+            $"A column's title is the input's place in a tank file, with its unit, as in {example}."
+        );
 
-    public static void UnknownColumn(this DiagnosticBag bag, Cell title, string? hint) => bag.Error(
-        "TR8126", title.At, $"The column {Show(title)} is not an input.", (hint is null ? "" : hint + " ") + "To leave it out, begin its title with # or name it with --ignore-column.");
+    public static void UnknownColumn(this DiagnosticBag bag, Cell title, string? hint) =>
+        bag.Error(
+            "TR8126",
+            title.At,
+            $"The column {Show(title)} is not an input.",
+            (hint is null ? "" : hint + " ")
+                + "To leave it out, begin its title with # or name it with --ignore-column."
+        );
 
     public static void BadColumnUnit(this DiagnosticBag bag, Cell at, Cell title, Parsed fault) =>
-        bag.Error("TR8127", at.At, $"The unit of the column {Show(title)} {fault.Fault?.Replace("has the unknown unit", "is unknown:")}.", fault.Hint);
+        bag.Error(
+            "TR8127",
+            at.At,
+            $"The unit of the column {Show(title)} {fault.Fault?.Replace("has the unknown unit", "is unknown:")}.",
+            fault.Hint
+        );
 
     public static void RepeatedColumn(this DiagnosticBag bag, Cell title, int first) =>
-        bag.Error("TR8128", title.At, $"The column {Show(title)} gives the same as column {TableRow.ColumnName(first)}.", "Keep one of the two.");
+        bag.Error(
+            "TR8128",
+            title.At,
+            $"The column {Show(title)} gives the same as column {TableRow.ColumnName(first)}.",
+            "Keep one of the two."
+        );
 
     public static void HiddenColumn(this DiagnosticBag bag, Cell title) =>
-        bag.Warning("TR8129", title.At, $"The column {Show(title)} is hidden, and is read like any other.", "--ignore-column leaves it out.");
+        bag.Warning(
+            "TR8129",
+            title.At,
+            $"The column {Show(title)} is hidden, and is read like any other.",
+            "--ignore-column leaves it out."
+        );
 
-    public static void HiddenRow(this DiagnosticBag bag, TableRow row) => bag.Warning("TR8130", new Span(row.Source, 0, 0), "This row is hidden, and is checked like any other.");
+    public static void HiddenRow(this DiagnosticBag bag, TableRow row) =>
+        bag.Warning("TR8130", new Span(row.Source, 0, 0), "This row is hidden, and is checked like any other.");
 
     public static Diagnostic BrokenQuotes(Span at) =>
-        new(Severity.Error, "TR8131", "This quote is not closed at the end of its cell.", at, "Within a quoted cell, a quote is written twice.");
+        new(
+            Severity.Error,
+            "TR8131",
+            "This quote is not closed at the end of its cell.",
+            at,
+            "Within a quoted cell, a quote is written twice."
+        );
 
-    public static Diagnostic WrongWidth(TableRow row, int cells, int titles, bool hasCommas) => new(
-        Severity.Error, "TR8132", $"This row has {cells} cell{(cells == 1 ? "" : "s")} and the header has {titles}, so values may stand in the wrong columns.",
-        row.Source.Whole,
-        cells < titles ? "An empty cell needs its separator too."
-            : hasCommas ? "Put quotes round a cell that holds a comma."
-            : "Put quotes round a cell that holds the separator.");
+    public static Diagnostic WrongWidth(TableRow row, int cells, int titles, bool hasCommas) =>
+        new(
+            Severity.Error,
+            "TR8132",
+            $"This row has {cells} cell{(cells == 1 ? "" : "s")} and the header has {titles}, so values may stand in the wrong columns.",
+            row.Source.Whole,
+            cells < titles ? "An empty cell needs its separator too."
+                : hasCommas ? "Put quotes round a cell that holds a comma."
+                : "Put quotes round a cell that holds the separator."
+        );
 
     public static void NoTitle(this DiagnosticBag bag, Cell cell) =>
-        bag.Error("TR8133", cell.At, $"{Show(cell)} stands in a column without a title.", "Name the column's input, or give it a title that begins with # to leave it out.");
+        bag.Error(
+            "TR8133",
+            cell.At,
+            $"{Show(cell)} stands in a column without a title.",
+            "Name the column's input, or give it a title that begins with # to leave it out."
+        );
 
     public static void UnfitCell(this DiagnosticBag bag, Cell cell, CellFault fault) =>
         bag.Error(fault.Code, cell.At, fault.Message, fault.Hint);
@@ -64,53 +124,98 @@ internal static class RegisterFaults
         bag.Error(fault.Code, row.Cells[column].At, $"Cell {cell}: {fault.Message}", fault.Hint);
     }
 
-    public static CellFault Date { get; } = Holds(
-        "a date or a time",
-        "A spreadsheet makes one of 3/8 or 1.5: format the cell as text or as a number, and type it again.");
+    public static CellFault Date { get; } =
+        Holds(
+            "a date or a time",
+            "A spreadsheet makes one of 3/8 or 1.5: format the cell as text or as a number, and type it again."
+        );
 
-    public static CellFault NotCalculated { get; } = Holds(
-        "a formula, or a part of one's result, that has not been calculated",
-        "Recalculate the workbook (Excel: Ctrl+Alt+F9; LibreOffice: Data > Calculate > Recalculate Hard), "
-        + "and then save it. Merely opening and saving it may store zeros as stand-ins.");
+    public static CellFault NotCalculated { get; } =
+        Holds(
+            "a formula, or a part of one's result, that has not been calculated",
+            "Recalculate the workbook (Excel: Ctrl+Alt+F9; LibreOffice: Data > Calculate > Recalculate Hard), "
+                + "and then save it. Merely opening and saving it may store zeros as stand-ins."
+        );
 
     public static CellFault ErrorValue(string error) =>
         Holds($"the error {PlainText.Shorten(error)}", "Mend its formula, or type the value.");
 
-    public static void NoInputs(this DiagnosticBag bag, TableRow row) => bag.Error("TR8135", row.Source.Whole, "This row gives no input.", "Remove it, if it is not a tank.");
+    public static void NoInputs(this DiagnosticBag bag, TableRow row) =>
+        bag.Error("TR8135", row.Source.Whole, "This row gives no input.", "Remove it, if it is not a tank.");
 
     public static void MissingItem(this DiagnosticBag bag, Cell later, Definition list, int item) =>
-        bag.Error("TR8136", later.At, $"Nothing is given for {list.Name}[{item - 1}], though a later item follows.", "Items are counted from [0], without gaps.");
+        bag.Error(
+            "TR8136",
+            later.At,
+            $"Nothing is given for {list.Name}[{item - 1}], though a later item follows.",
+            "Items are counted from [0], without gaps."
+        );
 
-    public static void ItemsFromBase(this DiagnosticBag bag, Cell last, Definition list, int given, int inherited) => bag.Warning(
-        "TR8137", last.At, $"The row ends at item {given} of {list.Name}, but the tank has {inherited}: the rest are the base file's.",
-        $"A column titled {list.Name} states how many there are.");
+    public static void ItemsFromBase(this DiagnosticBag bag, Cell last, Definition list, int given, int inherited) =>
+        bag.Warning(
+            "TR8137",
+            last.At,
+            $"The row ends at item {given} of {list.Name}, but the tank has {inherited}: the rest are the base file's.",
+            $"A column titled {list.Name} states how many there are."
+        );
 
-    public static void BadCount(this DiagnosticBag bag, Cell cell, Definition list, int given) => bag.Error(
-        "TR8138", cell.At, $"{Show(cell)} is not the number of items in {list.Name}.", $"It must be a whole number from {given} to {Limits.Items}.");
+    public static void BadCount(this DiagnosticBag bag, Cell cell, Definition list, int given) =>
+        bag.Error(
+            "TR8138",
+            cell.At,
+            $"{Show(cell)} is not the number of items in {list.Name}.",
+            $"It must be a whole number from {given} to {Limits.Items}."
+        );
 
     public static void NoItems(this DiagnosticBag bag, Cell cell, Definition list) =>
-        bag.Error("TR8139", cell.At, $"{Show(cell)} is for every item of {list.Name}, which has none.", $"A column titled {list.Name} states how many there are.");
+        bag.Error(
+            "TR8139",
+            cell.At,
+            $"{Show(cell)} is for every item of {list.Name}, which has none.",
+            $"A column titled {list.Name} states how many there are."
+        );
 
-    public static void AmbiguousPoint(this DiagnosticBag bag, Cell cell, string fraction, string thousands) => bag.Error(
-        "TR8140", cell.At, $"{Show(cell)} could mean {fraction} or {thousands}, in a register that may have decimal commas.", "State the convention with --decimal-mark.");
+    public static void AmbiguousPoint(this DiagnosticBag bag, Cell cell, string fraction, string thousands) =>
+        bag.Error(
+            "TR8140",
+            cell.At,
+            $"{Show(cell)} could mean {fraction} or {thousands}, in a register that may have decimal commas.",
+            "State the convention with --decimal-mark."
+        );
 
-    public static BadInputException SecondHeader(TableRow row) => new(
-        "TR8141", row.Source.Whole, "This row is a second header, with other titles or units than the first.", "Give each table a file or a sheet of its own.");
+    public static BadInputException SecondHeader(TableRow row) =>
+        new(
+            "TR8141",
+            row.Source.Whole,
+            "This row is a second header, with other titles or units than the first.",
+            "Give each table a file or a sheet of its own."
+        );
 
-    public static Diagnostic SwallowedRow(Span at) => new(
-        Severity.Error, "TR8142", "This quote opens a cell that would take in a later line, which looks like a row of its own.", at,
-        "Write the value in place of a ditto mark. If the cell is a text of several lines, put it on one.");
+    public static Diagnostic SwallowedRow(Span at) =>
+        new(
+            Severity.Error,
+            "TR8142",
+            "This quote opens a cell that would take in a later line, which looks like a row of its own.",
+            at,
+            "Write the value in place of a ditto mark. If the cell is a text of several lines, put it on one."
+        );
 
-    public static CellFault Struck { get; } = new(
-        "TR8143", "This cell is struck through, in whole or in part.",
-        "Delete what no longer holds, or take the strike-through off.");
+    public static CellFault Struck { get; } =
+        new(
+            "TR8143",
+            "This cell is struck through, in whole or in part.",
+            "Delete what no longer holds, or take the strike-through off."
+        );
 
-    public static CellFault RaisedOrLowered { get; } = new(
-        "TR8144", "This cell has raised or lowered text, such as a footnote mark, that is no part of a unit.",
-        "Delete the mark, or set the text on the line. A remark can go in a column whose title begins with #.")
-    {
-        SparesProse = true,
-    };
+    public static CellFault RaisedOrLowered { get; } =
+        new(
+            "TR8144",
+            "This cell has raised or lowered text, such as a footnote mark, that is no part of a unit.",
+            "Delete the mark, or set the text on the line. A remark can go in a column whose title begins with #."
+        )
+        {
+            SparesProse = true,
+        };
 
     public static CellFault FormatHides(string code) => BadFormat(code, "does not show its value");
 
@@ -123,35 +228,56 @@ internal static class RegisterFaults
 
     public static CellFault FormatUnclear(string code) => BadFormat(code, "leaves in doubt what is shown");
 
-    public static CellFault ConditionalStyle { get; } = new(
-        "TR8146", "Conditional formatting may strike this cell through, hide it, or show another unit or number.",
-        "Clear that rule from the cell, or let it change only colours. Type the value with its unit.");
+    public static CellFault ConditionalStyle { get; } =
+        new(
+            "TR8146",
+            "Conditional formatting may strike this cell through, hide it, or show another unit or number.",
+            "Clear that rule from the cell, or let it change only colours. Type the value with its unit."
+        );
 
-    public static CellFault InheritedStyle { get; } = new(
-        "TR8147", "The format or font of this cell's row, column or named style would change what it means.",
-        "Programs differ on whether that applies. Give the cell a format of its own, or clear the other one.");
+    public static CellFault InheritedStyle { get; } =
+        new(
+            "TR8147",
+            "The format or font of this cell's row, column or named style would change what it means.",
+            "Programs differ on whether that applies. Give the cell a format of its own, or clear the other one."
+        );
 
-    public static CellFault VersionsDiffer { get; } = new(
-        "TR8148", "The workbook holds versions of this cell for different programs, and they differ.",
-        "Type the value again in a cell with a plain format, and save the workbook.");
+    public static CellFault VersionsDiffer { get; } =
+        new(
+            "TR8148",
+            "The workbook holds versions of this cell for different programs, and they differ.",
+            "Type the value again in a cell with a plain format, and save the workbook."
+        );
 
-    public static BadInputException TooManyVersions(string path) => new(
-        "TR8149", $"'{path}' holds nested or too many versions of its content for different programs.",
-        "Paste the register's values into a new workbook, or save it as CSV.");
+    public static BadInputException TooManyVersions(string path) =>
+        new(
+            "TR8149",
+            $"'{path}' holds nested or too many versions of its content for different programs.",
+            "Paste the register's values into a new workbook, or save it as CSV."
+        );
 
-    public static BadInputException TooManyConditional(string sheet) => new(
-        "TR8119", $"'{sheet}' has more than {ConditionalRanges.Most} conditional formats that change its cells.",
-        "Clear the sheet's conditional formatting.");
+    public static BadInputException TooManyConditional(string sheet) =>
+        new(
+            "TR8119",
+            $"'{sheet}' has more than {ConditionalRanges.Most} conditional formats that change its cells.",
+            "Clear the sheet's conditional formatting."
+        );
 
-    public static CellFault HiddenZero { get; } = new(
-        "TR8118", "This cell holds 0 but looks empty, since its sheet does not show zeros.",
-        "Let the sheet show zeros, or empty the cell.");
+    public static CellFault HiddenZero { get; } =
+        new(
+            "TR8118",
+            "This cell holds 0 but looks empty, since its sheet does not show zeros.",
+            "Let the sheet show zeros, or empty the cell."
+        );
 
     private static CellFault Holds(string what, string hint) => new("TR8134", $"This cell holds {what}.", hint);
 
-    private static CellFault BadFormat(string code, string fault) => new(
-        "TR8145", $"The format of this cell, {PlainText.Shorten(code)}, {fault}.",
-        "Give the cell the format General, and type the value with its unit.");
+    private static CellFault BadFormat(string code, string fault) =>
+        new(
+            "TR8145",
+            $"The format of this cell, {PlainText.Shorten(code)}, {fault}.",
+            "Give the cell the format General, and type the value with its unit."
+        );
 
     private static string Show(Cell cell) => $"\"{PlainText.Shorten(cell.Text)}\"";
 }

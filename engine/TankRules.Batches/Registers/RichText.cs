@@ -35,7 +35,8 @@ internal static class RichText
 
     private static Run ReadRun(PartReader xml)
     {
-        var (pieces, font) = (new List<string>(1), default(CellFont));
+        var pieces = new List<string>(1);
+        var font = default(CellFont);
         foreach (var element in xml.Within())
         {
             if (element == "rPr")
@@ -53,7 +54,8 @@ internal static class RichText
 
     private static CellValue Join(List<Run> runs)
     {
-        var (builder, marked) = (new StringBuilder(), new List<(int Start, int End, CellFont Font)>());
+        var builder = new StringBuilder();
+        var marked = new List<(int Start, int End, CellFont Font)>();
         foreach (var run in runs)
         {
             var start = builder.Length;
@@ -79,17 +81,19 @@ internal static class RichText
             return new(text, Fault: RegisterFaults.Struck);
         }
 
-        var isClear = marked.TrueForAll(
-            mark => IsPower(text, mark.Start, mark.End) || IsInWater(text, mark.Start, mark.End));
+        var isClear = marked.TrueForAll(mark =>
+            IsPower(text, mark.Start, mark.End) || IsInWater(text, mark.Start, mark.End)
+        );
         return new(text, Fault: isClear ? null : RegisterFaults.RaisedOrLowered);
     }
 
-    private static string AsShown(Run run) => run.Font switch
-    {
-        { IsRaised: true } => WithDigits(run.Text, UnitParser.Superscripts).Replace('-', '⁻').Replace('−', '⁻'),
-        { IsLowered: true } => WithDigits(run.Text, Subscripts),
-        _ => run.Text,
-    };
+    private static string AsShown(Run run) =>
+        run.Font switch
+        {
+            { IsRaised: true } => WithDigits(run.Text, UnitParser.Superscripts).Replace('-', '⁻').Replace('−', '⁻'),
+            { IsLowered: true } => WithDigits(run.Text, Subscripts),
+            _ => run.Text,
+        };
 
     private static string WithDigits(string text, string digits) =>
         string.Concat(text.Select(c => char.IsAsciiDigit(c) ? digits[c - '0'] : c));

@@ -9,7 +9,8 @@ internal static class RivalReadings
     /// <param name="doubt">The fault if the two differ.</param>
     public static CellValue Reconcile(CellValue reading, CellValue rival, CellFault doubt)
     {
-        var (text, rivalText) = (TableRow.Trim(reading.Text ?? ""), TableRow.Trim(rival.Text ?? ""));
+        var text = TableRow.Trim(reading.Text ?? "");
+        var rivalText = TableRow.Trim(rival.Text ?? "");
         if (text == rivalText && (rival.Fault is null || rival.Fault == reading.Fault))
         {
             return reading;

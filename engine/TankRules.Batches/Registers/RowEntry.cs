@@ -10,20 +10,42 @@ internal sealed record RowEntry(Register Register, TableRow Row) : Entry(Registe
 
     public override Tank Read(EntryReader reader, DiagnosticBag diagnostics)
     {
-        if ((Row.Fault ?? (Register.Separator is null || Row.Cells.Count == Register.Columns.Count ? null : RegisterFaults.WrongWidth(Row, Row.Cells.Count, Register.Columns.Count, Register.Separator == ','))) is { } fault)
+        if (
+            (
+                Row.Fault
+                ?? (
+                    Register.Separator is null || Row.Cells.Count == Register.Columns.Count
+                        ? null
+                        : RegisterFaults.WrongWidth(
+                            Row,
+                            Row.Cells.Count,
+                            Register.Columns.Count,
+                            Register.Separator == ','
+                        )
+                )
+            ) is
+            { } fault
+        )
         {
             throw new BadInputException([fault]);
         }
 
-        var (draft, faults, under) = (new TankDraft(Register.Options.Tree, new DiagnosticBag()), new DiagnosticBag(), Register.Options.Base);
+        var draft = new TankDraft(Register.Options.Tree, new DiagnosticBag());
+        var faults = new DiagnosticBag();
+        var under = Register.Options.Base;
         under?.CopyTo(draft);
         new RowReader(Register, Row, draft).Read();
         var tank = reader.Tanks.Read(draft.For(reader.Tanks.Tree), Row.Source, reader.Settings, faults);
         var placed = faults.All.Select(WithCell).ToList();
         diagnostics.AddRange(placed);
 
-        string OwnerOf(string name) => tank.Written.Values.Any(written => written.At.File == under?.File && written.Text.Trim() == name) ? under!.Path : Path;
-        var origin = under is null ? Origin : $"{Origin} It lies over the tank file {System.IO.Path.GetFileName(under.Path)}, whose SHA-256 is {under.Hash}.";
+        string OwnerOf(string name) =>
+            tank.Written.Values.Any(written => written.At.File == under?.File && written.Text.Trim() == name)
+                ? under!.Path
+                : Path;
+        var origin = under is null
+            ? Origin
+            : $"{Origin} It lies over the tank file {System.IO.Path.GetFileName(under.Path)}, whose SHA-256 is {under.Hash}.";
         return tank with
         {
             Heading = tank.Heading with { Notes = [.. tank.Heading.Notes, origin] },
@@ -33,9 +55,22 @@ internal sealed record RowEntry(Register Register, TableRow Row) : Entry(Registe
     }
 
     // A fault that lies in the base file or an option still belongs to this row.
-    private Diagnostic WithCell(Diagnostic fault) =>
-        Row.Cells.Index().FirstOrDefault(each => each.Item.At == fault.Location) is ({ } column, not null)
-            ? fault with { Message = $"Cell {TableRow.ColumnName(column)}{NumberText.Of(Row.Number)}: {fault.Message}" }
-            : fault.Location is { } at && at.File != Row.Source ? fault with { Location = new Span(Row.Source, 0, 0), Message = $"{fault.Message} (See {at}.)" }
+    private Diagnostic WithCell(Diagnostic fault)
+    {
+        if (Row.Cells.Index().FirstOrDefault(each => each.Item.At == fault.Location) is ({ } column, not null))
+        {
+            return fault with
+            {
+                Message = $"Cell {TableRow.ColumnName(column)}{NumberText.Of(Row.Number)}: {fault.Message}",
+            };
+        }
+
+        return fault.Location is { } at && at.File != Row.Source
+            ? fault with
+            {
+                Location = new Span(Row.Source, 0, 0),
+                Message = $"{fault.Message} (See {at}.)",
+            }
             : fault;
+    }
 }

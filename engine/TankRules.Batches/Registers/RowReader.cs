@@ -32,13 +32,21 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
             Diagnostics.HiddenRow(row);
         }
 
-        foreach (var list in _inputs.GroupBy(each => each.Column.Input!.Node.IsList ? each.Column.Input.Node : each.Column.Input.List).Where(list => list.Key is not null))
+        foreach (
+            var list in _inputs
+                .GroupBy(each => each.Column.Input!.Node.IsList ? each.Column.Input.Node : each.Column.Input.List)
+                .Where(list => list.Key is not null)
+        )
         {
             Resize(list.Key!, [.. list]);
         }
 
         // What is given for one item takes the place of what is given for all.
-        foreach (var (column, cell) in _inputs.Where(each => each.Column.Input!.Node.IsValue).OrderBy(each => each.Column.Input!.Item is not null))
+        foreach (
+            var (column, cell) in _inputs
+                .Where(each => each.Column.Input!.Node.IsValue)
+                .OrderBy(each => each.Column.Input!.Item is not null)
+        )
         {
             Put(column, cell);
         }
@@ -63,7 +71,9 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
         }
         else if (column.HeadingKey is { } key)
         {
-            var words = key is "standards" or "topics" ? cell.Text.Split([',', ';', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries) : [cell.Text];
+            var words = key is "standards" or "topics"
+                ? cell.Text.Split([',', ';', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                : [cell.Text];
             draft.Heading.Set(key, [.. words.Select(word => new Mention(word, cell.At))]);
         }
         else if (column.Input is not null)
@@ -74,23 +84,38 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
 
     private void Resize(InputNode node, List<(Column Column, Cell Cell)> cells)
     {
-        var (list, numbered) = (node.Input!, cells.FindAll(each => each.Column.Input!.Item is not null));
-        var (inherited, given) = (CountOf(list), numbered.Select(each => each.Column.Input!.Item!.Value).ToHashSet());
-        var (last, count) = (given.DefaultIfEmpty().Max(), 0);
+        var list = node.Input!;
+        var numbered = cells.FindAll(each => each.Column.Input!.Item is not null);
+        var inherited = CountOf(list);
+        var given = numbered.Select(each => each.Column.Input!.Item!.Value).ToHashSet();
+        var last = given.DefaultIfEmpty().Max();
+        var count = 0;
         var lastCell = numbered.Find(each => each.Column.Input!.Item == last).Cell;
         if (cells.Find(each => each.Column.Input!.Node == node).Cell is not { } size)
         {
             count = Math.Max(inherited, last);
-            if (Enumerable.Range(inherited + 1, count - inherited).FirstOrDefault(item => !given.Contains(item)) is > 0 and var missing)
+            if (
+                Enumerable.Range(inherited + 1, count - inherited).FirstOrDefault(item => !given.Contains(item))
+                is > 0
+                    and var missing
+            )
             {
                 Diagnostics.MissingItem(lastCell, list, missing);
             }
-            else if (last > 0 && last < inherited && register.Columns.Any(column => column.Input is { } path && path.List == node && path.Item > last))
+            else if (
+                last > 0
+                && last < inherited
+                && register.Columns.Any(column => column.Input is { } path && path.List == node && path.Item > last)
+            )
             {
                 Diagnostics.ItemsFromBase(lastCell, list, last, inherited);
             }
         }
-        else if (int.TryParse(size.Text, NumberStyles.None, CultureInfo.InvariantCulture, out count) && count >= last && count <= Limits.Items)
+        else if (
+            int.TryParse(size.Text, NumberStyles.None, CultureInfo.InvariantCulture, out count)
+            && count >= last
+            && count <= Limits.Items
+        )
         {
             for (var item = count + 1; item <= inherited; item++)
             {
@@ -110,7 +135,8 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
 
     private void Put(Column column, Cell cell)
     {
-        var (path, input) = (column.Input!, column.Input!.Node.Input!);
+        var path = column.Input!;
+        var input = column.Input!.Node.Input!;
         if (input.Type.IsNumeric && IsAmbiguous(cell))
         {
             var number = QuantityReader.NumberIn(cell.Text);
@@ -118,13 +144,27 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
             return;
         }
 
-        if (path is { List.Input: { } list, Item: null } && CountOf(list) == 0 && !_inputs.Exists(each => each.Column.Input!.Node == path.List))
+        if (
+            path is { List.Input: { } list, Item: null }
+            && CountOf(list) == 0
+            && !_inputs.Exists(each => each.Column.Input!.Node == path.List)
+        )
         {
             Diagnostics.NoItems(cell, list);
         }
 
-        var written = new Written(column.Unit is not null && QuantityReader.IsBareNumber(cell.Text) ? $"{cell.Text} {column.Unit}" : cell.Text, cell.At, cell.IsNumber);
-        foreach (var item in path.List is null ? [0] : path.Item is { } only ? [only] : Enumerable.Range(1, CountOf(path.List.Input!)))
+        var written = new Written(
+            column.Unit is not null && QuantityReader.IsBareNumber(cell.Text)
+                ? $"{cell.Text} {column.Unit}"
+                : cell.Text,
+            cell.At,
+            cell.IsNumber
+        );
+        foreach (
+            var item in path.List is null ? [0]
+            : path.Item is { } only ? [only]
+            : Enumerable.Range(1, CountOf(path.List.Input!))
+        )
         {
             if (cell.Text.Equals("null", StringComparison.OrdinalIgnoreCase))
             {
@@ -139,6 +179,9 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
 
     // Where commas are decimal marks, a spreadsheet writes 8580 as 8.580.
     private bool IsAmbiguous(Cell cell) =>
-        !cell.IsNumber && register.Options.Mark == DecimalMark.Unstated && draft.Heading.Value.DecimalMark == DecimalMark.Unstated
-        && QuantityReader.EvidenceOf(cell.Text) == MarkEvidence.PointOrThousands && register.MayHaveDecimalCommas;
+        !cell.IsNumber
+        && register.Options.Mark == DecimalMark.Unstated
+        && draft.Heading.Value.DecimalMark == DecimalMark.Unstated
+        && QuantityReader.EvidenceOf(cell.Text) == MarkEvidence.PointOrThousands
+        && register.MayHaveDecimalCommas;
 }

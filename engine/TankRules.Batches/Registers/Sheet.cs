@@ -66,7 +66,8 @@ internal sealed class Sheet(Workbook workbook, string name, string part, bool is
         }
 
         var source = new SourceFile(Source, string.Join(Gap, texts).Replace('\n', ' '), row.Number);
-        var (cells, start) = (new List<Cell>(row.Width), 0);
+        var cells = new List<Cell>(row.Width);
+        var start = 0;
         foreach (var (column, text) in texts.Index())
         {
             var place = new Span(source, start, start + text.Length);
@@ -80,11 +81,12 @@ internal sealed class Sheet(Workbook workbook, string name, string part, bool is
     private List<SheetLayout> ReadLayouts()
     {
         using var file = new WorkbookFile(workbook.Path);
-        SheetLayout ReadLayout(int version) => file.Guarded(() =>
-        {
-            using var xml = file.Open(part, version, BatchLimits.UnpackedWorkbookBytes);
-            return SheetLayout.Read(xml, workbook.Shared(version).Styles, Source);
-        });
+        SheetLayout ReadLayout(int version) =>
+            file.Guarded(() =>
+            {
+                using var xml = file.Open(part, version, BatchLimits.UnpackedWorkbookBytes);
+                return SheetLayout.Read(xml, workbook.Shared(version).Styles, Source);
+            });
 
         var fallback = ReadLayout(PartReader.Fallback);
         return [fallback, .. Enumerable.Range(1, Math.Max(fallback.Choices, workbook.Choices)).Select(ReadLayout)];

@@ -58,7 +58,8 @@ internal sealed class SheetLayout
             return;
         }
 
-        var (first, last) = (Math.Max(min, 1) - 1, Math.Clamp(xml.Integer("max") ?? min, 0, BatchLimits.Columns) - 1);
+        var first = Math.Max(min, 1) - 1;
+        var last = Math.Clamp(xml.Integer("max") ?? min, 0, BatchLimits.Columns) - 1;
         if (xml.IsOn("hidden"))
         {
             _hiddenColumns.Add((first, last));
@@ -83,7 +84,8 @@ internal sealed class SheetLayout
 
     private void AddConditional(PartReader xml, WorkbookStyles styles, string sheet)
     {
-        var (references, rules) = (xml["sqref"] ?? "", new List<ConditionalRule>());
+        var references = xml["sqref"] ?? "";
+        var rules = new List<ConditionalRule>();
         foreach (var element in xml.Within())
         {
             if (element == "sqref")

@@ -44,7 +44,8 @@ internal sealed class SheetReader(Workbook workbook, SharedParts shared, SheetLa
 
     private SheetRow ReadRow(PartReader xml, int number)
     {
-        var (row, column) = (new SheetRow(number, xml.IsOn("hidden")), -1);
+        var row = new SheetRow(number, xml.IsOn("hidden"));
+        var column = -1;
         var rowStyle = xml.IsOn("customFormat") ? shared.Styles[xml.Integer("s") ?? 0] : null;
         _conditional.MoveTo(number);
         _emptyTexts.Clear();

@@ -7,7 +7,8 @@ internal static class SheetVersions
     {
         using var left = one.GetEnumerator();
         using var right = other.GetEnumerator();
-        var (hasLeft, hasRight) = (left.MoveNext(), right.MoveNext());
+        var hasLeft = left.MoveNext();
+        var hasRight = right.MoveNext();
         while (hasLeft || hasRight)
         {
             var takesLeft = hasLeft && (!hasRight || left.Current.Number <= right.Current.Number);
@@ -25,7 +26,8 @@ internal static class SheetVersions
         var row = new SheetRow(one.Number, one.IsHidden || other.IsHidden);
         for (var column = 0; column < Math.Max(one.Width, other.Width); column++)
         {
-            var (first, second) = (one[column], other[column]);
+            var first = one[column];
+            var second = other[column];
             var (reading, rival) = first.IsEmpty ? (second, first) : (first, second);
             row[column] = RivalReadings.Reconcile(reading, rival, RegisterFaults.VersionsDiffer);
         }

@@ -17,8 +17,12 @@ internal readonly record struct StoredCell(double? Number, CellValue Value, int?
     /// <summary>On a <c>c</c>.</summary>
     public static StoredCell Read(PartReader xml, IReadOnlyList<CellValue> texts)
     {
-        var (type, style, hasMetadata) = (xml["t"], xml.Integer("s"), xml["cm"] is not null);
-        var (stored, inline, formula) = (default(string), default(CellValue), default(StoredFormula));
+        var type = xml["t"];
+        var style = xml.Integer("s");
+        var hasMetadata = xml["cm"] is not null;
+        var stored = default(string);
+        var inline = default(CellValue);
+        var formula = default(StoredFormula);
         foreach (var element in xml.Within())
         {
             if (element == "v")
@@ -31,7 +35,8 @@ internal readonly record struct StoredCell(double? Number, CellValue Value, int?
             }
             else if (element == "f")
             {
-                var (kind, reference) = (xml["t"], xml["ref"]);
+                var kind = xml["t"];
+                var reference = xml["ref"];
                 formula = new StoredFormula(xml.Text(), kind, reference, hasMetadata);
             }
         }
@@ -49,19 +54,26 @@ internal readonly record struct StoredCell(double? Number, CellValue Value, int?
         }
 
         return ValueOf(type, stored, texts) is { } value
-            ? cell with { Value = value }
-            : cell with { Number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture) };
+            ? cell with
+            {
+                Value = value,
+            }
+            : cell with
+            {
+                Number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture),
+            };
     }
 
-    private static CellValue? ValueOf(string? type, string stored, IReadOnlyList<CellValue> texts) => type switch
-    {
-        "s" => SharedText(XmlConvert.ToInt32(stored), texts),
-        "str" or "inlineStr" => new CellValue(stored),
-        "b" => new CellValue(stored.Trim() is "1" or "true" ? "true" : "false"),
-        "e" => new CellValue(stored, Fault: RegisterFaults.ErrorValue(stored)),
-        "d" => new CellValue(stored, Fault: RegisterFaults.Date),
-        _ => null,
-    };
+    private static CellValue? ValueOf(string? type, string stored, IReadOnlyList<CellValue> texts) =>
+        type switch
+        {
+            "s" => SharedText(XmlConvert.ToInt32(stored), texts),
+            "str" or "inlineStr" => new CellValue(stored),
+            "b" => new CellValue(stored.Trim() is "1" or "true" ? "true" : "false"),
+            "e" => new CellValue(stored, Fault: RegisterFaults.ErrorValue(stored)),
+            "d" => new CellValue(stored, Fault: RegisterFaults.Date),
+            _ => null,
+        };
 
     private static CellValue SharedText(int index, IReadOnlyList<CellValue> texts) =>
         index >= 0 && index < texts.Count ? texts[index] : throw new FormatException();

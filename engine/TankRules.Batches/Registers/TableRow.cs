@@ -14,7 +14,11 @@ internal sealed record Cell(string Text, Span At, bool IsNumber = false, CellFau
 /// <param name="Source">The row as messages show it.</param>
 /// <param name="Fault">Why it could not be split into cells.</param>
 internal sealed record TableRow(
-    SourceFile Source, IReadOnlyList<Cell> Cells, Diagnostic? Fault = null, bool IsHidden = false)
+    SourceFile Source,
+    IReadOnlyList<Cell> Cells,
+    Diagnostic? Fault = null,
+    bool IsHidden = false
+)
 {
     public int Number => Source.FirstLine;
 

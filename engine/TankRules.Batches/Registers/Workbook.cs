@@ -52,7 +52,8 @@ internal sealed class Workbook
             }
             else if (element == "sheet")
             {
-                var (name, isHidden) = (xml["name"] ?? "", xml["state"] is "hidden" or "veryHidden");
+                var name = xml["name"] ?? "";
+                var isHidden = xml["state"] is "hidden" or "veryHidden";
                 var id = xml.AttributeInAnyNamespace("id");
                 if (listed.Add(id) && relations.Find(each => each.Id == id && each.Kind == "worksheet") is { } sheet)
                 {
@@ -64,7 +65,8 @@ internal sealed class Workbook
 
     private void ReadCalculation(PartReader xml)
     {
-        var (mode, isSavedAsItWas) = (xml["calcMode"], xml.IsOff("calcOnSave"));
+        var mode = xml["calcMode"];
+        var isSavedAsItWas = xml.IsOff("calcOnSave");
         NeedsCalculating |= xml.IsOn("fullCalcOnLoad") || xml.IsOff("calcCompleted");
         NeedsCalculating |= mode == "manual" && isSavedAsItWas;
         SkipsTables |= mode == "autoNoTable";

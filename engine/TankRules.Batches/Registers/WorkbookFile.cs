@@ -85,6 +85,11 @@ internal sealed class WorkbookFile : IDisposable
     private static bool IsPart(ZipArchiveEntry entry, string part) =>
         string.Equals(entry.FullName.Replace('\\', '/'), part, StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsDamage(Exception exception) => exception
-        is InvalidDataException or XmlException or FormatException or OverflowException or NotSupportedException;
+    private static bool IsDamage(Exception exception) =>
+        exception
+            is InvalidDataException
+                or XmlException
+                or FormatException
+                or OverflowException
+                or NotSupportedException;
 }

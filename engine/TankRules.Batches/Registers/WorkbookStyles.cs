@@ -24,13 +24,19 @@ internal sealed class WorkbookStyles
     private static IEnumerable<T> Each<T>(PartReader xml, string name, Func<PartReader, T> read) =>
         xml.Within().Where(element => element == name).Select(_ => read(xml));
 
-    private static Entry ReadEntry(PartReader xml) => new(
-        xml.Integer("numFmtId"), xml.Integer("fontId"), xml.Integer("xfId"),
-        xml.IsOff("applyNumberFormat"), xml.IsOff("applyFont"));
+    private static Entry ReadEntry(PartReader xml) =>
+        new(
+            xml.Integer("numFmtId"),
+            xml.Integer("fontId"),
+            xml.Integer("xfId"),
+            xml.IsOff("applyNumberFormat"),
+            xml.IsOff("applyFont")
+        );
 
     private void ReadLists(PartReader xml)
     {
-        var (named, entries) = (new List<Entry>(), new List<Entry>());
+        var named = new List<Entry>();
+        var entries = new List<Entry>();
         foreach (var element in xml.Within())
         {
             switch (element)
@@ -78,7 +84,8 @@ internal sealed class WorkbookStyles
 
         var inherited = StyleOf(
             entry.DisownsFormat ? named.Format : entry.Format ?? named.Format,
-            entry.DisownsFont ? named.Font : entry.Font ?? named.Font);
+            entry.DisownsFont ? named.Font : entry.Font ?? named.Font
+        );
         return inherited == own ? own : own with { Named = inherited };
     }
 

@@ -14,31 +14,41 @@ internal static class Merge
         var files = new List<ShardFile>();
         try
         {
-            foreach (var path in paths.SelectMany(path => FilesAt(path, destination.Files)).DistinctBy(path => Confined.RealPath(path)))
+            foreach (
+                var path in paths
+                    .SelectMany(path => FilesAt(path, destination.Files))
+                    .DistinctBy(path => Confined.RealPath(path))
+            )
             {
                 files.Add(new ShardFile(path));
                 RefuseMisfit(files[^1], files);
             }
 
             var header = files[0].Header;
-            if (Enumerable.Range(1, header.Shard.Count).Except(files.Select(file => file.Header.Shard.Number)).ToList() is [_, ..] missing)
+            if (
+                Enumerable.Range(1, header.Shard.Count).Except(files.Select(file => file.Header.Shard.Number)).ToList()
+                is [_, ..] missing
+            )
             {
                 throw BatchFaults.MissingShards(missing, header.Shard.Count);
             }
 
             files.Sort((a, b) => a.Header.Shard.Number.CompareTo(b.Header.Shard.Number));
             destination.Admit(() => header.Tanks);
-            return (destination with { Columns = header.Columns, Settings = header.Settings }).Write([.. files.Select(file => file.Path)], sink =>
-            {
-                for (var number = 1; number <= header.Tanks; number++)
+            return (destination with { Columns = header.Columns, Settings = header.Settings }).Write(
+                [.. files.Select(file => file.Path)],
+                sink =>
                 {
-                    destination.Cancellation.ThrowIfCancellationRequested();
-                    var record = files[(number - 1) % files.Count].Read(number);
-                    sink.Append(record, sink.Prepare(record));
-                }
+                    for (var number = 1; number <= header.Tanks; number++)
+                    {
+                        destination.Cancellation.ThrowIfCancellationRequested();
+                        var record = files[(number - 1) % files.Count].Read(number);
+                        sink.Append(record, sink.Prepare(record));
+                    }
 
-                files.ForEach(file => file.ExpectEnd());
-            });
+                    files.ForEach(file => file.ExpectEnd());
+                }
+            );
         }
         finally
         {
@@ -46,13 +56,28 @@ internal static class Merge
         }
     }
 
-    private static List<string> FilesAt(string path, IReadOnlyList<string> outputs) => !Directory.Exists(path) ? [path]
-        : InputFile.Guarded(path, () => Directory.GetFiles(path, "*.jsonl")).Where(file => !outputs.Any(output => Confined.AreSame(file, output)))
-            .Order(StringComparer.Ordinal).ToList() is [_, ..] found ? found : throw BatchFaults.NoShards(path);
+    private static List<string> FilesAt(string path, IReadOnlyList<string> outputs)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return
+            InputFile
+                .Guarded(path, () => Directory.GetFiles(path, "*.jsonl"))
+                .Where(file => !outputs.Any(output => Confined.AreSame(file, output)))
+                .Order(StringComparer.Ordinal)
+                .ToList()
+                is [_, ..] found
+            ? found
+            : throw BatchFaults.NoShards(path);
+    }
 
     private static void RefuseMisfit(ShardFile file, List<ShardFile> files)
     {
-        var (header, first) = (file.Header, files[0].Header);
+        var header = file.Header;
+        var first = files[0].Header;
         if ((header.Run, header.Shard.Count, header.Tanks) != (first.Run, first.Shard.Count, first.Tanks))
         {
             throw BatchFaults.OtherRun(file.Path, files[0].Path);
@@ -72,8 +97,10 @@ internal static class Merge
 
         public ShardFile(string path)
         {
-            (Path, Header) = (path, ShardHeader.Read(path, LineReader.Read(path).FirstOrDefault().Bytes));
-            (_lines, _folder) = (LineReader.Read(path).Skip(1).GetEnumerator(), System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!);
+            Path = path;
+            Header = ShardHeader.Read(path, LineReader.Read(path).FirstOrDefault().Bytes);
+            _lines = LineReader.Read(path).Skip(1).GetEnumerator();
+            _folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!;
         }
 
         public string Path { get; }
@@ -81,7 +108,9 @@ internal static class Merge
         public ShardHeader Header { get; }
 
         public TankRecord Read(int number) =>
-            MoveNext() && RecordJson.Read(_lines.Current.Bytes, _folder) is { } record && record.Number == number ? record : throw BatchFaults.DamagedShard(Path, _line, Header.Shard);
+            MoveNext() && RecordJson.Read(_lines.Current.Bytes, _folder) is { } record && record.Number == number
+                ? record
+                : throw BatchFaults.DamagedShard(Path, _line, Header.Shard);
 
         public void ExpectEnd()
         {

@@ -12,8 +12,15 @@ internal sealed record Shard(int Number, int Count)
     public bool IsValid => Number >= 1 && Number <= Count && Count <= BatchLimits.Shards;
 
     public static Shard Parse(string text) =>
-        text.Split('/').Select(part => int.TryParse(part.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : 0).ToArray() is [var number, var count]
-        && new Shard(number, count) is { IsValid: true } shard ? shard : throw BatchFaults.BadShard(text);
+        text.Split('/')
+            .Select(part =>
+                int.TryParse(part.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole : 0
+            )
+            .ToArray()
+            is [var number, var count]
+        && new Shard(number, count) is { IsValid: true } shard
+            ? shard
+            : throw BatchFaults.BadShard(text);
 
     /// <param name="tank">From 1.</param>
     public bool Has(int tank) => (tank - 1) % Count == Number - 1;
@@ -26,40 +33,53 @@ internal sealed record Shard(int Number, int Count)
 /// <summary>The first line of a shard's output.</summary>
 /// <param name="Run">The hash of the inputs, rules and options, which all the shards of a run share.</param>
 /// <param name="Tanks">In the whole run.</param>
-internal sealed record ShardHeader(Shard Shard, string Run, int Tanks, IReadOnlyList<string> Settings, StandardColumns[] Columns)
+internal sealed record ShardHeader(
+    Shard Shard,
+    string Run,
+    int Tanks,
+    IReadOnlyList<string> Settings,
+    StandardColumns[] Columns
+)
 {
     public static ShardHeader Read(string path, byte[]? line) => JsonLine.TryRead(line, json =>
-    {
-        if (json.GetProperty("format").GetInt32() is var format and not Formats.Batch)
         {
-            throw BatchFaults.OtherShardFormat(path, format);
-        }
-
-        return new ShardHeader(
-            new Shard(json.GetProperty("shard").GetInt32(), json.GetProperty("shards").GetInt32()), json.Text("run"), json.GetProperty("tanks").GetInt32(),
-            json.List("settings", setting => setting.Text()),
-            json.List("columns", standard => new StandardColumns(
-                standard.Text("id"), standard.List("checks", check => check.Text()), standard.List("values", value => (value.Text("name"), value.Text("unit"))))));
-    }) is { Shard.IsValid: true, Tanks: > 0 } header ? header : throw BatchFaults.NotAShard(path);
-
-    public byte[] ToLine() => JsonLine.Write(json =>
-    {
-        json.Field("format", Formats.Batch);
-        json.Field("shard", Shard.Number);
-        json.Field("shards", Shard.Count);
-        json.Field("tanks", Tanks);
-        json.Field("run", Run);
-        json.Field("tool_version", CheckResult.ToolVersion);
-        json.Field("settings", Settings);
-        json.Objects("columns", Columns, standard =>
-        {
-            json.Field("id", standard.Id);
-            json.Field("checks", standard.Checks);
-            json.Objects("values", standard.Values, value =>
+            if (json.GetProperty("format").GetInt32() is var format and not Formats.Batch)
             {
-                json.Field("name", value.Name);
-                json.Field("unit", value.Unit);
+                throw BatchFaults.OtherShardFormat(path, format);
+            }
+
+            return new ShardHeader(
+                new Shard(json.GetProperty("shard").GetInt32(), json.GetProperty("shards").GetInt32()),
+                json.Text("run"),
+                json.GetProperty("tanks").GetInt32(),
+                json.List("settings", setting => setting.Text()),
+                json.List("columns", standard => new StandardColumns(
+                    standard.Text("id"),
+                    standard.List("checks", check => check.Text()),
+                    standard.List("values", value => (value.Text("name"), value.Text("unit")))
+                ))
+            );
+        }) is { Shard.IsValid: true, Tanks: > 0 } header ? header : throw BatchFaults.NotAShard(path);
+
+    public byte[] ToLine() =>
+        JsonLine.Write(json =>
+        {
+            json.Field("format", Formats.Batch);
+            json.Field("shard", Shard.Number);
+            json.Field("shards", Shard.Count);
+            json.Field("tanks", Tanks);
+            json.Field("run", Run);
+            json.Field("tool_version", CheckResult.ToolVersion);
+            json.Field("settings", Settings);
+            json.Objects("columns", Columns, standard =>
+            {
+                json.Field("id", standard.Id);
+                json.Field("checks", standard.Checks);
+                json.Objects("values", standard.Values, value =>
+                {
+                    json.Field("name", value.Name);
+                    json.Field("unit", value.Unit);
+                });
             });
         });
-    });
 }

@@ -6,48 +6,73 @@ namespace TankRules.Engine.Analyses;
 /// <summary>The messages about shell analyses and their measurements. A failure is the reason for a verdict, and so has no code.</summary>
 internal static class AnalysisFaults
 {
-    private const string Layout = "The first row and the first column give the positions as numbers, and the other cells the readings.";
+    private const string Layout =
+        "The first row and the first column give the positions as numbers, and the other cells the readings.";
 
-    public static BadInputException NoDeckFolder(string folder) => new("TR6001", $"Cannot make the folder '{folder}' for the CalculiX decks.");
+    public static BadInputException NoDeckFolder(string folder) =>
+        new("TR6001", $"Cannot make the folder '{folder}' for the CalculiX decks.");
 
-    public static BadInputException NoFolderForFile(string name) => new("TR6002", $"'{name}' cannot be read, as this tank comes from no folder.");
+    public static BadInputException NoFolderForFile(string name) =>
+        new("TR6002", $"'{name}' cannot be read, as this tank comes from no folder.");
 
     public static BadInputException TooFewReadings(Span at) =>
         At("TR6003", "This is not a table of readings.", at, Layout);
 
-    public static BadInputException TooManyReadings(Span at, int most) => At("TR6004", $"A table of readings may have at most {most} rows and {most} columns.", at);
+    public static BadInputException TooManyReadings(Span at, int most) =>
+        At("TR6004", $"A table of readings may have at most {most} rows and {most} columns.", at);
 
     public static BadInputException RaggedRow(Span at, int found, int expected) =>
-        At("TR6005", $"This row has {found} readings, and the first row has {expected} positions.", at, "The first row begins with a label or an empty cell.");
+        At(
+            "TR6005",
+            $"This row has {found} readings, and the first row has {expected} positions.",
+            at,
+            "The first row begins with a label or an empty cell."
+        );
 
-    public static BadInputException EmptyReading(Span at) => At("TR6006", "This cell is empty.", at, "Write 0 where the wall is true.");
+    public static BadInputException EmptyReading(Span at) =>
+        At("TR6006", "This cell is empty.", at, "Write 0 where the wall is true.");
 
-    public static BadInputException UnreadableReading(Span cell, string fault) => At("TR6007", $"'{cell.Text.Trim()}' {fault}.", cell);
+    public static BadInputException UnreadableReading(Span cell, string fault) =>
+        At("TR6007", $"'{cell.Text.Trim()}' {fault}.", cell);
 
-    public static BadInputException RepeatedPosition(Span at) => At("TR6008", "This position stands in the table twice.", at, Layout);
+    public static BadInputException RepeatedPosition(Span at) =>
+        At("TR6008", "This position stands in the table twice.", at, Layout);
 
     /// <remarks>The readings do not describe a shape that can be analysed.</remarks>
-    public static BadInputException UnfitReadings(SourceFile file, string why) => At("TR6009", why, new Span(file, 0, 0));
+    public static BadInputException UnfitReadings(SourceFile file, string why) =>
+        At("TR6009", why, new Span(file, 0, 0));
 
     public static BadInputException PositionOutOfOrder(Span at) =>
-        At("TR6010", "This position is out of order.", at, "Positions must all rise or all fall. Write them without thousands separators.");
+        At(
+            "TR6010",
+            "This position is out of order.",
+            at,
+            "Positions must all rise or all fall. Write them without thousands separators."
+        );
 
-    public static ProcedureFailure NoSuchItem(string item, double number) => new($"The analysis has no {item} {NumberText.Of(number)}.");
+    public static ProcedureFailure NoSuchItem(string item, double number) =>
+        new($"The analysis has no {item} {NumberText.Of(number)}.");
 
-    public static ProcedureFailure UnequalLists(IEnumerable<string> names) => new($"The lists {string.Join(", ", names)} differ in length.");
+    public static ProcedureFailure UnequalLists(IEnumerable<string> names) =>
+        new($"The lists {string.Join(", ", names)} differ in length.");
 
     public static ProcedureFailure NotAmong(string name, string given, IEnumerable<string> choices) =>
         new($"The analysis takes {string.Join(" or ", choices)} as its {name}, and not '{given}'.");
 
     public static ProcedureFailure NotConverged(double reached, double level) =>
-        new($"The analysis did not converge. It reached a liquid level of {Wording.Show(reached, "m")}, of {Wording.Show(level, "m")}.");
+        new(
+            $"The analysis did not converge. It reached a liquid level of {Wording.Show(reached, "m")}, of {Wording.Show(level, "m")}."
+        );
 
     public static ProcedureFailure NotConvergedEmpty(double factor) =>
         new($"The analysis of the empty tank did not converge. It reached {NumberText.Of(factor, 3)} times the loads.");
 
-    public static ProcedureFailure BucklesEmpty() => new("The wall loses stability under the load on its top, before any liquid is in the tank.");
+    public static ProcedureFailure BucklesEmpty() =>
+        new("The wall loses stability under the load on its top, before any liquid is in the tank.");
 
-    public static ProcedureFailure NoMeshError() => new("The mesh error cannot be estimated, as the coarser mesh gives no answer.");
+    public static ProcedureFailure NoMeshError() =>
+        new("The mesh error cannot be estimated, as the coarser mesh gives no answer.");
 
-    private static BadInputException At(string code, string message, Span at, string? hint = null) => new([new Diagnostic(Severity.Error, code, message, at, hint)]);
+    private static BadInputException At(string code, string message, Span at, string? hint = null) =>
+        new([new Diagnostic(Severity.Error, code, message, at, hint)]);
 }

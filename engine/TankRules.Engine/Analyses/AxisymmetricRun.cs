@@ -20,21 +20,42 @@ internal sealed class AxisymmetricRun : ShellRun
         : base(context)
     {
         var wall = arguments.Wall();
-        _walls = [.. Bases(arguments.Choice("bases", "fixed", "pinned", "both")).Select(support => wall with { Base = support })];
+        _walls =
+        [
+            .. Bases(arguments.Choice("bases", "fixed", "pinned", "both"))
+                .Select(support => wall with { Base = support }),
+        ];
         _loads = arguments.Loads();
-        Note(["Model: small displacements of the perfect, elastic wall, the same all round.", .. _walls.Select(Wording.Of)]);
+        Note([
+            "Model: small displacements of the perfect, elastic wall, the same all round.",
+            .. _walls.Select(Wording.Of),
+        ]);
         _asGiven = new(Analyse);
-        _sizedForces = new(() => Size(arguments.Beside("course_heights", "allowable_stresses"), arguments.Beside("course_heights", "least_thicknesses")));
+        _sizedForces = new(() =>
+            Size(
+                arguments.Beside("course_heights", "allowable_stresses"),
+                arguments.Beside("course_heights", "least_thicknesses")
+            )
+        );
     }
 
-    public static IProcedure Solver() => new ShellSolver(
-        "axisymmetric",
-        [
-            .. WallArguments.Plates, new("bases", DeclaredType.OneOf(["fixed", "pinned", "both"])), .. WallArguments.Liquid,
-            Many("allowable_stresses", "MPa", true), Many("least_thicknesses", "mm", true),
-        ],
-        [Gives("hoop_stress", "MPa", DeclaredType.Count), Gives("surface_stress", "MPa", DeclaredType.Count), Gives("sized_hoop_force", "kN/m", DeclaredType.Count)],
-        (arguments, context) => new AxisymmetricRun(arguments, context));
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "axisymmetric",
+            [
+                .. WallArguments.Plates,
+                new("bases", DeclaredType.OneOf(["fixed", "pinned", "both"])),
+                .. WallArguments.Liquid,
+                Many("allowable_stresses", "MPa", true),
+                Many("least_thicknesses", "mm", true),
+            ],
+            [
+                Gives("hoop_stress", "MPa", DeclaredType.Count),
+                Gives("surface_stress", "MPa", DeclaredType.Count),
+                Gives("sized_hoop_force", "kN/m", DeclaredType.Count),
+            ],
+            (arguments, context) => new AxisymmetricRun(arguments, context)
+        );
 
     protected override double Answer(string output, IReadOnlyList<double> at)
     {
@@ -48,30 +69,49 @@ internal sealed class AxisymmetricRun : ShellRun
         };
     }
 
-    private static BaseSupport[] Bases(string choice) => choice == "both" ? [BaseSupport.Fixed, BaseSupport.Pinned] : [choice == "fixed" ? BaseSupport.Fixed : BaseSupport.Pinned];
+    private static BaseSupport[] Bases(string choice) =>
+        choice == "both"
+            ? [BaseSupport.Fixed, BaseSupport.Pinned]
+            : [choice == "fixed" ? BaseSupport.Fixed : BaseSupport.Pinned];
 
-    private static double PeakHoop(IEnumerable<AxisymmetricResult> results) => results.SelectMany(result => result.Points).Max(point => point.Stress.Middle.Hoop);
+    private static double PeakHoop(IEnumerable<AxisymmetricResult> results) =>
+        results.SelectMany(result => result.Points).Max(point => point.Stress.Middle.Hoop);
 
     private AxisymmetricResult[] Analyse()
     {
         ExportEach("wall", _walls);
         var results = Array.ConvertAll(_walls, wall => LinearAnalysis.Axisymmetric(wall, _loads));
         var coarse = _walls.Select(wall => LinearAnalysis.Axisymmetric(wall, _loads, 1 / MeshSummary.Coarsening));
-        Note(Wording.Of(results[0].Mesh), Wording.MeshError(("the greatest hoop stress", MeshSummary.Change(PeakHoop(results), PeakHoop(coarse)))));
-        Draw(Drawings.Plot(
-            "hoop_stress",
-            $"Hoop stress up the wall as given, under {Wording.Show(_loads.LiquidLevel, "m")} of liquid that weighs {Wording.Show(_loads.LiquidUnitWeight, "kN/m3")}",
-            [
-                Drawings.Line("x", "Elevation", "m", results[0].Points.Select(point => point.Elevation)),
-                .. _walls.Zip(results, (wall, result) => Drawings.Line("y", $"{wall.Base} base", "MPa", result.Points.Select(point => point.Stress.Middle.Hoop))),
-            ]));
+        Note(
+            Wording.Of(results[0].Mesh),
+            Wording.MeshError(("the greatest hoop stress", MeshSummary.Change(PeakHoop(results), PeakHoop(coarse))))
+        );
+        Draw(
+            Drawings.Plot(
+                "hoop_stress",
+                $"Hoop stress up the wall as given, under {Wording.Show(_loads.LiquidLevel, "m")} of liquid that weighs {Wording.Show(_loads.LiquidUnitWeight, "kN/m3")}",
+                [
+                    Drawings.Line("x", "Elevation", "m", results[0].Points.Select(point => point.Elevation)),
+                    .. _walls.Zip(results, (wall, result) =>
+                        Drawings.Line(
+                            "y",
+                            $"{wall.Base} base",
+                            "MPa",
+                            result.Points.Select(point => point.Stress.Middle.Hoop)
+                        )
+                    ),
+                ]
+            )
+        );
         return results;
     }
 
     private double[] Size(IReadOnlyList<double> allowable, IReadOnlyList<double> least)
     {
         var (thicknesses, forces) = LinearAnalysis.Sized(_walls, _loads, allowable, least, Control("sizing"));
-        Note($"The sized wall, in which each course is at its allowable stress or its least thickness, has {string.Join(", ", thicknesses.Select(each => Wording.Show(each, "mm")))}.");
+        Note(
+            $"The sized wall, in which each course is at its allowable stress or its least thickness, has {string.Join(", ", thicknesses.Select(each => Wording.Show(each, "mm")))}."
+        );
         ExportEach("sized-wall", _walls.Select(wall => wall.WithThicknesses(thicknesses)));
         return forces;
     }
@@ -80,7 +120,9 @@ internal sealed class AxisymmetricRun : ShellRun
     {
         foreach (var wall in walls)
         {
-            Export($"{name}-{(wall.Base == BaseSupport.Fixed ? "fixed" : "pinned")}", () => CalculixDeck.Linear(wall, _loads).Text);
+            Export($"{name}-{(wall.Base == BaseSupport.Fixed ? "fixed" : "pinned")}", () =>
+                CalculixDeck.Linear(wall, _loads).Text
+            );
         }
     }
 }

@@ -23,27 +23,53 @@ internal sealed class BucklingRun : ShellRun
     private BucklingRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_wall, _loads, _refinement) = (arguments.Wall(), arguments.Loads(), arguments.MeshRefinement());
-        Note("Model: linear bifurcation of the perfect, elastic wall. Any pressure acts on the wall alone, and stays normal to it.", Wording.Of(_wall));
+        _wall = arguments.Wall();
+        _loads = arguments.Loads();
+        _refinement = arguments.MeshRefinement();
+        Note(
+            "Model: linear bifurcation of the perfect, elastic wall. Any pressure acts on the wall alone, and stays normal to it.",
+            Wording.Of(_wall)
+        );
         _result = new(Solve);
     }
 
-    private string Load => _loads.Wind.Count > 1 ? "wind" : _loads.TopLoad > 0 ? "weight" : "vacuum";
-
-    public static IProcedure Solver() => new ShellSolver(
-        "buckling",
-        [.. WallArguments.Plates, .. WallArguments.Supports, .. WallArguments.Rings, WallArguments.Refinement, .. WallArguments.Suction, One("top_load", "kN/m", true)],
-        [Gives("factor", ""), Gives("none_below", ""), new("waves", DeclaredType.Count), Gives("mesh_error", "%")],
-        (arguments, context) => new BucklingRun(arguments, context));
-
-    protected override double Answer(string output, IReadOnlyList<double> at) => output switch
+    private string Load
     {
-        "factor" => _result.Value.Factor,
-        "none_below" => _result.Value.NoneBelow,
-        "waves" => _result.Value.Waves,
-        "mesh_error" => MeshError(),
-        _ => throw new UnreachableException(output),
-    };
+        get
+        {
+            if (_loads.Wind.Count > 1)
+            {
+                return "wind";
+            }
+
+            return _loads.TopLoad > 0 ? "weight" : "vacuum";
+        }
+    }
+
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "buckling",
+            [
+                .. WallArguments.Plates,
+                .. WallArguments.Supports,
+                .. WallArguments.Rings,
+                WallArguments.Refinement,
+                .. WallArguments.Suction,
+                One("top_load", "kN/m", true),
+            ],
+            [Gives("factor", ""), Gives("none_below", ""), new("waves", DeclaredType.Count), Gives("mesh_error", "%")],
+            (arguments, context) => new BucklingRun(arguments, context)
+        );
+
+    protected override double Answer(string output, IReadOnlyList<double> at) =>
+        output switch
+        {
+            "factor" => _result.Value.Factor,
+            "none_below" => _result.Value.NoneBelow,
+            "waves" => _result.Value.Waves,
+            "mesh_error" => MeshError(),
+            _ => throw new UnreachableException(output),
+        };
 
     private BucklingResult Solve()
     {
@@ -51,15 +77,31 @@ internal sealed class BucklingRun : ShellRun
         Note(
             Wording.Of(result.Mesh),
             $"The lowest factor is {NumberText.Of(result.Factor)}. By the signs of the pivots (Sylvester's law of inertia), this mesh has none below {NumberText.Of(result.NoneBelow)}, "
-            + (result.Mesh.Columns == 0 ? "in any number of waves." : "in a symmetric or an antisymmetric mode."));
-        Draw(Drawings.Map($"{Load}_buckling_mode", $"Buckling mode under {Load}", "Outward displacement, scaled to 1", "", result.Mode));
-        Export($"buckling-{Load}", () => CalculixDeck.Buckling(_wall, _loads, _refinement, loadFactor: DeckShare * result.Factor).Text);
+                + (result.Mesh.Columns == 0 ? "in any number of waves." : "in a symmetric or an antisymmetric mode.")
+        );
+        Draw(
+            Drawings.Map(
+                $"{Load}_buckling_mode",
+                $"Buckling mode under {Load}",
+                "Outward displacement, scaled to 1",
+                "",
+                result.Mode
+            )
+        );
+        Export($"buckling-{Load}", () =>
+            CalculixDeck.Buckling(_wall, _loads, _refinement, loadFactor: DeckShare * result.Factor).Text
+        );
         return result;
     }
 
     private double MeshError()
     {
-        var change = MeshSummary.Change(_result.Value.Factor, Buckling.Lowest(_wall, _loads, _refinement / MeshSummary.Coarsening, Control("buckling, coarser mesh")).Factor);
+        var change = MeshSummary.Change(
+            _result.Value.Factor,
+            Buckling
+                .Lowest(_wall, _loads, _refinement / MeshSummary.Coarsening, Control("buckling, coarser mesh"))
+                .Factor
+        );
         Note(Wording.MeshError(("the factor", change)));
         return change;
     }

@@ -13,18 +13,25 @@ internal sealed class DentGridRun : ShellRun
     private DentGridRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_dent, var source) = Measurements.Dent(arguments, context, 0) ?? throw new AnalysisException("The dent has no grid.");
+        (_dent, var source) = Measurements.Dent(arguments, context, 0)
+            ?? throw new AnalysisException("The dent has no grid.");
         Note($"From {source}.");
     }
 
     public static IProcedure Solver() =>
-        new ShellSolver("dent_grid", DentArguments.Grid, [Gives("width", "m"), Gives("height", "m"), Gives("depth", "mm")], (arguments, context) => new DentGridRun(arguments, context));
+        new ShellSolver(
+            "dent_grid",
+            DentArguments.Grid,
+            [Gives("width", "m"), Gives("height", "m"), Gives("depth", "mm")],
+            (arguments, context) => new DentGridRun(arguments, context)
+        );
 
-    protected override double Answer(string output, IReadOnlyList<double> at) => output switch
-    {
-        "width" => _dent.Width,
-        "height" => _dent.Height,
-        "depth" => Math.Abs(_dent.Depth),
-        _ => throw new UnreachableException(output),
-    };
+    protected override double Answer(string output, IReadOnlyList<double> at) =>
+        output switch
+        {
+            "width" => _dent.Width,
+            "height" => _dent.Height,
+            "depth" => Math.Abs(_dent.Depth),
+            _ => throw new UnreachableException(output),
+        };
 }

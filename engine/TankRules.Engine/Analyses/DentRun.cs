@@ -29,45 +29,63 @@ internal sealed class DentRun : ShellRun
 
     private DentResult Complete => Result.IsComplete ? Result : throw BrokeOff(Result, _dented);
 
-    public static IProcedure Solver() => new ShellSolver(
-        "dent",
-        DentArguments.Filling,
-        [
-            Gives("rebound", "mm"), Gives("surface_stress", "MPa"), Gives("membrane_stress", "MPa"), Gives("plastic_strain", "%"),
-            Gives("peak_surface_stress", "MPa"), new("surface_course", DeclaredType.Count), Gives("peak_membrane_stress", "MPa"), new("membrane_course", DeclaredType.Count),
-            new("ends_stable", DeclaredType.Boolean), new("snaps", DeclaredType.Boolean), Gives("stable_level", "m"), Gives("allowed_level", "m"),
-            Gives("greatest_depth", "mm"), Gives("mesh_error", "%"), Gives("level_mesh_error", "%"),
-        ],
-        (arguments, context) => new DentRun(arguments, context));
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "dent",
+            DentArguments.Filling,
+            [
+                Gives("rebound", "mm"),
+                Gives("surface_stress", "MPa"),
+                Gives("membrane_stress", "MPa"),
+                Gives("plastic_strain", "%"),
+                Gives("peak_surface_stress", "MPa"),
+                new("surface_course", DeclaredType.Count),
+                Gives("peak_membrane_stress", "MPa"),
+                new("membrane_course", DeclaredType.Count),
+                new("ends_stable", DeclaredType.Boolean),
+                new("snaps", DeclaredType.Boolean),
+                Gives("stable_level", "m"),
+                Gives("allowed_level", "m"),
+                Gives("greatest_depth", "mm"),
+                Gives("mesh_error", "%"),
+                Gives("level_mesh_error", "%"),
+            ],
+            (arguments, context) => new DentRun(arguments, context)
+        );
 
     public static ProcedureFailure BrokeOff(DentResult result, DentCase dented) =>
-        result.BucklesEmpty ? AnalysisFaults.BucklesEmpty() : AnalysisFaults.NotConverged(result.Path.Max(point => point.Level), dented.Loads.LiquidLevel);
+        result.BucklesEmpty
+            ? AnalysisFaults.BucklesEmpty()
+            : AnalysisFaults.NotConverged(result.Path.Max(point => point.Level), dented.Loads.LiquidLevel);
 
-    public static Figure ReboundCurve(string name, DentResult result, DentCase dented) => Plot(
-        name,
-        $"Liquid level against the rebound of the {dented.Subject()}",
-        Line("x", "Rebound", "mm", result.Path.Select(point => point.Rebound)),
-        Line("y", "Liquid level", "m", result.Path.Select(point => point.Level)));
+    public static Figure ReboundCurve(string name, DentResult result, DentCase dented) =>
+        Plot(
+            name,
+            $"Liquid level against the rebound of the {dented.Subject()}",
+            Line("x", "Rebound", "mm", result.Path.Select(point => point.Rebound)),
+            Line("y", "Liquid level", "m", result.Path.Select(point => point.Level))
+        );
 
-    protected override double Answer(string output, IReadOnlyList<double> at) => output switch
-    {
-        "rebound" => Complete.Last.Rebound,
-        "surface_stress" => Complete.Last.SurfaceStress,
-        "membrane_stress" => Complete.Last.MembraneStress,
-        "plastic_strain" => Complete.Last.PlasticStrain,
-        "peak_surface_stress" => Peak(point => point.Surface).Stress,
-        "surface_course" => Peak(point => point.Surface).Course + 1,
-        "peak_membrane_stress" => Peak(point => point.Membrane).Stress,
-        "membrane_course" => Peak(point => point.Membrane).Course + 1,
-        "ends_stable" => Flag(!Result.BucklesEmpty && Complete.Last.IsStable),
-        "snaps" => Flag(Result.SnapLevel is not null || Complete.SnapLevel is not null),
-        "stable_level" => Result.SnapLevel ?? Complete.Last.Level,
-        "allowed_level" => Result.AllowedLevel ?? throw BrokeOff(Result, _dented),
-        "greatest_depth" => GreatestDepth(),
-        "mesh_error" => _meshErrors.Value.Max(),
-        "level_mesh_error" => _meshErrors.Value[0],
-        _ => throw new UnreachableException(output),
-    };
+    protected override double Answer(string output, IReadOnlyList<double> at) =>
+        output switch
+        {
+            "rebound" => Complete.Last.Rebound,
+            "surface_stress" => Complete.Last.SurfaceStress,
+            "membrane_stress" => Complete.Last.MembraneStress,
+            "plastic_strain" => Complete.Last.PlasticStrain,
+            "peak_surface_stress" => Peak(point => point.Surface).Stress,
+            "surface_course" => Peak(point => point.Surface).Course + 1,
+            "peak_membrane_stress" => Peak(point => point.Membrane).Stress,
+            "membrane_course" => Peak(point => point.Membrane).Course + 1,
+            "ends_stable" => Flag(!Result.BucklesEmpty && Complete.Last.IsStable),
+            "snaps" => Flag(Result.SnapLevel is not null || Complete.SnapLevel is not null),
+            "stable_level" => Result.SnapLevel ?? Complete.Last.Level,
+            "allowed_level" => Result.AllowedLevel ?? throw BrokeOff(Result, _dented),
+            "greatest_depth" => GreatestDepth(),
+            "mesh_error" => _meshErrors.Value.Max(),
+            "level_mesh_error" => _meshErrors.Value[0],
+            _ => throw new UnreachableException(output),
+        };
 
     private StressUse Peak(Func<DentPoint, StressUse> stress)
     {
@@ -79,22 +97,47 @@ internal sealed class DentRun : ShellRun
     {
         Export("dent-filling", () => CalculixDeck.Filling(_dented, _dented.CanYield()).Text);
         var result = DentAnalysis.Fill(_dented, DentGoal.WholePath, Control(_dented.Subject()));
-        var (subject, level) = (_dented.Subject(), Wording.Show(result.Last.Level, "m"));
-        Note(Wording.Of(result.Mesh), $"The top load and the gas pressure act first. The liquid then rises to {level}, through {result.Path.Count} states of equilibrium.");
-        Draw(Map("stress_map", $"Greater principal stress of the two faces round the {subject}, with the liquid at {level}", "Stress", "MPa", result.SurfaceStress));
-        Draw(Map("displacement_map", $"Outward displacement round the {subject}, with the liquid at {level}", "Displacement", "mm", result.Displacement));
+        var subject = _dented.Subject();
+        var level = Wording.Show(result.Last.Level, "m");
+        Note(
+            Wording.Of(result.Mesh),
+            $"The top load and the gas pressure act first. The liquid then rises to {level}, through {result.Path.Count} states of equilibrium."
+        );
+        Draw(
+            Map(
+                "stress_map",
+                $"Greater principal stress of the two faces round the {subject}, with the liquid at {level}",
+                "Stress",
+                "MPa",
+                result.SurfaceStress
+            )
+        );
+        Draw(
+            Map(
+                "displacement_map",
+                $"Outward displacement round the {subject}, with the liquid at {level}",
+                "Displacement",
+                "mm",
+                result.Displacement
+            )
+        );
         if (result.Path.Count > 1)
         {
             Draw(ReboundCurve("rebound_curve", result, _dented));
-            Draw(Plot(
-                "stress_curve",
-                $"Stresses in the {subject} as the tank is filled",
-                [
-                    Line("x", "Liquid level", "m", result.Path.Select(point => point.Level)),
-                    Line("y", "Surface", "MPa", result.Path.Select(point => point.SurfaceStress)),
-                    Line("y", "Mid-surface", "MPa", result.Path.Select(point => point.MembraneStress)),
-                    .. result is { IsAcceptable: false, AllowedLevel: { } allowed } ? [Line("mark", "Highest level within the limits", "m", [allowed])] : Array.Empty<Series>(),
-                ]));
+            Draw(
+                Plot(
+                    "stress_curve",
+                    $"Stresses in the {subject} as the tank is filled",
+                    [
+                        Line("x", "Liquid level", "m", result.Path.Select(point => point.Level)),
+                        Line("y", "Surface", "MPa", result.Path.Select(point => point.SurfaceStress)),
+                        Line("y", "Mid-surface", "MPa", result.Path.Select(point => point.MembraneStress)),
+                        .. result is { IsAcceptable: false, AllowedLevel: { } allowed }
+                            ? [Line("mark", "Highest level within the limits", "m", [allowed])]
+                            : Array.Empty<Series>(),
+                    ]
+                )
+            );
         }
 
         return result;
@@ -105,7 +148,14 @@ internal sealed class DentRun : ShellRun
         var depth = DepthStudy.GreatestDepth(_dented, Result, Control(_dented.Subject()));
         var ceiling = DepthStudy.Ceiling(_dented.Dent);
         Export("dent-greatest-depth", () => CalculixDeck.Filling(_dented.WithDepth(depth), _dented.CanYield()).Text);
-        Note(depth >= ceiling ? [$"The search for the greatest depth stopped at {Wording.Show(ceiling, "mm")}, beyond which this shape is too sharp for the shell theory."] : []);
+        Note(
+            depth >= ceiling
+                ?
+                [
+                    $"The search for the greatest depth stopped at {Wording.Show(ceiling, "mm")}, beyond which this shape is too sharp for the shell theory.",
+                ]
+                : []
+        );
         return depth;
     }
 
@@ -113,13 +163,27 @@ internal sealed class DentRun : ShellRun
     private double[] MeshErrors()
     {
         var allowed = Result.AllowedLevel ?? throw BrokeOff(Result, _dented);
-        var coarse = DentAnalysis.Fill(_dented.Coarser(), DentGoal.WholePath, Control($"{_dented.Subject()}, coarser mesh"));
-        List<(string Result, double Change)> changes = [("the allowed level", MeshSummary.Change(allowed, coarse.AllowedLevel ?? throw AnalysisFaults.NoMeshError()))];
+        var coarse = DentAnalysis.Fill(
+            _dented.Coarser(),
+            DentGoal.WholePath,
+            Control($"{_dented.Subject()}, coarser mesh")
+        );
+        List<(string Result, double Change)> changes =
+        [
+            (
+                "the allowed level",
+                MeshSummary.Change(allowed, coarse.AllowedLevel ?? throw AnalysisFaults.NoMeshError())
+            ),
+        ];
         if (Result.IsComplete && coarse.IsComplete)
         {
             changes.Add(("the rebound", MeshSummary.Change(Result.Last.Rebound, coarse.Last.Rebound)));
-            changes.Add(("the surface stress", MeshSummary.Change(Result.Last.SurfaceStress, coarse.Last.SurfaceStress)));
-            changes.Add(("the mid-surface stress", MeshSummary.Change(Result.Last.MembraneStress, coarse.Last.MembraneStress)));
+            changes.Add(
+                ("the surface stress", MeshSummary.Change(Result.Last.SurfaceStress, coarse.Last.SurfaceStress))
+            );
+            changes.Add(
+                ("the mid-surface stress", MeshSummary.Change(Result.Last.MembraneStress, coarse.Last.MembraneStress))
+            );
         }
 
         Note(Wording.MeshError(changes));

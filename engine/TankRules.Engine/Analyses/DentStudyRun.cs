@@ -23,15 +23,21 @@ internal sealed class DentStudyRun : ShellRun
         _trials = new(() => Study(arguments.NumberOr("drawn_depth", _dented.Dent.Depth)));
     }
 
-    public static IProcedure Solver() => new ShellSolver(
-        "dent_study",
-        [.. DentArguments.Filling, Many("depths", "mm"), One("drawn_depth", "mm", true)],
-        [
-            Gives("rebound", "mm", DeclaredType.Count), Gives("surface_stress", "MPa", DeclaredType.Count), Gives("membrane_stress", "MPa", DeclaredType.Count),
-            Gives("surface_use", "", DeclaredType.Count), Gives("membrane_use", "", DeclaredType.Count),
-            Gives("stress_level", "m", DeclaredType.Count), Gives("stable_level", "m", DeclaredType.Count),
-        ],
-        (arguments, context) => new DentStudyRun(arguments, context));
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "dent_study",
+            [.. DentArguments.Filling, Many("depths", "mm"), One("drawn_depth", "mm", true)],
+            [
+                Gives("rebound", "mm", DeclaredType.Count),
+                Gives("surface_stress", "MPa", DeclaredType.Count),
+                Gives("membrane_stress", "MPa", DeclaredType.Count),
+                Gives("surface_use", "", DeclaredType.Count),
+                Gives("membrane_use", "", DeclaredType.Count),
+                Gives("stress_level", "m", DeclaredType.Count),
+                Gives("stable_level", "m", DeclaredType.Count),
+            ],
+            (arguments, context) => new DentStudyRun(arguments, context)
+        );
 
     protected override double Answer(string output, IReadOnlyList<double> at)
     {
@@ -55,13 +61,21 @@ internal sealed class DentStudyRun : ShellRun
     {
         foreach (var depth in _depths)
         {
-            Export($"dent-study-{InName(1000 * depth)}mm", () => CalculixDeck.Filling(_dented.WithDepth(depth), _dented.CanYield()).Text);
+            Export($"dent-study-{InName(1000 * depth)}mm", () =>
+                CalculixDeck.Filling(_dented.WithDepth(depth), _dented.CanYield()).Text
+            );
         }
 
         var trials = DepthStudy.Run(_dented, _depths, Control(_dented.Subject()));
-        if (trials.Where(trial => trial.Result is not null).MinBy(trial => Math.Abs(trial.Depth - drawnDepth)) is { Result: { } drawn } nearest)
+        if (
+            trials.Where(trial => trial.Result is not null).MinBy(trial => Math.Abs(trial.Depth - drawnDepth)) is
+            { Result: { } drawn } nearest
+        )
         {
-            Note(Wording.Of(drawn.Mesh), $"The same shape on the same mesh is scaled to each of {_depths.Count} depths.");
+            Note(
+                Wording.Of(drawn.Mesh),
+                $"The same shape on the same mesh is scaled to each of {_depths.Count} depths."
+            );
             Draw(DentRun.ReboundCurve("study_rebound_curve", drawn, _dented.WithDepth(nearest.Depth)));
         }
 

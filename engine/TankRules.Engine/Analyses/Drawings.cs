@@ -10,21 +10,35 @@ internal static class Drawings
     private const int MostMapColumns = 121;
     private const int MostMapRows = 61;
 
-    public static Series Line(string role, string label, string unit, IEnumerable<double> values) => new(role, label, DeclaredType.Of(unit).Unit, [.. values]);
+    public static Series Line(string role, string label, string unit, IEnumerable<double> values) =>
+        new(role, label, DeclaredType.Of(unit).Unit, [.. values]);
 
     public static Figure Plot(string name, string title, params Series[] lines) => new(name, title, "plot", lines);
 
     /// <summary>A map too fine to draw is thinned. Each cell then keeps its greatest value, so that no peak is lost.</summary>
     public static Figure Map(string name, string title, string label, string unit, WallMap map)
     {
-        var (columns, rows) = (Groups(map.Arcs.Length, MostMapColumns), Groups(map.Elevations.Length, MostMapRows));
-        return new(name, title, "map",
-        [
-            Line("x", "Round the wall", "m", columns.Select(group => group.Average(column => map.Arcs[column]))),
-            Line("y", "Elevation", "m", rows.Select(group => group.Average(row => map.Elevations[row]))),
-            Line("z", label, unit, from row in rows from column in columns select row.SelectMany(j => column.Select(i => map.Values[j][i])).MaxBy(Math.Abs)),
-        ]);
+        var columns = Groups(map.Arcs.Length, MostMapColumns);
+        var rows = Groups(map.Elevations.Length, MostMapRows);
+        return new(
+            name,
+            title,
+            "map",
+            [
+                Line("x", "Round the wall", "m", columns.Select(group => group.Average(column => map.Arcs[column]))),
+                Line("y", "Elevation", "m", rows.Select(group => group.Average(row => map.Elevations[row]))),
+                Line(
+                    "z",
+                    label,
+                    unit,
+                    from row in rows
+                    from column in columns
+                    select row.SelectMany(j => column.Select(i => map.Values[j][i])).MaxBy(Math.Abs)
+                ),
+            ]
+        );
     }
 
-    private static int[][] Groups(int count, int most) => [.. Enumerable.Range(0, count).Chunk((count + most - 1) / most)];
+    private static int[][] Groups(int count, int most) =>
+        [.. Enumerable.Range(0, count).Chunk((count + most - 1) / most)];
 }

@@ -22,27 +22,39 @@ internal sealed class EmptyDentRun : ShellRun
         _factor = new(Raise);
     }
 
-    public static IProcedure Solver() => new ShellSolver(
-        "empty_dent",
-        [.. DentArguments.DentedWall, .. WallArguments.Suction, One("greatest_factor", "")],
-        [Gives("factor", ""), Gives("mesh_error", "%")],
-        (arguments, context) => new EmptyDentRun(arguments, context));
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "empty_dent",
+            [.. DentArguments.DentedWall, .. WallArguments.Suction, One("greatest_factor", "")],
+            [Gives("factor", ""), Gives("mesh_error", "%")],
+            (arguments, context) => new EmptyDentRun(arguments, context)
+        );
 
-    protected override double Answer(string output, IReadOnlyList<double> at) => output switch
-    {
-        "factor" => _factor.Value,
-        "mesh_error" => MeshError(),
-        _ => throw new UnreachableException(output),
-    };
+    protected override double Answer(string output, IReadOnlyList<double> at) =>
+        output switch
+        {
+            "factor" => _factor.Value,
+            "mesh_error" => MeshError(),
+            _ => throw new UnreachableException(output),
+        };
 
     private double Raise()
     {
         Export("dent-empty", () => CalculixDeck.Empty(_dented, _dented.CanYield()).Text);
         var result = DentAnalysis.Empty(_dented, _upTo, Control(_dented.Subject()));
-        Note(Wording.Of(result.Mesh), "The top load acts first. Wind, blowing straight at the dent, and vacuum then rise together.");
-        Draw(Drawings.Map(
-            "empty_displacement_map", $"Outward displacement of the empty wall with the {_dented.Subject()}, at {Wording.Show(result.Factor, "")} times the wind and vacuum",
-            "Displacement", "mm", result.Displacement));
+        Note(
+            Wording.Of(result.Mesh),
+            "The top load acts first. Wind, blowing straight at the dent, and vacuum then rise together."
+        );
+        Draw(
+            Drawings.Map(
+                "empty_displacement_map",
+                $"Outward displacement of the empty wall with the {_dented.Subject()}, at {Wording.Show(result.Factor, "")} times the wind and vacuum",
+                "Displacement",
+                "mm",
+                result.Displacement
+            )
+        );
         return IsDecided(result) ? result.Factor : throw AnalysisFaults.NotConvergedEmpty(result.Factor);
     }
 
@@ -50,7 +62,8 @@ internal sealed class EmptyDentRun : ShellRun
 
     private double MeshError()
     {
-        var (factor, coarse) = (_factor.Value, DentAnalysis.Empty(_dented.Coarser(), _upTo, Control($"{_dented.Subject()}, coarser mesh")));
+        var factor = _factor.Value;
+        var coarse = DentAnalysis.Empty(_dented.Coarser(), _upTo, Control($"{_dented.Subject()}, coarser mesh"));
         var change = IsDecided(coarse) ? MeshSummary.Change(factor, coarse.Factor) : throw AnalysisFaults.NoMeshError();
         Note(Wording.MeshError(("the factor", change)));
         return change;

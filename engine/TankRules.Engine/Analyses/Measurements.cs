@@ -11,7 +11,11 @@ internal static class Measurements
 {
     private const int HashDigits = 16;
 
-    public static (MeasuredDent Dent, string Source)? Dent(ProcedureArguments arguments, ProcedureContext context, double elevation)
+    public static (MeasuredDent Dent, string Source)? Dent(
+        ProcedureArguments arguments,
+        ProcedureContext context,
+        double elevation
+    )
     {
         if (Open(arguments, context, "grid") is not { } file)
         {
@@ -20,22 +24,41 @@ internal static class Measurements
 
         var positions = LengthUnit(arguments, "grid_position_unit", "m");
         var table = ReadingTable.Read(file, positions, positions, LengthUnit(arguments, "grid_reading_unit", "mm"));
-        return (Shaped(file, () => new MeasuredDent(elevation, new(table.Columns, table.Rows, table.Values))), Source(file, table));
+        return (
+            Shaped(file, () => new MeasuredDent(elevation, new(table.Columns, table.Rows, table.Values))),
+            Source(file, table)
+        );
     }
 
-    public static (Survey Survey, string Source)? Survey(ProcedureArguments arguments, ProcedureContext context, Wall wall)
+    public static (Survey Survey, string Source)? Survey(
+        ProcedureArguments arguments,
+        ProcedureContext context,
+        Wall wall
+    )
     {
         if (Open(arguments, context, "survey") is not { } file)
         {
             return null;
         }
 
-        var table = ReadingTable.Read(file, UnitParser.Parse("deg"), LengthUnit(arguments, "survey_elevation_unit", "m"), LengthUnit(arguments, "survey_reading_unit", "mm"));
-        return (Shaped(file, () => new Survey(wall, table.Columns, table.Rows, table.Values, arguments.NumberOr("angle", 0))), Source(file, table));
+        var table = ReadingTable.Read(
+            file,
+            UnitParser.Parse("deg"),
+            LengthUnit(arguments, "survey_elevation_unit", "m"),
+            LengthUnit(arguments, "survey_reading_unit", "mm")
+        );
+        return (
+            Shaped(file, () =>
+                new Survey(wall, table.Columns, table.Rows, table.Values, arguments.NumberOr("angle", 0))
+            ),
+            Source(file, table)
+        );
     }
 
     private static SourceFile? Open(ProcedureArguments arguments, ProcedureContext context, string line) =>
-        arguments.Has(line) && arguments.Text(line) is { Length: > 0 } name ? (context.ReadFile ?? throw AnalysisFaults.NoFolderForFile(name))(name) : null;
+        arguments.Has(line) && arguments.Text(line) is { Length: > 0 } name
+            ? (context.ReadFile ?? throw AnalysisFaults.NoFolderForFile(name))(name)
+            : null;
 
     private static Unit LengthUnit(ProcedureArguments arguments, string line, string otherwise) =>
         UnitParser.Parse(arguments.Has(line) ? arguments.Choice(line, "m", "cm", "mm", "ft", "in") : otherwise);

@@ -18,7 +18,8 @@ internal static class ReadingCells
             throw AnalysisFaults.TooManyReadings(lines[^1], MostLines);
         }
 
-        var rows = Separators.Select(separator => Rows(lines, separator)).FirstOrDefault(rows => rows.Count > 1) ?? throw AnalysisFaults.TooFewReadings(lines.FirstOrDefault() ?? file.Whole);
+        var rows = Separators.Select(separator => Rows(lines, separator)).FirstOrDefault(rows => rows.Count > 1)
+            ?? throw AnalysisFaults.TooFewReadings(lines.FirstOrDefault() ?? file.Whole);
 
         // Empty columns on the left are a margin only if a label or an empty corner follows them. Otherwise the positions are missing.
         var margin = rows.Min(row => row.Cells.FindIndex(cell => Text(cell).Length > 0));
@@ -29,20 +30,27 @@ internal static class ReadingCells
             throw AnalysisFaults.TooManyReadings(rows[rows.Count > MostLines + 1 ? ^1 : 0].Line, MostLines);
         }
 
-        return rows.Find(row => row.Cells.Count != rows[0].Cells.Count) is ({ } line, var cells) ? throw AnalysisFaults.RaggedRow(line, cells.Count - 1, rows[0].Cells.Count - 1) : rows;
+        return rows.Find(row => row.Cells.Count != rows[0].Cells.Count) is ({ } line, var cells)
+            ? throw AnalysisFaults.RaggedRow(line, cells.Count - 1, rows[0].Cells.Count - 1)
+            : rows;
     }
 
-    public static string Text(Span cell) => cell.Text.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"").Trim() : cell.Text.Trim();
+    public static string Text(Span cell) =>
+        cell.Text.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"").Trim() : cell.Text.Trim();
 
     // A line below the positions is passed over only if no cell of it is a number, so that a faulty row is never lost.
     private static List<(Span Line, List<Span> Cells)> Rows(List<Span> lines, char separator) =>
-    [
-        .. lines.Select(line => (Line: line, Cells: Cells(line, separator)))
-            .SkipWhile(row => row.Cells.Count(IsNumeric) < Math.Max(2, row.Cells.Count(cell => Text(cell).Length > 0) / 2.0))
-            .Where(row => row.Cells.Exists(IsNumeric)),
-    ];
+        [
+            .. lines
+                .Select(line => (Line: line, Cells: Cells(line, separator)))
+                .SkipWhile(row =>
+                    row.Cells.Count(IsNumeric) < Math.Max(2, row.Cells.Count(cell => Text(cell).Length > 0) / 2.0)
+                )
+                .Where(row => row.Cells.Exists(IsNumeric)),
+        ];
 
-    private static bool IsNumeric(Span cell) => Text(cell).TrimStart('-', '−', '–', '+', '.', ',', ' ') is [>= '0' and <= '9', ..];
+    private static bool IsNumeric(Span cell) =>
+        Text(cell).TrimStart('-', '−', '–', '+', '.', ',', ' ') is [>= '0' and <= '9', ..];
 
     private static IEnumerable<Span> Lines(SourceFile file)
     {
@@ -59,12 +67,16 @@ internal static class ReadingCells
 
     private static List<Span> Cells(Span line, char separator)
     {
-        var (cells, start, isQuoted) = (new List<Span>(), line.Start, false);
+        var cells = new List<Span>();
+        var start = line.Start;
+        var isQuoted = false;
         for (var at = line.Start; at <= line.End && cells.Count < MostLines + MostOtherLines; at++)
         {
             if (at < line.End && (line.File.Text[at] != separator || isQuoted))
             {
-                isQuoted ^= line.File.Text[at] == '"' && (isQuoted || line.File.Text.AsSpan(start..at).TrimStart() is [] or ['"', ..]);
+                isQuoted ^=
+                    line.File.Text[at] == '"'
+                    && (isQuoted || line.File.Text.AsSpan(start..at).TrimStart() is [] or ['"', ..]);
                 continue;
             }
 

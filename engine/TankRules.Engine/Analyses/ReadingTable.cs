@@ -13,13 +13,22 @@ internal sealed record ReadingTable(double[] Columns, double[] Rows, double[][] 
         var table = ReadingCells.Of(file).ConvertAll(row => row.Cells);
 
         // A file without a decimal point has decimal commas, so there 1,250 is not over a thousand.
-        var mark = table.SelectMany(row => row).Skip(1).Any(cell => cell.Text.Contains('.')) ? DecimalMark.Unstated : DecimalMark.Comma;
+        var mark = table.SelectMany(row => row).Skip(1).Any(cell => cell.Text.Contains('.'))
+            ? DecimalMark.Unstated
+            : DecimalMark.Comma;
         var columns = InOrder(table[0][1..], columnUnit, mark);
         var rows = InOrder([.. table.Skip(1).Select(row => row[0])], rowUnit, mark);
         return new(
             [.. columns.Select(column => column.Position)],
             [.. rows.Select(row => row.Position)],
-            [.. rows.Select(row => columns.Select(column => Number(table[row.Index + 1][column.Index + 1], readingUnit, mark)).ToArray())]);
+            [
+                .. rows.Select(row =>
+                    columns
+                        .Select(column => Number(table[row.Index + 1][column.Index + 1], readingUnit, mark))
+                        .ToArray()
+                ),
+            ]
+        );
     }
 
     // Lengths out of order betray a slip, or a thousands separator that was read as a decimal mark. Angles may start anywhere on the circle.
@@ -44,7 +53,9 @@ internal sealed record ReadingTable(double[] Columns, double[] Rows, double[][] 
 
     private static double Number(Span cell, Unit unit, DecimalMark mark)
     {
-        var parsed = ReadingCells.Text(cell) is { Length: > 0 } text ? QuantityReader.Read(text, unit, mark, unit) : throw AnalysisFaults.EmptyReading(cell);
+        var parsed = ReadingCells.Text(cell) is { Length: > 0 } text
+            ? QuantityReader.Read(text, unit, mark, unit)
+            : throw AnalysisFaults.EmptyReading(cell);
         return parsed.Fault is null ? parsed.Value : throw AnalysisFaults.UnreadableReading(cell, parsed.Fault);
     }
 }

@@ -15,23 +15,46 @@ internal sealed class RingForcesRun : ShellRun
     private RingForcesRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        var (wall, loads, refinement) = (arguments.Wall(), arguments.Loads(), arguments.MeshRefinement());
+        var wall = arguments.Wall();
+        var loads = arguments.Loads();
+        var refinement = arguments.MeshRefinement();
         Export("ring-forces", () => CalculixDeck.Linear(wall, loads).Text);
         (_rings, var mesh) = LinearAnalysis.Rings(wall, loads, refinement);
         var coarse = LinearAnalysis.Rings(wall, loads, refinement / MeshSummary.Coarsening).Rings;
-        var change = _rings.Zip(coarse, (fine, rough) => MeshSummary.Change(RingForces.Peak(fine.Moment), RingForces.Peak(rough.Moment))).DefaultIfEmpty().Max();
-        Note("Model: small displacements of the perfect, elastic wall with its rings.", Wording.Of(wall), Wording.Of(mesh), Wording.MeshError(("the greatest moments", change)));
+        var change = _rings
+            .Zip(coarse, (fine, rough) =>
+                MeshSummary.Change(RingForces.Peak(fine.Moment), RingForces.Peak(rough.Moment))
+            )
+            .DefaultIfEmpty()
+            .Max();
+        Note(
+            "Model: small displacements of the perfect, elastic wall with its rings.",
+            Wording.Of(wall),
+            Wording.Of(mesh),
+            Wording.MeshError(("the greatest moments", change))
+        );
     }
 
-    public static IProcedure Solver() => new ShellSolver(
-        "ring_forces",
-        [.. WallArguments.Plates, .. WallArguments.Supports, .. WallArguments.Rings, WallArguments.Refinement, .. WallArguments.Suction],
-        [
-            Gives("moment", "kNm", DeclaredType.Count, DeclaredType.Number), Gives("greatest_moment", "kNm", DeclaredType.Count),
-            Gives("shear", "kN", DeclaredType.Count, DeclaredType.Number), Gives("greatest_shear", "kN", DeclaredType.Count),
-            Gives("axial_force", "kN", DeclaredType.Count, DeclaredType.Number), Gives("greatest_axial_force", "kN", DeclaredType.Count),
-        ],
-        (arguments, context) => new RingForcesRun(arguments, context));
+    public static IProcedure Solver() =>
+        new ShellSolver(
+            "ring_forces",
+            [
+                .. WallArguments.Plates,
+                .. WallArguments.Supports,
+                .. WallArguments.Rings,
+                WallArguments.Refinement,
+                .. WallArguments.Suction,
+            ],
+            [
+                Gives("moment", "kNm", DeclaredType.Count, DeclaredType.Number),
+                Gives("greatest_moment", "kNm", DeclaredType.Count),
+                Gives("shear", "kN", DeclaredType.Count, DeclaredType.Number),
+                Gives("greatest_shear", "kN", DeclaredType.Count),
+                Gives("axial_force", "kN", DeclaredType.Count, DeclaredType.Number),
+                Gives("greatest_axial_force", "kN", DeclaredType.Count),
+            ],
+            (arguments, context) => new RingForcesRun(arguments, context)
+        );
 
     protected override double Answer(string output, IReadOnlyList<double> at)
     {

@@ -34,7 +34,9 @@ internal abstract class ShellRun(ProcedureContext context) : IOutcome
 
     /// <summary>The place in a list of the item that rules number from 1.</summary>
     protected static int Index(double number, int count, string item) =>
-        number >= 1 && number <= count && number == Math.Round(number) ? (int)number - 1 : throw AnalysisFaults.NoSuchItem(item, number);
+        number >= 1 && number <= count && number == Math.Round(number)
+            ? (int)number - 1
+            : throw AnalysisFaults.NoSuchItem(item, number);
 
     protected abstract double Answer(string output, IReadOnlyList<double> at);
 
@@ -42,7 +44,8 @@ internal abstract class ShellRun(ProcedureContext context) : IOutcome
 
     protected void Draw(Figure figure) => _figures.Add(figure);
 
-    protected RunControl Control(string subject) => new(context.Progress is { } show ? line => show($"{subject}: {line}") : null, context.Cancellation);
+    protected RunControl Control(string subject) =>
+        new(context.Progress is { } show ? line => show($"{subject}: {line}") : null, context.Cancellation);
 
     /// <summary>A deck is named by its content, so that the models of several dents, standards or tanks never take each other's place.</summary>
     protected void Export(string name, Func<string> deck)

@@ -18,13 +18,18 @@ internal static class Wording
         + $"The base is {(wall.Base == BaseSupport.Fixed ? "fixed" : "pinned")} and cannot lift; the top is {(wall.Top == TopSupport.Free ? "free" : "held round")}.";
 
     public static string Of(MeshSummary mesh) =>
-        (mesh.Columns == 0 ? $"Mesh: {mesh.Rows} cubic spline elements up the wall, and Fourier terms round it" : $"Mesh: {mesh.Columns} by {mesh.Rows} bicubic spline elements")
-        + $"; {mesh.Unknowns} unknowns; shortest side {NumberText.Of(1000 * mesh.SmallestSide, 2)} mm.";
+        (
+            mesh.Columns == 0
+                ? $"Mesh: {mesh.Rows} cubic spline elements up the wall, and Fourier terms round it"
+                : $"Mesh: {mesh.Columns} by {mesh.Rows} bicubic spline elements"
+        ) + $"; {mesh.Unknowns} unknowns; shortest side {NumberText.Of(1000 * mesh.SmallestSide, 2)} mm.";
 
     /// <param name="changes">Each result, and by what share of itself it changes on the coarser mesh.</param>
     public static string MeshError(params IEnumerable<(string Result, double Change)> changes) =>
         $"Mesh error, estimated as the change when the elements are made {NumberText.Of(MeshSummary.Coarsening)} times as large: "
-        + string.Join(", ", changes.Select(each => $"{Percent(each.Change)} in {each.Result}")) + ".";
+        + string.Join(", ", changes.Select(each => $"{Percent(each.Change)} in {each.Result}"))
+        + ".";
 
-    private static string Counted(int count, string thing) => count == 1 ? $"1 {thing}" : $"{(count == 0 ? "no" : NumberText.Of(count))} {thing}s";
+    private static string Counted(int count, string thing) =>
+        count == 1 ? $"1 {thing}" : $"{(count == 0 ? "no" : NumberText.Of(count))} {thing}s";
 }

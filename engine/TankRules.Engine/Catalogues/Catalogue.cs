@@ -13,7 +13,9 @@ namespace TankRules.Engine.Catalogues;
 /// <summary>The standards in a set of folders. Each is parsed and bound when first asked for. It may be shared between threads.</summary>
 internal sealed class Catalogue
 {
-    private readonly ConcurrentDictionary<string, Lazy<(Standard?, IReadOnlyList<Diagnostic>)>> _standards = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Lazy<(Standard?, IReadOnlyList<Diagnostic>)>> _standards = new(
+        StringComparer.Ordinal
+    );
     private readonly ConcurrentDictionary<string, string> _hashes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<int, Lazy<Catalogue>> _earlier = new();
     private readonly List<string> _userFolders = [];
@@ -25,7 +27,12 @@ internal sealed class Catalogue
     private readonly bool _withExamples;
 
     /// <param name="folders">A standard, library or model file of a later folder takes the place of its namesake in an earlier one.</param>
-    public Catalogue(IReadOnlyList<RuleFolder> folders, DiagnosticBag diagnostics, TextFiles? reader = null, bool withExamples = false)
+    public Catalogue(
+        IReadOnlyList<RuleFolder> folders,
+        DiagnosticBag diagnostics,
+        TextFiles? reader = null,
+        bool withExamples = false
+    )
     {
         Reader = reader ?? TextFiles.Unicode;
         Release = folders.Count > 0 ? folders[0].Release : null;
@@ -40,7 +47,12 @@ internal sealed class Catalogue
 
         Files = [.. _parts.Files];
         _procedures = new ProcedureHost(this, Reader);
-        Model = ModelBinder.Bind([.. Files.Where(file => file.AddsToModel).Select(file => file.Parse(_faults))], _parts.Seniority, _procedures, _faults);
+        Model = ModelBinder.Bind(
+            [.. Files.Where(file => file.AddsToModel).Select(file => file.Parse(_faults))],
+            _parts.Seniority,
+            _procedures,
+            _faults
+        );
         _inputs = new(() => new InputTree(Model));
         InputTree.ReportReserved(Model, _faults);
         diagnostics.AddRange(_faults.All);
@@ -66,11 +78,14 @@ internal sealed class Catalogue
 
     /// <summary>By name, then from the oldest edition to the newest.</summary>
     public IReadOnlyList<string> StandardIds =>
-    [
-        .. _parts.OfRole(FileRole.Standard).Select(files => files[0].Header)
-            .OrderBy(header => header.Name.Text, StringComparer.OrdinalIgnoreCase).ThenBy(header => SortKey(header.Edition ?? ""), StringComparer.Ordinal)
-            .Select(header => header.Id),
-    ];
+        [
+            .. _parts
+                .OfRole(FileRole.Standard)
+                .Select(files => files[0].Header)
+                .OrderBy(header => header.Name.Text, StringComparer.OrdinalIgnoreCase)
+                .ThenBy(header => SortKey(header.Edition ?? ""), StringComparer.Ordinal)
+                .Select(header => header.Id),
+        ];
 
     /// <summary>The shipped rules, and the user's over them.</summary>
     public static Catalogue Open(IEnumerable<string> userFolders, TextFiles? reader = null, bool withExamples = false)
@@ -82,7 +97,12 @@ internal sealed class Catalogue
     }
 
     /// <summary>Files of an earlier release that today's rules cannot be laid under get that release's rules.</summary>
-    public static Catalogue Open(IEnumerable<string> userFolders, DiagnosticBag diagnostics, TextFiles? reader, bool withExamples)
+    public static Catalogue Open(
+        IEnumerable<string> userFolders,
+        DiagnosticBag diagnostics,
+        TextFiles? reader,
+        bool withExamples
+    )
     {
         var catalogue = new Catalogue(RuleFolder.OverShipped(userFolders), new DiagnosticBag(), reader, withExamples);
         if (catalogue._parts.UsersRelease is { } release && catalogue.ErrorsWithUsersFiles() is [_, ..] errors)
@@ -102,8 +122,21 @@ internal sealed class Catalogue
     }
 
     /// <summary>The user's folders over an earlier release's rules. It stands only if its <see cref="Faults"/> hold no error.</summary>
-    public Catalogue Under(Release release) => release == Release ? this : _earlier.GetOrAdd(release.Number, _ =>
-        new(() => new Catalogue(RuleFolder.OverShipped(_userFolders, release), new DiagnosticBag(), Reader, _withExamples))).Value;
+    public Catalogue Under(Release release) =>
+        release == Release
+            ? this
+            : _earlier
+                .GetOrAdd(release.Number, _ =>
+                    new(() =>
+                        new Catalogue(
+                            RuleFolder.OverShipped(_userFolders, release),
+                            new DiagnosticBag(),
+                            Reader,
+                            _withExamples
+                        )
+                    )
+                )
+                .Value;
 
     public RuleFile FileOf(SourceFile source) => Files.First(file => file.Source == source);
 
@@ -123,7 +156,9 @@ internal sealed class Catalogue
             return file.Header.Id;
         }
 
-        var editions = StandardIds.Where(id => id.StartsWith(name.Trim() + ":", StringComparison.OrdinalIgnoreCase)).ToList();
+        var editions = StandardIds
+            .Where(id => id.StartsWith(name.Trim() + ":", StringComparison.OrdinalIgnoreCase))
+            .ToList();
         var authors = editions.ConvertAll(id => _parts.Seniority.SideOfStandard(FilesOf(id)[0].Header));
         return editions.Where((_, i) => authors[i] != Side.Shipped || !authors.Contains(Side.User)).LastOrDefault();
     }
@@ -132,7 +167,8 @@ internal sealed class Catalogue
     public string HashOf(string standardId) => _hashes.GetOrAdd(standardId, id => Fingerprints.Of(Load(id)));
 
     /// <summary>What a tank file pins.</summary>
-    public string HashOf(string standardId, Topic topic) => _hashes.GetOrAdd($"{standardId} {topic.Name}", _ => Fingerprints.Of(topic));
+    public string HashOf(string standardId, Topic topic) =>
+        _hashes.GetOrAdd($"{standardId} {topic.Name}", _ => Fingerprints.Of(topic));
 
     public Standard Load(string name)
     {
@@ -161,7 +197,9 @@ internal sealed class Catalogue
     private static string SortKey(string edition)
     {
         var digits = edition.TakeWhile(char.IsAsciiDigit).Count();
-        return digits == edition.Length ? edition.PadLeft(12, '0') : edition[..digits].PadLeft(12, '0') + edition[digits] + SortKey(edition[(digits + 1)..]);
+        return digits == edition.Length
+            ? edition.PadLeft(12, '0')
+            : edition[..digits].PadLeft(12, '0') + edition[digits] + SortKey(edition[(digits + 1)..]);
     }
 
     // What takes a shipped file's place may be part of any standard.
@@ -192,7 +230,14 @@ internal sealed class Catalogue
     {
         var diagnostics = new DiagnosticBag();
         var standard = Editions(id, diagnostics) is { } editions
-            ? StandardBinder.Bind(editions, name => Library(name, diagnostics), Model, _parts.Seniority, _procedures, diagnostics)
+            ? StandardBinder.Bind(
+                editions,
+                name => Library(name, diagnostics),
+                Model,
+                _parts.Seniority,
+                _procedures,
+                diagnostics
+            )
             : null;
         if (standard is not null && _marks.Count > 0)
         {
@@ -224,7 +269,10 @@ internal sealed class Catalogue
             {
                 diagnostics.UnknownParent(parent, FindId(id), StandardIds);
             }
-            else if (editions.Count >= Limits.ExtendsChain || editions.Exists(edition => edition[0].File == next.Source))
+            else if (
+                editions.Count >= Limits.ExtendsChain
+                || editions.Exists(edition => edition[0].File == next.Source)
+            )
             {
                 diagnostics.EndlessExtends(parent, editions.Select(edition => edition[0].Header.Id).Reverse());
             }

@@ -15,7 +15,9 @@ internal sealed record Mark(string StandardId, string Rule, string By, DateOnly 
     public string DateText => Date.ToString(DateFormat, CultureInfo.InvariantCulture);
 
     public static DateOnly? ParseDate(string text) =>
-        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : null;
 
     /// <summary>The model's rules are shared by all standards, so none of them can be held against one.</summary>
     public static bool Suits(Definition rule) => rule.Topic is not null && rule.HasStanding();
@@ -30,18 +32,42 @@ internal sealed record Mark(string StandardId, string Rule, string By, DateOnly 
                 continue;
             }
 
-            standard.MarkFiles = [.. standard.MarkFiles.Union(marks.Select(mark => mark.At?.File).OfType<SourceFile>())];
+            standard.MarkFiles =
+            [
+                .. standard.MarkFiles.Union(marks.Select(mark => mark.At?.File).OfType<SourceFile>()),
+            ];
             var hash = Fingerprints.Of(rule);
             var holding = marks.Where(mark => mark.Hash == hash).ToList();
-            Citation Marked(Citation citation) => holding.Count == 0
-                ? citation with { Notes = [.. citation.Notes, .. marks.Select(mark => $"The mark of {mark.By}, {mark.DateText}, has lapsed: the rule has changed since.")] }
-                : citation with
-                {
-                    Standing = Standing.Verified,
-                    Clause = citation.Clause is { } clause ? clause with { IsConfirmed = true } : null,
-                    Notes = [.. citation.Notes, .. holding.Select(mark => $"Verified against the standard's text by {mark.By} on {mark.DateText}.").Distinct()],
-                };
-            (rule.Citation, rule.Cases) = (Marked(rule.Citation), [.. rule.Cases.Select(each => each with { Citation = Marked(each.Citation) })]);
+            Citation Marked(Citation citation) =>
+                holding.Count == 0
+                    ? citation with
+                    {
+                        Notes =
+                        [
+                            .. citation.Notes,
+                            .. marks.Select(mark =>
+                                $"The mark of {mark.By}, {mark.DateText}, has lapsed: the rule has changed since."
+                            ),
+                        ],
+                    }
+                    : citation with
+                    {
+                        Standing = Standing.Verified,
+                        Clause = citation.Clause is { } clause ? clause with { IsConfirmed = true } : null,
+                        Notes =
+                        [
+                            .. citation.Notes,
+                            .. holding
+                                .Select(mark =>
+                                    $"Verified against the standard's text by {mark.By} on {mark.DateText}."
+                                )
+                                .Distinct(),
+                        ],
+                    };
+            (rule.Citation, rule.Cases) = (
+                Marked(rule.Citation),
+                [.. rule.Cases.Select(each => each with { Citation = Marked(each.Citation) })]
+            );
         }
     }
 

@@ -22,7 +22,8 @@ internal static class MarksFile
             Expect(tokens, JsonToken.StartObject, "an object in { }");
             while (tokens.Next() == JsonToken.PropertyName)
             {
-                var (key, at) = (tokens.Text, tokens.Place);
+                var key = tokens.Text;
+                var at = tokens.Place;
                 tokens.Next();
                 if (key == "marks")
                 {
@@ -44,30 +45,60 @@ internal static class MarksFile
     public static string Write(IEnumerable<Mark> marks)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        JsonWriting.Write(text, json => json.Field("format", Formats.Marks).List(
-            "marks", marks.OrderBy(mark => mark.StandardId, StringComparer.Ordinal).ThenBy(mark => mark.Rule, StringComparer.Ordinal),
-            mark => json.Object(() => json.Field("standard", mark.StandardId).Field("rule", mark.Rule).Field("by", mark.By).Field("date", mark.DateText).Field("sha256", mark.Hash))));
+        JsonWriting.Write(text, json =>
+            json.Field("format", Formats.Marks)
+                .List(
+                    "marks",
+                    marks
+                        .OrderBy(mark => mark.StandardId, StringComparer.Ordinal)
+                        .ThenBy(mark => mark.Rule, StringComparer.Ordinal),
+                    mark =>
+                        json.Object(() =>
+                            json.Field("standard", mark.StandardId)
+                                .Field("rule", mark.Rule)
+                                .Field("by", mark.By)
+                                .Field("date", mark.DateText)
+                                .Field("sha256", mark.Hash)
+                        )
+                )
+        );
         return text.ToString();
     }
 
     private static Mark ReadMark(JsonTokens tokens)
     {
         Expect(tokens, JsonToken.StartObject, "a mark in { }");
-        var (start, fields) = (tokens.Place, new Dictionary<string, Mention>(StringComparer.Ordinal));
+        var start = tokens.Place;
+        var fields = new Dictionary<string, Mention>(StringComparer.Ordinal);
         while (tokens.Next() == JsonToken.PropertyName)
         {
-            var (key, at) = (tokens.Text, tokens.Place);
-            if (tokens.Next() != JsonToken.String || string.IsNullOrWhiteSpace(tokens.Text) || !Keys.Contains(key) || !fields.TryAdd(key, new(tokens.Text, tokens.Place)))
+            var key = tokens.Text;
+            var at = tokens.Place;
+            if (
+                tokens.Next() != JsonToken.String
+                || string.IsNullOrWhiteSpace(tokens.Text)
+                || !Keys.Contains(key)
+                || !fields.TryAdd(key, new(tokens.Text, tokens.Place))
+            )
             {
                 throw Incomplete(at);
             }
         }
 
-        return fields.Count < Keys.Length ? throw Incomplete(start) : new Mark(
-            fields["standard"].Text, fields["rule"].Text, fields["by"].Text,
-            Mark.ParseDate(fields["date"].Text) ?? throw CatalogueFaults.MalformedMarks(fields["date"].At!, "a date like 2026-03-31"), fields["sha256"].Text, fields["rule"].At);
+        return fields.Count < Keys.Length
+            ? throw Incomplete(start)
+            : new Mark(
+                fields["standard"].Text,
+                fields["rule"].Text,
+                fields["by"].Text,
+                Mark.ParseDate(fields["date"].Text)
+                    ?? throw CatalogueFaults.MalformedMarks(fields["date"].At!, "a date like 2026-03-31"),
+                fields["sha256"].Text,
+                fields["rule"].At
+            );
 
-        static BadInputException Incomplete(Span at) => CatalogueFaults.MalformedMarks(at, $"one text each for {PlainText.List(Keys)}");
+        static BadInputException Incomplete(Span at) =>
+            CatalogueFaults.MalformedMarks(at, $"one text each for {PlainText.List(Keys)}");
     }
 
     private static void Expect(JsonTokens tokens, JsonToken kind, string what)

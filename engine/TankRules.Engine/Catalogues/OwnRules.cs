@@ -15,8 +15,16 @@ internal sealed class OwnRules
 
         // A library, a model file or a replaced standard may be part of any standard.
         var reachesAll = files.Exists(file => file.Header.Role != FileRole.Standard || catalogue.Replaces(file));
-        var ids = names.Count > 0 ? names : catalogue.StandardIds.Where(id => reachesAll || files.Contains(catalogue.FilesOf(id)[0]));
-        Standards = [.. ids.Select(name => catalogue.TryLoad(name, null, diagnostics)).OfType<Standard>().DistinctBy(standard => standard.Id)];
+        var ids =
+            names.Count > 0
+                ? names
+                : catalogue.StandardIds.Where(id => reachesAll || files.Contains(catalogue.FilesOf(id)[0]));
+        Standards =
+        [
+            .. ids.Select(name => catalogue.TryLoad(name, null, diagnostics))
+                .OfType<Standard>()
+                .DistinctBy(standard => standard.Id),
+        ];
         Files = names.Count > 0 ? [.. Standards.SelectMany(standard => catalogue.FilesOf(standard.Id))] : files;
         _files = [.. Files.Select(file => file.Source)];
     }
@@ -28,7 +36,9 @@ internal sealed class OwnRules
 
     /// <summary>The rules that its files declare, once for each standard that has them.</summary>
     public IEnumerable<Definition> Rules(Model model) =>
-        model.Definitions.Concat(Standards.SelectMany(standard => standard.Topics).SelectMany(topic => topic.Rules)).Where(rule => Holds(rule.Syntax.Span));
+        model
+            .Definitions.Concat(Standards.SelectMany(standard => standard.Topics).SelectMany(topic => topic.Rules))
+            .Where(rule => Holds(rule.Syntax.Span));
 
     public bool Holds(Span? place) => place is not null && _files.Contains(place.File);
 }

@@ -10,7 +10,13 @@ internal static class Pins
     public const int ShortLength = 12;
 
     /// <param name="usesOwnStandards">The run takes the tank file's list, so a pin that names no standard is a slip.</param>
-    public static void Enforce(Catalogue catalogue, TankHeading tank, IReadOnlyList<Chosen> chosen, bool usesOwnStandards, DiagnosticBag diagnostics)
+    public static void Enforce(
+        Catalogue catalogue,
+        TankHeading tank,
+        IReadOnlyList<Chosen> chosen,
+        bool usesOwnStandards,
+        DiagnosticBag diagnostics
+    )
     {
         foreach (var pin in tank.Pins)
         {

@@ -20,7 +20,8 @@ internal sealed record RuleFile(RuleFolder Folder, string Name, SourceFile Sourc
     public string FullPath => Path.Combine(Folder.Path, Name);
 
     /// <summary>Inputs and references belong to the model, whichever file declares them.</summary>
-    public bool AddsToModel => Header.Role == FileRole.Model || WordsAfter("input").Any() || WordsAfter("reference").Any();
+    public bool AddsToModel =>
+        Header.Role == FileRole.Model || WordsAfter("input").Any() || WordsAfter("reference").Any();
 
     public IEnumerable<string> TopicNames => WordsAfter("topic");
 
@@ -34,10 +35,17 @@ internal sealed record RuleFile(RuleFolder Folder, string Name, SourceFile Sourc
     // A glance at the top-level lines, which saves parsing every file of the catalogue.
     private IEnumerable<string> WordsAfter(string keyword)
     {
-        var (text, opening) = (Source.Text, "\n" + keyword);
-        for (var at = text.IndexOf(opening, StringComparison.Ordinal); at >= 0; at = text.IndexOf(opening, at + 1, StringComparison.Ordinal))
+        var text = Source.Text;
+        var opening = "\n" + keyword;
+        for (
+            var at = text.IndexOf(opening, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(opening, at + 1, StringComparison.Ordinal)
+        )
         {
-            yield return string.Concat(text.Skip(at + opening.Length).SkipWhile(char.IsWhiteSpace).TakeWhile(Lexemes.ContinuesName));
+            yield return string.Concat(
+                text.Skip(at + opening.Length).SkipWhile(char.IsWhiteSpace).TakeWhile(Lexemes.ContinuesName)
+            );
         }
     }
 }

@@ -9,9 +9,16 @@ namespace TankRules.Engine.Catalogues;
 internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release = null)
 {
     public static EnumerationOptions Search { get; } =
-        new() { RecurseSubdirectories = true, MaxRecursionDepth = 8, MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
+        new()
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 8,
+            MatchCasing = MatchCasing.CaseInsensitive,
+            IgnoreInaccessible = false,
+        };
 
-    public static RuleFolder Shipped { get; } = new(System.IO.Path.Combine(Installation.DataFolder, "rules"), IsShipped: true);
+    public static RuleFolder Shipped { get; } =
+        new(System.IO.Path.Combine(Installation.DataFolder, "rules"), IsShipped: true);
 
     /// <param name="release">Null for today's.</param>
     public static List<RuleFolder> OverShipped(IEnumerable<string> userFolders, Release? release = null) =>
@@ -23,14 +30,20 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
     /// <summary>Every <c>*.rules</c> file in and below it, by name, so that a topic's main file comes before its others.</summary>
     public List<RuleFile> Scan(TextFiles reader, bool withExamples, DiagnosticBag diagnostics)
     {
-        var (files, names) = (new List<RuleFile>(), Find("*.rules"));
+        var files = new List<RuleFile>();
+        var names = Find("*.rules");
         if (names is [] && IsEmpty)
         {
             diagnostics.NoRules(Path, Directory.Exists(Path));
         }
 
         ReadEach(names, reader, diagnostics, (name, source) =>
-            files.AddRange(RuleFileParser.ParseHeader(source, diagnostics) is { } header ? [new RuleFile(this, name, source, header, withExamples)] : []));
+            files.AddRange(
+                RuleFileParser.ParseHeader(source, diagnostics) is { } header
+                    ? [new RuleFile(this, name, source, header, withExamples)]
+                    : []
+            )
+        );
         return files;
     }
 
@@ -38,18 +51,30 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
     public List<Mark> ReadMarks(TextFiles reader, DiagnosticBag diagnostics)
     {
         var marks = new List<Mark>();
-        ReadEach(IsShipped ? [] : Find(MarksFile.Name), reader, diagnostics, (_, source) => marks.AddRange(MarksFile.Read(source)));
+        ReadEach(IsShipped ? [] : Find(MarksFile.Name), reader, diagnostics, (_, source) =>
+            marks.AddRange(MarksFile.Read(source))
+        );
         return marks;
     }
 
-    private void ReadEach(List<string> names, TextFiles reader, DiagnosticBag diagnostics, Action<string, SourceFile> read)
+    private void ReadEach(
+        List<string> names,
+        TextFiles reader,
+        DiagnosticBag diagnostics,
+        Action<string, SourceFile> read
+    )
     {
         foreach (var name in names)
         {
             try
             {
                 var path = System.IO.Path.Combine(Path, name);
-                read(name, IsShipped ? reader.Read(path, $"{Release?.Folder}/rules/{name}".TrimStart('/')) : reader.Read(Confined.Resolve(Path, name) ?? throw FileFaults.OutsideFolder(path), path));
+                read(
+                    name,
+                    IsShipped
+                        ? reader.Read(path, $"{Release?.Folder}/rules/{name}".TrimStart('/'))
+                        : reader.Read(Confined.Resolve(Path, name) ?? throw FileFaults.OutsideFolder(path), path)
+                );
             }
             catch (BadInputException fault)
             {
@@ -62,9 +87,15 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
     {
         try
         {
-            return !Directory.Exists(Path) ? [] : [.. Directory.EnumerateFiles(Path, pattern, Search)
-                .Select(path => System.IO.Path.GetRelativePath(Path, path).Replace('\\', '/'))
-                .OrderBy(name => name[..name.LastIndexOf('.')], StringComparer.Ordinal)];
+            return !Directory.Exists(Path)
+                ? []
+                :
+                [
+                    .. Directory
+                        .EnumerateFiles(Path, pattern, Search)
+                        .Select(path => System.IO.Path.GetRelativePath(Path, path).Replace('\\', '/'))
+                        .OrderBy(name => name[..name.LastIndexOf('.')], StringComparer.Ordinal),
+                ];
         }
         catch (Exception exception) when (FileFaults.IsFileError(exception))
         {

@@ -23,15 +23,20 @@ internal sealed class RuleParts(bool isToday)
 
     public Seniority Seniority => new(_shipped, _earlier, UsersRelease?.Names);
 
-    public IEnumerable<IReadOnlyList<RuleFile>> OfRole(FileRole role) => _parts.Where(part => part.Key.Role == role).Select(part => part.Value);
+    public IEnumerable<IReadOnlyList<RuleFile>> OfRole(FileRole role) =>
+        _parts.Where(part => part.Key.Role == role).Select(part => part.Value);
 
-    public IReadOnlyList<RuleFile> Of(FileRole role, string id) => _parts.GetValueOrDefault(new(role, id.ToLowerInvariant())) ?? [];
+    public IReadOnlyList<RuleFile> Of(FileRole role, string id) =>
+        _parts.GetValueOrDefault(new(role, id.ToLowerInvariant())) ?? [];
 
     /// <summary>A shipped file means the shipped library, even where a user's earlier one has its name.</summary>
     public IReadOnlyList<RuleFile> Library(Word name)
     {
         var beneath = new Key(FileRole.Library, name.Text.ToLowerInvariant(), HasGivenWay: true);
-        var files = _shipped.Contains(name.Span.File) && _parts.TryGetValue(beneath, out var shipped) ? shipped : Of(FileRole.Library, name.Text);
+        var files =
+            _shipped.Contains(name.Span.File) && _parts.TryGetValue(beneath, out var shipped)
+                ? shipped
+                : Of(FileRole.Library, name.Text);
         return files is [var first, ..] && first.Header.Id == name.Text ? files : [];
     }
 
@@ -53,20 +58,31 @@ internal sealed class RuleParts(bool isToday)
 
     private static List<RuleFile> WithOriginals(List<RuleFile> files, IReadOnlyList<RuleFile> shipped)
     {
-        var copies = files.ConvertAll(file => file with { Original = shipped.FirstOrDefault(other => other.Source.Text == file.Source.Text) });
+        var copies = files.ConvertAll(file =>
+            file with
+            {
+                Original = shipped.FirstOrDefault(other => other.Source.Text == file.Source.Text),
+            }
+        );
         return copies.Select(copy => copy.Original).SequenceEqual(shipped) ? copies : files;
     }
 
     private void Lay(Key key, List<RuleFile> files, DiagnosticBag diagnostics)
     {
         var header = files[0].Header;
-        var release = isToday && !files[0].Folder.IsShipped ? Release.OfRuleFormat(files.Min(file => file.Header.Format)) : null;
+        var release =
+            isToday && !files[0].Folder.IsShipped ? Release.OfRuleFormat(files.Min(file => file.Header.Format)) : null;
         var shipped = _parts.GetValueOrDefault(key) is [{ Folder.IsShipped: true }, ..] namesake ? namesake : null;
-        var wasFree = shipped is not null && release?.Names.Has(ReleasedNames.ScopeOf(header.Role, shipped[0].Header.Id)) == false;
+        var wasFree =
+            shipped is not null
+            && release?.Names.Has(ReleasedNames.ScopeOf(header.Role, shipped[0].Header.Id)) == false;
         if (wasFree && header.Role != FileRole.Standard)
         {
             _parts[key with { HasGivenWay = true }] = shipped!;
-            diagnostics.ShippedSince(header.Name.Span, $"a {header.Role.ToString().ToLowerInvariant()} of the same name");
+            diagnostics.ShippedSince(
+                header.Name.Span,
+                $"a {header.Role.ToString().ToLowerInvariant()} of the same name"
+            );
         }
         else if (_parts.ContainsKey(key))
         {

@@ -16,15 +16,26 @@ internal sealed record Chosen(Standard Standard, string RequestedAs, IReadOnlyLi
 /// <param name="Gaps">What was asked for and cannot be checked. A run with a gap is never a pass.</param>
 internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<string> Gaps, Remit Remit)
 {
-    public UncheckedDamage UncheckedDamage { get; } = new(Standards.Take(1).SelectMany(chosen => chosen.Standard.Model.Inputs), Standards.SelectMany(chosen => chosen.Topics));
+    public UncheckedDamage UncheckedDamage { get; } =
+        new(
+            Standards.Take(1).SelectMany(chosen => chosen.Standard.Model.Inputs),
+            Standards.SelectMany(chosen => chosen.Topics)
+        );
 
     /// <summary>What a reader of the result should know of the rule files.</summary>
     public IReadOnlyList<Diagnostic> RuleWarnings { get; init; } = [];
 
     /// <summary>The options, where given, take the place of the tank file's lists.</summary>
-    public static Selection Of(Catalogue catalogue, TankHeading tank, IReadOnlyList<string> standardOptions, IReadOnlyList<string> topicOptions, DiagnosticBag diagnostics)
+    public static Selection Of(
+        Catalogue catalogue,
+        TankHeading tank,
+        IReadOnlyList<string> standardOptions,
+        IReadOnlyList<string> topicOptions,
+        DiagnosticBag diagnostics
+    )
     {
-        var standards = standardOptions.Count > 0 ? [.. standardOptions.Select(name => new Mention(name))] : tank.Standards;
+        var standards =
+            standardOptions.Count > 0 ? [.. standardOptions.Select(name => new Mention(name))] : tank.Standards;
         var topics = topicOptions.Count > 0 ? [.. topicOptions.Select(name => new Mention(name))] : tank.Topics;
         if (standards.Count == 0)
         {
@@ -35,9 +46,22 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
         var loading = new DiagnosticBag();
         foreach (var name in standards)
         {
-            if (catalogue.TryLoad(name.Text, name.At, loading) is { } standard && !chosen.Exists(other => other.Standard.Id == standard.Id))
+            if (
+                catalogue.TryLoad(name.Text, name.At, loading) is { } standard
+                && !chosen.Exists(other => other.Standard.Id == standard.Id)
+            )
             {
-                chosen.Add(new Chosen(standard, name.Text, [.. standard.Topics.Where(topic => topics.Count == 0 || topics.Any(wanted => Names(wanted, topic.Name)))]));
+                chosen.Add(
+                    new Chosen(
+                        standard,
+                        name.Text,
+                        [
+                            .. standard.Topics.Where(topic =>
+                                topics.Count == 0 || topics.Any(wanted => Names(wanted, topic.Name))
+                            ),
+                        ]
+                    )
+                );
             }
         }
 
@@ -47,10 +71,15 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
             Pins.Enforce(catalogue, tank, chosen, usesOwnStandards: standardOptions.Count == 0, diagnostics);
         }
 
-        var idleTopics = topics.Where(wanted => !chosen.Exists(each => each.Topics.Any(topic => Names(wanted, topic.Name)))).ToList();
+        var idleTopics = topics
+            .Where(wanted => !chosen.Exists(each => each.Topics.Any(topic => Names(wanted, topic.Name))))
+            .ToList();
         foreach (var wanted in idleTopics)
         {
-            if (catalogue.Files.SelectMany(file => file.TopicNames).Distinct().ToList() is var known && !known.Exists(name => Names(wanted, name)))
+            if (
+                catalogue.Files.SelectMany(file => file.TopicNames).Distinct().ToList() is var known
+                && !known.Exists(name => Names(wanted, name))
+            )
             {
                 diagnostics.UnknownTopic(wanted, known);
             }
@@ -65,20 +94,39 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
 
         List<string> gaps =
         [
-            .. chosen.Where(each => each.Topics.Count == 0).Select(each => $"{each.Standard.Id} has none of the chosen topics."),
-            .. idleTopics.Where(_ => !narrowsTopics).Select(wanted => $"None of the chosen standards has the topic {wanted.Text}."),
+            .. chosen
+                .Where(each => each.Topics.Count == 0)
+                .Select(each => $"{each.Standard.Id} has none of the chosen topics."),
+            .. idleTopics
+                .Where(_ => !narrowsTopics)
+                .Select(wanted => $"None of the chosen standards has the topic {wanted.Text}."),
         ];
         return new Selection(chosen, gaps, new Remit(catalogue, tank, chosen, isWhole: topics.Count == 0))
         {
-            RuleWarnings = [.. catalogue.Faults.Concat(loading.All).Where(fault => !fault.IsForLintOnly), .. StrayFiles(catalogue, chosen)],
+            RuleWarnings =
+            [
+                .. catalogue.Faults.Concat(loading.All).Where(fault => !fault.IsForLintOnly),
+                .. StrayFiles(catalogue, chosen),
+            ],
         };
     }
 
     /// <summary>With a gap for the damage that the tank records and nothing checks.</summary>
-    public Selection For(InputValues values) => !UncheckedDamage.IsIn(values) ? this : this with
-    {
-        Gaps = [.. Gaps.Union(UncheckedDamage.GivenIn(values).Where(Remit.AnswersFor).Select(input => $"{input.Name} records damage that no check takes into account."))],
-    };
+    public Selection For(InputValues values) =>
+        !UncheckedDamage.IsIn(values)
+            ? this
+            : this with
+            {
+                Gaps =
+                [
+                    .. Gaps.Union(
+                        UncheckedDamage
+                            .GivenIn(values)
+                            .Where(Remit.AnswersFor)
+                            .Select(input => $"{input.Name} records damage that no check takes into account.")
+                    ),
+                ],
+            };
 
     // A misspelt id makes a standard of its own, whose checks would be dropped unseen.
     private static IEnumerable<Diagnostic> StrayFiles(Catalogue catalogue, List<Chosen> chosen)
@@ -89,10 +137,15 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
         }
 
         var inUse = chosen.SelectMany(each => each.Standard.Lineage.Append(each.Standard.Id)).ToHashSet();
-        return catalogue.StandardIds.Where(id => !inUse.Contains(id)).Select(catalogue.FilesOf)
-            .Where(files => !files[0].Folder.IsShipped && files.All(file => file.Parse(new DiagnosticBag()).Title is null))
+        return catalogue
+            .StandardIds.Where(id => !inUse.Contains(id))
+            .Select(catalogue.FilesOf)
+            .Where(files =>
+                !files[0].Folder.IsShipped && files.All(file => file.Parse(new DiagnosticBag()).Title is null)
+            )
             .SelectMany(files => files.Select(file => CatalogueFaults.StrayFile(file.Header)));
     }
 
-    private static bool Names(Mention wanted, string topic) => string.Equals(wanted.Text.Trim(), topic, StringComparison.OrdinalIgnoreCase);
+    private static bool Names(Mention wanted, string topic) =>
+        string.Equals(wanted.Text.Trim(), topic, StringComparison.OrdinalIgnoreCase);
 }

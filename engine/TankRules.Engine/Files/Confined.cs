@@ -13,15 +13,24 @@ internal static class Confined
             return null;
         }
 
-        var (realRoot, real) = (RealPath(root, MostLinks), RealPath(Path.Combine(root, path), MostLinks));
-        return realRoot is not null && real is not null && Path.GetRelativePath(realRoot, real) is var relative
-            && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
+        var realRoot = RealPath(root, MostLinks);
+        var real = RealPath(Path.Combine(root, path), MostLinks);
+        return
+            realRoot is not null
+            && real is not null
+            && Path.GetRelativePath(realRoot, real) is var relative
+            && !Path.IsPathRooted(relative)
+            && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
             ? real
             : null;
     }
 
     public static bool AreSame(string path, string other) =>
-        string.Equals(RealPath(path) ?? path, RealPath(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            RealPath(path) ?? path,
+            RealPath(other),
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
 
     /// <summary>With every link followed; null when links go round in a circle.</summary>
     public static string? RealPath(string path, int links = MostLinks)
@@ -38,6 +47,11 @@ internal static class Confined
         }
 
         var here = Path.Combine(realParent, Path.GetFileName(full));
-        return new FileInfo(here).LinkTarget is not { } target ? here : links == 0 ? null : RealPath(Path.Combine(realParent, target), links - 1);
+        if (new FileInfo(here).LinkTarget is not { } target)
+        {
+            return here;
+        }
+
+        return links == 0 ? null : RealPath(Path.Combine(realParent, target), links - 1);
     }
 }

@@ -6,30 +6,45 @@ namespace TankRules.Engine.Files;
 /// <summary>The messages about files as such.</summary>
 internal static class FileFaults
 {
-    public static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" };
+    public static bool IsFileError(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" };
 
-    public static BadInputException Unreadable(string name, string path, Exception cause) => new("TR0001", $"Cannot read '{name}': {Why(cause, path)}");
+    public static BadInputException Unreadable(string name, string path, Exception cause) =>
+        new("TR0001", $"Cannot read '{name}': {Why(cause, path)}");
 
-    public static BadInputException TooLarge(string name) => new("TR0002", $"'{name}' is larger than {Limits.FileBytes >> 20} MiB.");
+    public static BadInputException TooLarge(string name) =>
+        new("TR0002", $"'{name}' is larger than {Limits.FileBytes >> 20} MiB.");
 
-    public static BadInputException NotUnicode(Span at) => new(
-        "TR0003", at, "This file is not in UTF-8 or UTF-16.", "Save it as UTF-8, or name its code page, as in --encoding windows-1252.");
+    public static BadInputException NotUnicode(Span at) =>
+        new(
+            "TR0003",
+            at,
+            "This file is not in UTF-8 or UTF-16.",
+            "Save it as UTF-8, or name its code page, as in --encoding windows-1252."
+        );
 
-    public static BadInputException UnknownEncoding(string name) => new("TR0004", $"'{name}' is not a code page.", "Write it like windows-1251 or 1251.");
+    public static BadInputException UnknownEncoding(string name) =>
+        new("TR0004", $"'{name}' is not a code page.", "Write it like windows-1251 or 1251.");
 
     public static BadInputException Unwritable(string path, Exception cause) =>
-        new("TR0005", $"Cannot write '{path}': {(cause is DirectoryNotFoundException ? "its folder does not exist." : Why(cause, path))}");
+        new(
+            "TR0005",
+            $"Cannot write '{path}': {(cause is DirectoryNotFoundException ? "its folder does not exist." : Why(cause, path))}"
+        );
 
-    public static BadInputException WouldOverwriteInput(string path) => new("TR0006", $"'{path}' is an input of this run, and is not overwritten.", "Choose another name.");
+    public static BadInputException WouldOverwriteInput(string path) =>
+        new("TR0006", $"'{path}' is an input of this run, and is not overwritten.", "Choose another name.");
 
-    public static BadInputException OutsideFolder(string name) => new("TR0007", $"'{name}' lies outside the folder of the file that names it.", "Move it into that folder.");
+    public static BadInputException OutsideFolder(string name) =>
+        new("TR0007", $"'{name}' lies outside the folder of the file that names it.", "Move it into that folder.");
 
-    private static string Why(Exception cause, string path) => cause switch
-    {
-        _ when Directory.Exists(path) => "it is a folder.",
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
-        UnauthorizedAccessException => "permission is denied.",
-        ArgumentException => "that is not a file name.",
-        _ => cause.Message.Split(" : '")[0].TrimEnd('.') + ".",
-    };
+    private static string Why(Exception cause, string path) =>
+        cause switch
+        {
+            _ when Directory.Exists(path) => "it is a folder.",
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
+            UnauthorizedAccessException => "permission is denied.",
+            ArgumentException => "that is not a file name.",
+            _ => cause.Message.Split(" : '")[0].TrimEnd('.') + ".",
+        };
 }

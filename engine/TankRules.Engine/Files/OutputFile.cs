@@ -6,7 +6,8 @@ namespace TankRules.Engine.Files;
 internal static class OutputFile
 {
     /// <param name="inputs">Files that the run read, which it must never overwrite.</param>
-    public static void Write(string path, string text, IEnumerable<string> inputs) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), inputs);
+    public static void Write(string path, string text, IEnumerable<string> inputs) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), inputs);
 
     public static void CreateFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
 
@@ -63,5 +64,8 @@ internal static class OutputFile
     }
 
     // Moving a file onto /dev/null or /dev/stdout would take the device's place.
-    private static bool IsDevice(string path) => new[] { Path.GetFullPath(path), Confined.RealPath(path) }.Any(name => Path.GetDirectoryName(name) is "/dev" or "/dev/fd");
+    private static bool IsDevice(string path) =>
+        new[] { Path.GetFullPath(path), Confined.RealPath(path) }.Any(name =>
+            Path.GetDirectoryName(name) is "/dev" or "/dev/fd"
+        );
 }

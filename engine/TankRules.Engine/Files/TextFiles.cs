@@ -19,8 +19,15 @@ internal sealed class TextFiles(Encoding? legacy = null)
     public static TextFiles WithCodePage(string name)
     {
         var provider = CodePagesEncodingProvider.Instance;
-        var encoding = (int.TryParse(name, out var number) && number is > 0 and <= ushort.MaxValue ? provider.GetEncoding(number) : provider.GetEncoding(name))
-            ?? Encoding.GetEncodings().FirstOrDefault(known => string.Equals(known.Name, name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        var encoding = (
+            int.TryParse(name, out var number) && number is > 0 and <= ushort.MaxValue
+                ? provider.GetEncoding(number)
+                : provider.GetEncoding(name)
+        )
+            ?? Encoding
+                .GetEncodings()
+                .FirstOrDefault(known => string.Equals(known.Name, name, StringComparison.OrdinalIgnoreCase))
+                ?.GetEncoding();
         return new(encoding ?? throw FileFaults.UnknownEncoding(name)) { CodePage = name };
     }
 
@@ -28,19 +35,21 @@ internal sealed class TextFiles(Encoding? legacy = null)
     public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>The Unicode encoding that a file's first bytes point to, and the length of its byte-order mark.</summary>
-    public static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Utf8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
-        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
-        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
-        [not 0, 0, ..] => (new UnicodeEncoding(false, false, true), 0),
-        [0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
-        _ => (Utf8, 0),
-    };
+    public static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Utf8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+            [not 0, 0, ..] => (new UnicodeEncoding(false, false, true), 0),
+            [0, not 0, ..] => (new UnicodeEncoding(true, false, true), 0),
+            _ => (Utf8, 0),
+        };
 
     /// <param name="shownAs">The name in messages, if not the path.</param>
-    public SourceFile Read(string path, string? shownAs = null) => Decode(shownAs ?? path, ReadBytes(path, shownAs ?? path));
+    public SourceFile Read(string path, string? shownAs = null) =>
+        Decode(shownAs ?? path, ReadBytes(path, shownAs ?? path));
 
     /// <param name="firstLine">Where the bytes stand in their file.</param>
     public SourceFile Decode(string name, ReadOnlySpan<byte> bytes, int firstLine = 1)
@@ -68,7 +77,15 @@ internal sealed class TextFiles(Encoding? legacy = null)
         var bytes = ReadBytes(path, path);
         var (encoding, mark) = Detect(bytes);
         encoding = encoding == Utf8 && !System.Text.Unicode.Utf8.IsValid(bytes) ? legacy ?? encoding : encoding;
-        return [.. bytes[..mark], .. encoding.GetBytes(encoding.GetString(bytes[mark..]).Contains("\r\n", StringComparison.Ordinal) ? text.Replace("\n", "\r\n") : text)];
+        return
+        [
+            .. bytes[..mark],
+            .. encoding.GetBytes(
+                encoding.GetString(bytes[mark..]).Contains("\r\n", StringComparison.Ordinal)
+                    ? text.Replace("\n", "\r\n")
+                    : text
+            ),
+        ];
     }
 
     // A pipe has no length, so the limit is held while reading.
@@ -77,7 +94,9 @@ internal sealed class TextFiles(Encoding? legacy = null)
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            var buffer = new byte[stream.CanSeek && stream.Length is > 0 and < Limits.FileBytes ? stream.Length + 1 : Limits.FileBytes + 1];
+            var buffer = new byte[
+                stream.CanSeek && stream.Length is > 0 and < Limits.FileBytes ? stream.Length + 1 : Limits.FileBytes + 1
+            ];
             var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
             return length == buffer.Length ? throw FileFaults.TooLarge(name) : buffer.AsSpan(0, length);
         }

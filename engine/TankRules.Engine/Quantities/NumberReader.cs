@@ -23,7 +23,11 @@ internal static class NumberReader
 
     public static Parsed Read(ReadOnlySpan<char> text, DecimalMark mark)
     {
-        if (mark != DecimalMark.Comma && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var plain) && double.IsFinite(plain))
+        if (
+            mark != DecimalMark.Comma
+            && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var plain)
+            && double.IsFinite(plain)
+        )
         {
             return new(plain);
         }
@@ -38,41 +42,61 @@ internal static class NumberReader
         return (Spell(digits[0], '.', ','), Spell(digits[0], ',', '.')) switch
         {
             (null, not null) when text.Contains(',') => MarkEvidence.Comma,
-            (not null, var withComma) when text.Contains('.') => withComma is null || digits.Length > 1 ? MarkEvidence.Point : MarkEvidence.PointOrThousands,
+            (not null, var withComma) when text.Contains('.') => withComma is null || digits.Length > 1
+                ? MarkEvidence.Point
+                : MarkEvidence.PointOrThousands,
             _ => MarkEvidence.None,
         };
     }
 
-    private static Parsed NotANumber(ReadOnlySpan<char> text) => Parsed.Refused($"cannot be read: '{text}' is not a number");
+    private static Parsed NotANumber(ReadOnlySpan<char> text) =>
+        Parsed.Refused($"cannot be read: '{text}' is not a number");
 
     // "11/4" may be "1 1/4" with its space lost, so only a proper fraction is taken.
     private static Parsed ReadFraction(ReadOnlySpan<char> text)
     {
-        var (slash, gap) = (text.IndexOf('/'), text.IndexOfAny(' ', '-'));
+        var slash = text.IndexOf('/');
+        var gap = text.IndexOfAny(' ', '-');
         var whole = 0;
-        return gap < slash && (gap < 0 || IsWhole(text[..gap], out whole))
-            && IsWhole(text[(gap + 1)..slash].TrimStart(), out var above) && IsWhole(text[(slash + 1)..], out var below) && above < below
+        return
+            gap < slash
+            && (gap < 0 || IsWhole(text[..gap], out whole))
+            && IsWhole(text[(gap + 1)..slash].TrimStart(), out var above)
+            && IsWhole(text[(slash + 1)..], out var below)
+            && above < below
             ? new(whole + (double)above / below)
             : Parsed.Refused($"cannot be read: '{text}' is not a proper fraction", "Write it like 3/8 or 1 1/4.");
     }
 
-    private static bool IsWhole(ReadOnlySpan<char> text, out int value) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+    private static bool IsWhole(ReadOnlySpan<char> text, out int value) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
 
     private static Parsed ReadDecimal(string text, DecimalMark mark)
     {
         var exponentAt = text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var found ? found : text.Length;
-        var (digits, exponent) = (text[..exponentAt], text[exponentAt..]);
-        var (withPoint, withComma) = (Spell(digits, '.', ','), Spell(digits, ',', '.'));
+        var digits = text[..exponentAt];
+        var exponent = text[exponentAt..];
+        var withPoint = Spell(digits, '.', ',');
+        var withComma = Spell(digits, ',', '.');
         if (mark == DecimalMark.Unstated && withPoint is not null && withComma is not null && withPoint != withComma)
         {
             return Parsed.Refused(
                 $"could mean {withComma}{exponent} or {withPoint}{exponent}",
-                "Write the one that you mean, or state the convention: \"decimal_mark\": \"comma\" or \"point\" in the file, or --decimal-mark.");
+                "Write the one that you mean, or state the convention: \"decimal_mark\": \"comma\" or \"point\" in the file, or --decimal-mark."
+            );
         }
 
-        var spelt = mark == DecimalMark.Point ? withPoint : mark == DecimalMark.Comma ? withComma : withPoint ?? withComma;
-        return spelt is not null && double.TryParse(spelt + exponent, Plain, CultureInfo.InvariantCulture, out var value) ? new(value)
-            : spelt is null && (withPoint ?? withComma) is not null ? Parsed.Refused($"does not keep to the stated decimal mark, the {mark.ToString().ToLowerInvariant()}")
+        var spelt =
+            mark == DecimalMark.Point ? withPoint
+            : mark == DecimalMark.Comma ? withComma
+            : withPoint ?? withComma;
+        if (spelt is not null && double.TryParse(spelt + exponent, Plain, CultureInfo.InvariantCulture, out var value))
+        {
+            return new(value);
+        }
+
+        return spelt is null && (withPoint ?? withComma) is not null
+            ? Parsed.Refused($"does not keep to the stated decimal mark, the {mark.ToString().ToLowerInvariant()}")
             : NotANumber(text);
     }
 
@@ -80,8 +104,15 @@ internal static class NumberReader
     private static string? Spell(string text, char decimalMark, char separator)
     {
         var parts = text.Split(decimalMark);
-        var groups = parts[0].Split(parts[0].Contains(' ') ? ' ' : parts[0].Contains('\'') ? '\'' : separator);
-        var isGrouped = groups.Length == 1 || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
+        var groups = parts[0]
+            .Split(
+                parts[0].Contains(' ') ? ' '
+                : parts[0].Contains('\'') ? '\''
+                : separator
+            );
+        var isGrouped =
+            groups.Length == 1
+            || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
         return isGrouped && parts.Length <= 2 && groups.Concat(parts.Skip(1)).All(part => part.All(char.IsAsciiDigit))
             ? string.Concat(groups) + (parts.Length == 2 ? "." + parts[1] : "")
             : null;

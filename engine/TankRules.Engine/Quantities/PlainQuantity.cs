@@ -19,12 +19,16 @@ internal sealed class PlainQuantity(Unit expected)
     /// <summary>In SI units; NaN for any other spelling.</summary>
     public double Read(ReadOnlySpan<byte> text)
     {
-        var (digits, scale, length, hasPoint) = (0L, 1L, 0, false);
+        var digits = 0L;
+        var scale = 1L;
+        var length = 0;
+        var hasPoint = false;
         for (; length < text.Length && length <= ExactDigits; length++)
         {
             if ((uint)(text[length] - '0') is <= 9 and var digit)
             {
-                (digits, scale) = (10 * digits + digit, hasPoint ? 10 * scale : 1);
+                digits = 10 * digits + digit;
+                scale = hasPoint ? 10 * scale : 1;
             }
             else if (text[length] == '.' && !hasPoint && length > 0)
             {
@@ -42,14 +46,25 @@ internal sealed class PlainQuantity(Unit expected)
             (_symbol, _unit) = (symbol.ToArray(), FindUnit(symbol));
         }
 
-        return length is > 0 and <= ExactDigits && _unit?.ToSi((double)digits / scale) is { } value && double.IsFinite(value) ? value : double.NaN;
+        return
+            length is > 0 and <= ExactDigits
+            && _unit?.ToSi((double)digits / scale) is { } value
+            && double.IsFinite(value)
+            ? value
+            : double.NaN;
     }
 
     private Unit? FindUnit(ReadOnlySpan<byte> symbol)
     {
-        var isPlain = symbol is [(byte)' ', var first, ..] && char.IsAsciiLetter((char)first) && symbol.Length <= LongestUnit
+        var isPlain =
+            symbol is [(byte)' ', var first, ..]
+            && char.IsAsciiLetter((char)first)
+            && symbol.Length <= LongestUnit
             && !symbol[1..].ContainsAnyExceptInRange((byte)'!', (byte)'~');
-        var unit = symbol.IsEmpty ? Unit.None : isPlain ? UnitParser.TryParse(Encoding.ASCII.GetString(symbol[1..]), out _) : null;
+        var unit =
+            symbol.IsEmpty ? Unit.None
+            : isPlain ? UnitParser.TryParse(Encoding.ASCII.GetString(symbol[1..]), out _)
+            : null;
         return unit?.Measures(expected) == true ? unit : null;
     }
 }

@@ -11,7 +11,12 @@ internal static class QuantityReader
 
     /// <param name="expected">Any unit of the dimension that is needed.</param>
     /// <param name="implied">The unit of a bare number.</param>
-    public static Parsed Read(ReadOnlySpan<char> text, Unit expected, DecimalMark mark = DecimalMark.Unstated, Unit? implied = null)
+    public static Parsed Read(
+        ReadOnlySpan<char> text,
+        Unit expected,
+        DecimalMark mark = DecimalMark.Unstated,
+        Unit? implied = null
+    )
     {
         if (text.Length > LongestText)
         {
@@ -24,7 +29,10 @@ internal static class QuantityReader
         var length = NumberLength(text);
         if (length == 0)
         {
-            return Parsed.Refused("does not begin with a number", expected.Symbol.Length == 0 ? null : $"Write it like \"12.5 {expected.Symbol}\".");
+            return Parsed.Refused(
+                "does not begin with a number",
+                expected.Symbol.Length == 0 ? null : $"Write it like \"12.5 {expected.Symbol}\"."
+            );
         }
 
         var number = NumberReader.Read(text[..length], mark);
@@ -41,9 +49,18 @@ internal static class QuantityReader
             return more.Fault is null ? new(sign * (UnitParser.Parse("ft").ToSi(number.Value) + more.Value)) : more;
         }
 
-        return unit is null ? UnknownUnit(rest.ToString())
-            : !unit.Measures(expected) ? WrongDimension(text[..length].ToString(), unit, expected)
-            : unit.ToSi(sign * number.Value) is var value && double.IsFinite(value) ? new(value + 0)
+        if (unit is null)
+        {
+            return UnknownUnit(rest.ToString());
+        }
+
+        if (!unit.Measures(expected))
+        {
+            return WrongDimension(text[..length].ToString(), unit, expected);
+        }
+
+        return unit.ToSi(sign * number.Value) is var value && double.IsFinite(value)
+            ? new(value + 0)
             : Parsed.Refused("is too large");
     }
 
@@ -61,29 +78,52 @@ internal static class QuantityReader
         return unsigned[..NumberLength(unsigned)].ToString();
     }
 
-    public static MarkEvidence EvidenceOf(string text) => text.AsSpan().ContainsAny('.', ',') ? NumberReader.EvidenceOf(NumberIn(text)) : MarkEvidence.None;
+    public static MarkEvidence EvidenceOf(string text) =>
+        text.AsSpan().ContainsAny('.', ',') ? NumberReader.EvidenceOf(NumberIn(text)) : MarkEvidence.None;
 
     /// <summary>Also with spaces in it: kN / m2, in H2O, deg C.</summary>
     public static Unit? FindUnit(ReadOnlySpan<char> text)
     {
-        var symbol = text switch { "'" => "ft", "\"" or "''" => "in", "in." => "in", "ft." => "ft", _ => text.ToString() };
-        return UnitParser.TryParse(symbol, out _) ?? (!symbol.Contains(' ') ? null
-            : UnitParser.TryParse(string.Join('*', symbol.Split(' ', StringSplitOptions.RemoveEmptyEntries)), out _) ?? UnitParser.TryParse(symbol.Replace(" ", ""), out _));
+        var symbol = text switch
+        {
+            "'" => "ft",
+            "\"" or "''" => "in",
+            "in." => "in",
+            "ft." => "ft",
+            _ => text.ToString(),
+        };
+        return UnitParser.TryParse(symbol, out _)
+            ?? (
+                !symbol.Contains(' ')
+                    ? null
+                    : UnitParser.TryParse(
+                        string.Join('*', symbol.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+                        out _
+                    ) ?? UnitParser.TryParse(symbol.Replace(" ", ""), out _)
+            );
     }
 
-    private static string Normalise(ReadOnlySpan<char> text) => string.Concat(text.ToString().Select(c => c switch
-    {
-        '−' or '–' or '‑' or '‒' => "-",
-        '′' or '’' => "'",
-        '″' or '”' => "\"",
-        '⁄' => "/",
-        (>= '¼' and <= '¾') or (>= '⅓' and <= '⅞') => " " + Fraction(c),
-        '\u200B' or '\uFEFF' => "",
-        _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
-    }));
+    private static string Normalise(ReadOnlySpan<char> text) =>
+        string.Concat(
+            text.ToString()
+                .Select(c =>
+                    c switch
+                    {
+                        '−' or '–' or '‑' or '‒' => "-",
+                        '′' or '’' => "'",
+                        '″' or '”' => "\"",
+                        '⁄' => "/",
+                        (>= '¼' and <= '¾') or (>= '⅓' and <= '⅞') => " " + Fraction(c),
+                        '\u200B' or '\uFEFF' => "",
+                        _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
+                    }
+                )
+        );
 
     private static string Fraction(char glyph) =>
-        "1/4 1/2 3/4 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8".Split(' ')[glyph <= '¾' ? glyph - '¼' : glyph - '⅓' + 3];
+        "1/4 1/2 3/4 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8".Split(' ')[
+            glyph <= '¾' ? glyph - '¼' : glyph - '⅓' + 3
+        ];
 
     // A separator belongs to the number only where digits go on after it, so "1/K" and "6'" stay units.
     private static int NumberLength(ReadOnlySpan<char> text)
@@ -96,7 +136,12 @@ internal static class QuantityReader
             {
                 length = i + 1;
             }
-            else if (length == 0 || !(c is ' ' or '/' or '-' or '+' or 'e' or 'E') || (c is 'e' or 'E' && i != length) || text[i..] is [' ', '1', '/', not (>= '0' and <= '9'), ..])
+            else if (
+                length == 0
+                || !(c is ' ' or '/' or '-' or '+' or 'e' or 'E')
+                || (c is 'e' or 'E' && i != length)
+                || text[i..] is [' ', '1', '/', not (>= '0' and <= '9'), ..]
+            )
             {
                 break;
             }
@@ -115,7 +160,9 @@ internal static class QuantityReader
         }
 
         var inches = rest[digit..];
-        return FindUnit(inches[NumberLength(inches)..].Trim())?.Symbol is "in" or "inch" or "inches" ? inches.ToString() : null;
+        return FindUnit(inches[NumberLength(inches)..].Trim())?.Symbol is "in" or "inch" or "inches"
+            ? inches.ToString()
+            : null;
     }
 
     private static Parsed UnknownUnit(string symbol)
@@ -124,11 +171,14 @@ internal static class QuantityReader
         return Parsed.Refused($"has the unknown unit '{unknown}'", Spelling.Suggest(unknown, UnitTable.Symbols));
     }
 
-    private static Parsed WrongDimension(string number, Unit unit, Unit expected) => unit == Unit.None
-        ? Parsed.Refused("needs a unit", $"Write it as text with its unit, like \"{number} {expected.Symbol}\".")
-        : Parsed.Refused(
-            $"is {unit.Describe()}, where {expected.Describe()} is needed",
-            expected.Dimension.IsNone ? "Give it without a unit."
-            : expected.Dimension / unit.Dimension == Dimension.Of(length: 1, time: -2) ? "kg, t and lb are masses; the forces are kgf, tf and lbf."
-            : $"Give it in a unit like {expected.Symbol}.");
+    private static Parsed WrongDimension(string number, Unit unit, Unit expected) =>
+        unit == Unit.None
+            ? Parsed.Refused("needs a unit", $"Write it as text with its unit, like \"{number} {expected.Symbol}\".")
+            : Parsed.Refused(
+                $"is {unit.Describe()}, where {expected.Describe()} is needed",
+                expected.Dimension.IsNone ? "Give it without a unit."
+                    : expected.Dimension / unit.Dimension == Dimension.Of(length: 1, time: -2)
+                        ? "kg, t and lb are masses; the forces are kgf, tf and lbf."
+                    : $"Give it in a unit like {expected.Symbol}."
+            );
 }

@@ -7,13 +7,22 @@ namespace TankRules.Engine.Releases;
 /// <summary>One way in which today's rules differ from those of an earlier release.</summary>
 /// <param name="Results">The values, limits and checks that change first.</param>
 /// <param name="Direction">stricter, easier or either.</param>
-internal sealed record Correction(IReadOnlyList<string> Standards, IReadOnlyList<string> Results, string Direction, string Text)
+internal sealed record Correction(
+    IReadOnlyList<string> Standards,
+    IReadOnlyList<string> Results,
+    string Direction,
+    string Text
+)
 {
     public static IReadOnlyList<Correction> Read(SourceFile file) =>
-    [
-        .. JObject.Parse(file.Text)["corrections"]!.Select(each =>
-            new Correction(TextsOf(each["standards"]!), TextsOf(each["results"]!), (string)each["direction"]!, (string)each["text"]!)),
-    ];
+        [
+            .. JObject.Parse(file.Text)["corrections"]!.Select(each => new Correction(
+                TextsOf(each["standards"]!),
+                TextsOf(each["results"]!),
+                (string)each["direction"]!,
+                (string)each["text"]!
+            )),
+        ];
 
     /// <summary>A user's standard has those of the shipped edition that it extends.</summary>
     public bool Concerns(Standard standard, Release release) =>

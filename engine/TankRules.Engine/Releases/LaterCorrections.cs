@@ -41,7 +41,11 @@ internal sealed class LaterCorrections
         {
             if (now.Selection.Standards.FirstOrDefault(each => each.Standard.Id == chosen.Standard.Id) is { } today)
             {
-                found.AddRange(new LaterCorrections(then, now, chosen, today, context).Find().Select(text => $"{chosen.Standard.Id} {text}"));
+                found.AddRange(
+                    new LaterCorrections(then, now, chosen, today, context)
+                        .Find()
+                        .Select(text => $"{chosen.Standard.Id} {text}")
+                );
             }
         }
 
@@ -50,8 +54,13 @@ internal sealed class LaterCorrections
 
     private IEnumerable<string> Find()
     {
-        var corrections = _release.Corrections.Where(correction => correction.Concerns(_then.Standard, _release)).ToList();
-        var inUse = RuleSurvey.WithAllUses(_now.Topics.SelectMany(topic => topic.Rules)).Where(rule => rule.Kind != RuleKind.Input).ToLookup(rule => rule.Name);
+        var corrections = _release
+            .Corrections.Where(correction => correction.Concerns(_then.Standard, _release))
+            .ToList();
+        var inUse = RuleSurvey
+            .WithAllUses(_now.Topics.SelectMany(topic => topic.Rules))
+            .Where(rule => rule.Kind != RuleKind.Input)
+            .ToLookup(rule => rule.Name);
         var explained = corrections.SelectMany(correction => correction.Results).ToHashSet();
         foreach (var correction in corrections)
         {
@@ -73,8 +82,15 @@ internal sealed class LaterCorrections
     }
 
     // A new limit stops every check of its topic, which says nothing of their own corrections.
-    private bool IsStoppedBy(HashSet<string> limits, Definition rule) => RuleResult.Of(rule, _after) is { Verdict: Verdict.OutsideScope } result
-        && result.Roots.SelectMany(step => step.Reasons).Any(reason => reason.Rule.Kind == RuleKind.Limit && limits.Contains(reason.Rule.Name) && ChangeIn(reason.Rule) is not null);
+    private bool IsStoppedBy(HashSet<string> limits, Definition rule) =>
+        RuleResult.Of(rule, _after) is { Verdict: Verdict.OutsideScope } result
+        && result
+            .Roots.SelectMany(step => step.Reasons)
+            .Any(reason =>
+                reason.Rule.Kind == RuleKind.Limit
+                && limits.Contains(reason.Rule.Name)
+                && ChangeIn(reason.Rule) is not null
+            );
 
     private Definition? Earlier(Definition rule) =>
         _then.Standard.Definitions.FirstOrDefault(old => old.Name == rule.Name && old.Kind == rule.Kind);
@@ -85,12 +101,16 @@ internal sealed class LaterCorrections
         var after = RuleResult.Of(rule, _after);
         if (Earlier(rule) is not { } old)
         {
-            var isInTheWay = rule.Kind != RuleKind.Value && after.Verdict > Verdict.Pass && _remit.WaiverOf(_now.Standard, after) is null;
+            var isInTheWay =
+                rule.Kind != RuleKind.Value
+                && after.Verdict > Verdict.Pass
+                && _remit.WaiverOf(_now.Standard, after) is null;
             return isInTheWay ? $"{rule.Name} is new, and gives {after.Verdict.Name()}." : null;
         }
 
         var difference = new ResultDifference(rule.Name, RuleResult.Of(old, _before), after);
-        var (was, becomes) = (difference.Show(difference.Before, _after.Units), difference.Show(after, _after.Units));
+        var was = difference.Show(difference.Before, _after.Units);
+        var becomes = difference.Show(after, _after.Units);
         return difference.IsNone ? null : $"{rule.Name} goes from {was} to {becomes}.";
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Release(int number, int ruleFormat, int tankFormat)
     public ReleasedNames Names => field ??= new ReleasedNames(TextFiles.Unicode.Read(PathOf("names.txt")).Text);
 
     /// <summary>Where today's rules differ from its own.</summary>
-    public IReadOnlyList<Correction> Corrections => field ??= Correction.Read(TextFiles.Unicode.Read(PathOf("corrections.json")));
+    public IReadOnlyList<Correction> Corrections =>
+        field ??= Correction.Read(TextFiles.Unicode.Read(PathOf("corrections.json")));
 
     /// <summary>Its folder within the package.</summary>
     public string Folder => FormattableString.Invariant($"releases/{number}");
@@ -33,7 +34,8 @@ internal sealed class Release(int number, int ruleFormat, int tankFormat)
     /// <inheritdoc cref="OfRuleFormat"/>
     public static Release? OfTankFormat(int format) => Earlier.FirstOrDefault(release => release.TankFormat >= format);
 
-    public bool IsVersion(string version) => version.StartsWith(FormattableString.Invariant($"{number}."), StringComparison.Ordinal);
+    public bool IsVersion(string version) =>
+        version.StartsWith(FormattableString.Invariant($"{number}."), StringComparison.Ordinal);
 
     /// <summary>Whether it had the standard, or one that the standard extends, but not this rule of it.</summary>
     /// <remarks>A rule of one of its libraries counts as its own, since a user's topic may have included it.</remarks>

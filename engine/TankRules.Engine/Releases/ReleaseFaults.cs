@@ -6,13 +6,23 @@ namespace TankRules.Engine.Releases;
 internal static class ReleaseFaults
 {
     public static Diagnostic RunsOnPinnedRelease(Release release, Span? pin, string touched) =>
-        new(Severity.Warning, "TR5044", $"The tank is pinned to the rules of {release}, and is checked by them. {touched}", pin,
-            "To go on with today's rules, run 'tankrules pin' again, or add --set pins=null for one run.");
+        new(
+            Severity.Warning,
+            "TR5044",
+            $"The tank is pinned to the rules of {release}, and is checked by them. {touched}",
+            pin,
+            "To go on with today's rules, run 'tankrules pin' again, or add --set pins=null for one run."
+        );
 
     public static Diagnostic Corrected(Release release, string correction) =>
         new(Severity.Warning, "TR5045", $"Corrected since {release}: {correction}", null);
 
     public static Diagnostic RunsOnFittingRelease(Release release, Diagnostic misfit) =>
-        new(Severity.Warning, "TR5046", $"Your rule files fit the rules of {release} and not today's, so they run on those, without any later correction or check.",
-            misfit.Location, $"With today's rules: {misfit.Message} Mend that to have them.");
+        new(
+            Severity.Warning,
+            "TR5046",
+            $"Your rule files fit the rules of {release} and not today's, so they run on those, without any later correction or check.",
+            misfit.Location,
+            $"With today's rules: {misfit.Message} Mend that to have them."
+        );
 }

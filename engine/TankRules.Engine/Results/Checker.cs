@@ -18,8 +18,20 @@ internal sealed class Checker(Catalogue catalogue, UnitSystem? units = null, Pro
     {
         tank = selection.UncheckedDamage.NoteIn(tank);
         var modelTracer = new Tracer(new Frame(catalogue.Model, tank.Values), UnitsOf(tank));
-        List<StandardResult> standards = [.. selection.Standards.Select(chosen => Check(tank, chosen, selection.Remit, frameOf?.Invoke(chosen.Standard)))];
-        return new CheckResult(tank, UnitsOf(tank), standards, selection.For(tank.Values), tank.Warnings, Draw(catalogue.Model.Definitions, modelTracer))
+        List<StandardResult> standards =
+        [
+            .. selection.Standards.Select(chosen =>
+                Check(tank, chosen, selection.Remit, frameOf?.Invoke(chosen.Standard))
+            ),
+        ];
+        return new CheckResult(
+            tank,
+            UnitsOf(tank),
+            standards,
+            selection.For(tank.Values),
+            tank.Warnings,
+            Draw(catalogue.Model.Definitions, modelTracer)
+        )
         {
             Release = catalogue.Release,
         };
@@ -27,20 +39,31 @@ internal sealed class Checker(Catalogue catalogue, UnitSystem? units = null, Pro
 
     public UnitSystem UnitsOf(Tank tank) => units ?? tank.Heading.Units ?? UnitSystem.Si;
 
-    public Frame FrameFor(Tank tank, Standard standard) => new(standard, tank.Values, (context ?? ProcedureContext.Plain) with { ReadFile = tank.ReadFile });
+    public Frame FrameFor(Tank tank, Standard standard) =>
+        new(standard, tank.Values, (context ?? ProcedureContext.Plain) with { ReadFile = tank.ReadFile });
 
     public Tracer TracerFor(Tank tank, Standard standard) => new(FrameFor(tank, standard), UnitsOf(tank));
 
     /// <summary>The standards, libraries and model files behind a standard that took the place of shipped ones.</summary>
     public List<string> ReplacementsIn(Standard standard) =>
-        [.. FilesOf(standard).Where(file => file.Original is null && catalogue.Replaces(file)).Select(file => file.Header.Role == FileRole.Standard ? file.Header.Id : $"{file.Header.Role.ToString().ToLowerInvariant()} {file.Header.Id}").Distinct()];
+        [
+            .. FilesOf(standard)
+                .Where(file => file.Original is null && catalogue.Replaces(file))
+                .Select(file =>
+                    file.Header.Role == FileRole.Standard
+                        ? file.Header.Id
+                        : $"{file.Header.Role.ToString().ToLowerInvariant()} {file.Header.Id}"
+                )
+                .Distinct(),
+        ];
 
     private static List<Figure> Draw(IEnumerable<Definition> rules, Tracer tracer) =>
         [.. rules.Where(rule => rule.Kind == RuleKind.Figure).Select(tracer.Draw).OfType<Figure>()];
 
     private static TopicResult Check(Standard standard, Topic topic, Remit remit, Tracer tracer)
     {
-        var rules = topic.Rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Limit or RuleKind.Check)
+        var rules = topic
+            .Rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Limit or RuleKind.Check)
             .Select(rule => RuleResult.Of(rule, tracer))
             .Where(result => result.Rule.Kind != RuleKind.Value || result.Governing is not { Applies: false })
             .Select(result => remit.WaiverOf(standard, result) is { } waiver ? result with { Waiver = waiver } : result)
@@ -50,9 +73,17 @@ internal sealed class Checker(Catalogue catalogue, UnitSystem? units = null, Pro
 
     private StandardResult Check(Tank tank, Chosen chosen, Remit remit, Frame? frame)
     {
-        var (standard, tracer) = (chosen.Standard, frame is null ? TracerFor(tank, chosen.Standard) : new Tracer(frame, UnitsOf(tank)));
-        return new StandardResult(standard, chosen.RequestedAs, [.. chosen.Topics.Select(topic => Check(standard, topic, remit, tracer))], FilesOf(standard), ReplacementsIn(standard));
+        var standard = chosen.Standard;
+        var tracer = frame is null ? TracerFor(tank, chosen.Standard) : new Tracer(frame, UnitsOf(tank));
+        return new StandardResult(
+            standard,
+            chosen.RequestedAs,
+            [.. chosen.Topics.Select(topic => Check(standard, topic, remit, tracer))],
+            FilesOf(standard),
+            ReplacementsIn(standard)
+        );
     }
 
-    private List<RuleFile> FilesOf(Standard standard) => [.. standard.Files.Union(standard.Model.Files).Select(catalogue.FileOf)];
+    private List<RuleFile> FilesOf(Standard standard) =>
+        [.. standard.Files.Union(standard.Model.Files).Select(catalogue.FileOf)];
 }

@@ -8,7 +8,11 @@ namespace TankRules.Engine.Results;
 
 /// <summary>What a run asks for beside the tank file.</summary>
 /// <param name="ReadTank">Reads the tank against a catalogue's inputs. It may be asked again, for another release's.</param>
-internal sealed record JobRequest(Func<Catalogue, DiagnosticBag, Tank> ReadTank, IReadOnlyList<string> Standards, IReadOnlyList<string> Topics);
+internal sealed record JobRequest(
+    Func<Catalogue, DiagnosticBag, Tank> ReadTank,
+    IReadOnlyList<string> Standards,
+    IReadOnlyList<string> Topics
+);
 
 /// <summary>A tank, and what to check it against.</summary>
 internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
@@ -40,11 +44,23 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
         }
 
         var faults = new DiagnosticBag();
-        var job = Read(today, request with { ReadTank = ReadTank, Standards = [.. Selection.Standards.Select(chosen => chosen.Standard.Id)] }, faults);
+        var job = Read(
+            today,
+            request with
+            {
+                ReadTank = ReadTank,
+                Standards = [.. Selection.Standards.Select(chosen => chosen.Standard.Id)],
+            },
+            faults
+        );
         return faults.HasErrors || today.Release is not null ? null : job;
     }
 
-    public Job WithWarnings(IEnumerable<Diagnostic> warnings) => this with { Tank = Tank with { Warnings = [.. Tank.Warnings.Union(warnings)] } };
+    public Job WithWarnings(IEnumerable<Diagnostic> warnings) =>
+        this with
+        {
+            Tank = Tank with { Warnings = [.. Tank.Warnings.Union(warnings)] },
+        };
 
     private static Job Read(Catalogue catalogue, JobRequest request, DiagnosticBag faults)
     {
@@ -57,7 +73,9 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
 
         // A file written for its own standards may well name parts that another one lacks.
         var job = new Job(catalogue, selection.UncheckedDamage.NoteIn(tank), selection.For(tank.Values));
-        return request.Standards.Count > 0 && tank.Heading.Standards.Count > 0 ? job : job.WithWarnings(selection.Remit.UnknownParts());
+        return request.Standards.Count > 0 && tank.Heading.Standards.Count > 0
+            ? job
+            : job.WithWarnings(selection.Remit.UnknownParts());
     }
 
     private static Job? OnPinnedRelease(Catalogue catalogue, JobRequest request)
@@ -66,7 +84,12 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
         {
             var faults = new DiagnosticBag();
             faults.AddRange(earlier.Faults);
-            if (!faults.HasErrors && Read(earlier, request, faults) is var job && !faults.HasErrors && job.Pin is not null)
+            if (
+                !faults.HasErrors
+                && Read(earlier, request, faults) is var job
+                && !faults.HasErrors
+                && job.Pin is not null
+            )
             {
                 return job;
             }
@@ -80,13 +103,19 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
     private IEnumerable<Diagnostic> CorrectionsSince(Catalogue today, JobRequest request, ProcedureContext context)
     {
         var release = Catalogue.Release!;
-        var corrections = Unpinned(today, request) is { } unpinned ? LaterCorrections.Between(this, unpinned, context) : null;
+        var corrections = Unpinned(today, request) is { } unpinned
+            ? LaterCorrections.Between(this, unpinned, context)
+            : null;
         var touched = corrections switch
         {
             null => "Today's rules cannot be run on it, so which later corrections touch it is not known.",
             [] => "No later correction touches it.",
             _ => $"Later corrections that touch it: {NumberText.Of(corrections.Count)}.",
         };
-        return [ReleaseFaults.RunsOnPinnedRelease(release, Pin!.At, touched), .. (corrections ?? []).Select(text => ReleaseFaults.Corrected(release, text))];
+        return
+        [
+            ReleaseFaults.RunsOnPinnedRelease(release, Pin!.At, touched),
+            .. (corrections ?? []).Select(text => ReleaseFaults.Corrected(release, text)),
+        ];
     }
 }

@@ -15,12 +15,12 @@ internal static class JsonWriting
     }
 
     public static void Write(TextWriter output, JObject document) => Write(output, json =>
-    {
-        foreach (var field in document.Properties())
         {
-            field.WriteTo(json);
-        }
-    });
+            foreach (var field in document.Properties())
+            {
+                field.WriteTo(json);
+            }
+        });
 
     public static JObject Build(Action<JsonWriter> writeFields)
     {
@@ -30,7 +30,8 @@ internal static class JsonWriting
     }
 
     /// <summary>A null value is left out.</summary>
-    public static JsonWriter Field(this JsonWriter json, string name, object? value) => value is null ? json : json.FieldOrNull(name, value);
+    public static JsonWriter Field(this JsonWriter json, string name, object? value) =>
+        value is null ? json : json.FieldOrNull(name, value);
 
     public static JsonWriter FieldOrNull(this JsonWriter json, string name, object? value)
     {

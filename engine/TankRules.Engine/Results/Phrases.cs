@@ -9,5 +9,7 @@ internal static class Phrases
 
     /// <summary>"a, b, c and 5 more", but never "and 1 more".</summary>
     public static string Few(IReadOnlyList<string> names, int most = 3) =>
-        names.Count > most + 1 ? $"{string.Join(", ", names.Take(most))} and {NumberText.Of(names.Count - most)} more" : PlainText.List(names);
+        names.Count > most + 1
+            ? $"{string.Join(", ", names.Take(most))} and {NumberText.Of(names.Count - most)} more"
+            : PlainText.List(names);
 }

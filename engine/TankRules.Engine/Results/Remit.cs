@@ -15,7 +15,8 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
     public bool IsWhole => isWhole;
 
     /// <summary>What bears on a verdict: the checks, the gaps that have a condition, and the headline values.</summary>
-    public static bool IsJudged(Definition rule) => rule.Kind == RuleKind.Check || (rule.Kind == RuleKind.Value && rule.Syntax.IsHeadline);
+    public static bool IsJudged(Definition rule) =>
+        rule.Kind == RuleKind.Check || (rule.Kind == RuleKind.Value && rule.Syntax.IsHeadline);
 
     /// <summary>Null when it counts.</summary>
     public Waiver? WaiverOf(Standard standard, RuleResult result)
@@ -31,7 +32,8 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
             return null;
         }
 
-        return WaiverOf(rule) ?? (LacksInputs(result) && MayLackInputs(standard, rule) ? new(Ground.NotAskedFor) : null);
+        return WaiverOf(rule)
+            ?? (LacksInputs(result) && MayLackInputs(standard, rule) ? new(Ground.NotAskedFor) : null);
     }
 
     /// <summary>The one that holds whenever the rule is undecided, whatever the tank's values.</summary>
@@ -52,7 +54,10 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
 
     /// <summary>Whether it was shipped after the tank file's release, and so needs its inputs only if its topic is named.</summary>
     public bool MayLackInputs(Standard standard, Definition rule) =>
-        isWhole && !rule.IsGap && catalogue.Release is null && catalogue.IsShipped(rule)
+        isWhole
+        && !rule.IsGap
+        && catalogue.Release is null
+        && catalogue.IsShipped(rule)
         && Release.OfTankFormat(tank.Format)?.Predates(standard, rule) == true;
 
     /// <summary>Whether damage that no check reads keeps the tank from passing.</summary>
@@ -67,10 +72,17 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
             return [];
         }
 
-        var rules = standards.SelectMany(chosen => chosen.Standard.Topics.SelectMany(topic => topic.Rules).Concat(chosen.Standard.NotCovered));
+        var rules = standards.SelectMany(chosen =>
+            chosen.Standard.Topics.SelectMany(topic => topic.Rules).Concat(chosen.Standard.NotCovered)
+        );
         var damage = catalogue.Model.Inputs.Where(input => input.Syntax.IsDamage);
-        var known = rules.Where(rule => rule.IsGap || IsJudged(rule)).SelectMany(NamesOf).Concat(damage.Select(input => input.Name)).ToList();
-        return tank.CheckedElsewhere.Where(handOver => !known.Exists(handOver.Names))
+        var known = rules
+            .Where(rule => rule.IsGap || IsJudged(rule))
+            .SelectMany(NamesOf)
+            .Concat(damage.Select(input => input.Name))
+            .ToList();
+        return tank
+            .CheckedElsewhere.Where(handOver => !known.Exists(handOver.Names))
             .Select(handOver => TankFaults.UnknownPart(handOver, Spelling.Suggest(handOver.Part.Text, known)));
     }
 
@@ -83,7 +95,9 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
             yield return rule.Syntax.Name.Name;
         }
 
-        var topic = standards.SelectMany(chosen => chosen.Standard.Topics).FirstOrDefault(topic => topic.Name == rule.Topic && topic.Rules.Contains(rule));
+        var topic = standards
+            .SelectMany(chosen => chosen.Standard.Topics)
+            .FirstOrDefault(topic => topic.Name == rule.Topic && topic.Rules.Contains(rule));
         if (topic is not null && topic.Rules.Any(other => IsJudged(other) && !other.IsGap))
         {
             yield return topic.Name;
@@ -91,7 +105,9 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
     }
 
     private static bool LacksInputs(RuleResult result) =>
-        result.Roots.Where(step => step.Verdict.IsUndecided()).All(step => step.Reasons.Any(reason => reason.Verdict == Verdict.MissingInput));
+        result
+            .Roots.Where(step => step.Verdict.IsUndecided())
+            .All(step => step.Reasons.Any(reason => reason.Verdict == Verdict.MissingInput));
 
     // A topic that has the same gap does not fill it.
     private string? CoveringTopic(Definition gap)
@@ -100,7 +116,10 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
         {
             foreach (var chosen in standards)
             {
-                if (chosen.Topics.FirstOrDefault(topic => topic.Name == name.Name) is { } topic && topic.Gaps.All(other => other.Syntax.Name.Key != gap.Syntax.Name.Key))
+                if (
+                    chosen.Topics.FirstOrDefault(topic => topic.Name == name.Name) is { } topic
+                    && topic.Gaps.All(other => other.Syntax.Name.Key != gap.Syntax.Name.Key)
+                )
                 {
                     return $"{chosen.Standard.Id} {topic.Name}";
                 }

@@ -21,17 +21,29 @@ internal static class Reservations
     private const int MostValues = 4;
 
     /// <summary>"shell and wind by api650:2020; wind by en14015:2004". A topic in which nothing applied is not claimed.</summary>
-    public static string Subject(this CheckResult result) => string.Join("; ", result.Standards
-        .Select(standard => (standard.Id, Topics: standard.Topics.Where(IsJudged).Select(topic => topic.Topic.Name).ToList()))
-        .Where(standard => standard.Topics.Count > 0)
-        .Select(standard => $"{PlainText.List(standard.Topics)} by {standard.Id}"));
+    public static string Subject(this CheckResult result) =>
+        string.Join(
+            "; ",
+            result
+                .Standards.Select(standard =>
+                    (standard.Id, Topics: standard.Topics.Where(IsJudged).Select(topic => topic.Topic.Name).ToList())
+                )
+                .Where(standard => standard.Topics.Count > 0)
+                .Select(standard => $"{PlainText.List(standard.Topics)} by {standard.Id}")
+        );
 
     /// <summary>What does not count towards the verdict, and is not known to be checked by anyone.</summary>
     public static List<Unchecked> UncheckedIn(this CheckResult result, StandardResult standard)
     {
-        var counted = standard.Checks.Where(check => check.Rule.IsGap).Select(check => check.Rule.Syntax.Name.Key).ToHashSet();
-        var gaps = standard.NotCovered.GroupBy(gap => gap.Syntax.Name.Key)
-            .Where(namesakes => !counted.Contains(namesakes.Key) && namesakes.All(gap => result.Selection.Remit.WaiverOf(gap) is null))
+        var counted = standard
+            .Checks.Where(check => check.Rule.IsGap)
+            .Select(check => check.Rule.Syntax.Name.Key)
+            .ToHashSet();
+        var gaps = standard
+            .NotCovered.GroupBy(gap => gap.Syntax.Name.Key)
+            .Where(namesakes =>
+                !counted.Contains(namesakes.Key) && namesakes.All(gap => result.Selection.Remit.WaiverOf(gap) is null)
+            )
             .Select(namesakes => new Unchecked(namesakes.First(), namesakes.First().Syntax.Name.Name));
         var lacking = standard.SetAside.Where(rule => !rule.Rule.IsGap && rule.Waiver!.LeavesUnchecked);
         return [.. lacking.Select(rule => new Unchecked(rule.Rule, rule.Name, rule.Reason)), .. gaps];
@@ -40,29 +52,55 @@ internal static class Reservations
     /// <summary>The defaults behind the checks that are met, but for those that the rules declare safe.</summary>
     public static List<Assumption> Assumptions(this CheckResult result)
     {
-        var met = result.Standards.SelectMany(standard => standard.Topics).SelectMany(topic => topic.Rules)
-            .Where(rule => rule.Rule.Kind == RuleKind.Check).SelectMany(rule => rule.Roots).Where(step => step.Verdict <= Verdict.Pass);
+        var met = result
+            .Standards.SelectMany(standard => standard.Topics)
+            .SelectMany(topic => topic.Rules)
+            .Where(rule => rule.Rule.Kind == RuleKind.Check)
+            .SelectMany(rule => rule.Roots)
+            .Where(step => step.Verdict <= Verdict.Pass);
         var steps = Step.WithSources(met);
-        var defaults = steps.Where(step => IsOwnDefault(step) && !step.Rule.Syntax.HasSafeDefault).GroupBy(step => step.Rule)
-            .Select(input => new Assumption(input.Key, Phrases.Few([.. input.Select(step => Show(step, result)).Distinct()], MostValues)));
-        var absent = steps.Where(step => step.Origin != InputOrigin.Given).Select(step => step.Rule).Distinct().SelectMany(rule => rule.Dependencies).Select(use => use.Rule)
-            .Where(input => input.Syntax.IfAbsent is not null && Array.TrueForAll(result.Tank.Values.Of(input.Index), double.IsNaN))
+        var defaults = steps
+            .Where(step => IsOwnDefault(step) && !step.Rule.Syntax.HasSafeDefault)
+            .GroupBy(step => step.Rule)
+            .Select(input => new Assumption(
+                input.Key,
+                Phrases.Few([.. input.Select(step => Show(step, result)).Distinct()], MostValues)
+            ));
+        var absent = steps
+            .Where(step => step.Origin != InputOrigin.Given)
+            .Select(step => step.Rule)
+            .Distinct()
+            .SelectMany(rule => rule.Dependencies)
+            .Select(use => use.Rule)
+            .Where(input =>
+                input.Syntax.IfAbsent is not null && Array.TrueForAll(result.Tank.Values.Of(input.Index), double.IsNaN)
+            )
             .Select(input => new Assumption(input, input.Syntax.IfAbsent!));
-        return [.. absent.Concat(defaults).DistinctBy(each => each.Input).OrderBy(each => each.Input.Name, StringComparer.Ordinal)];
+        return
+        [
+            .. absent
+                .Concat(defaults)
+                .DistinctBy(each => each.Input)
+                .OrderBy(each => each.Input.Name, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>What the tank file gives, and no check of the run can come to read.</summary>
     public static List<Definition> UnreadInputs(this CheckResult result)
     {
-        var checks = result.Selection.Standards.SelectMany(chosen => chosen.Topics).SelectMany(topic => topic.OfKind(RuleKind.Check));
+        var checks = result
+            .Selection.Standards.SelectMany(chosen => chosen.Topics)
+            .SelectMany(topic => topic.OfKind(RuleKind.Check));
         var read = RuleSurvey.WithAllUses(checks).ToHashSet();
         return [.. result.Tank.Written.Keys.Select(key => key.Input).Distinct().Where(input => !read.Contains(input))];
     }
 
     /// <summary>A default that merely repeats another input is that input's.</summary>
-    public static bool IsOwnDefault(Step step) => step.Origin == InputOrigin.Default && step.Working?.Formula is not { Node: Load { Rule.Kind: RuleKind.Input } };
+    public static bool IsOwnDefault(Step step) =>
+        step.Origin == InputOrigin.Default && step.Working?.Formula is not { Node: Load { Rule.Kind: RuleKind.Input } };
 
-    private static bool IsJudged(TopicResult topic) => topic.Checks.Any(check => check.Verdict != Verdict.NotApplicable) || topic.UndecidedHeadlines.Any();
+    private static bool IsJudged(TopicResult topic) =>
+        topic.Checks.Any(check => check.Verdict != Verdict.NotApplicable) || topic.UndecidedHeadlines.Any();
 
     private static string Show(Step input, CheckResult result) => input.Rule.IsSet ? "none" : input.Show(result.Units);
 }

@@ -21,9 +21,20 @@ internal sealed record ResultDifference(string Name, RuleResult? Before, RuleRes
     /// <summary>Changed verdicts come first, then other checks, then values.</summary>
     public static IReadOnlyList<ResultDifference> Between(CheckResult before, CheckResult after)
     {
-        var (old, current) = (ByName(before), ByName(after));
-        return [.. current.Keys.Union(old.Keys).Select(name => new ResultDifference(name, old.GetValueOrDefault(name), current.GetValueOrDefault(name)))
-            .Where(difference => !difference.IsNone).OrderBy(difference => (!difference.ChangesVerdict, difference.IsValue))];
+        var old = ByName(before);
+        var current = ByName(after);
+        return
+        [
+            .. current
+                .Keys.Union(old.Keys)
+                .Select(name => new ResultDifference(
+                    name,
+                    old.GetValueOrDefault(name),
+                    current.GetValueOrDefault(name)
+                ))
+                .Where(difference => !difference.IsNone)
+                .OrderBy(difference => (!difference.ChangesVerdict, difference.IsValue)),
+        ];
     }
 
     /// <summary>One side for a reader, with the digits that it takes to tell the two apart.</summary>
@@ -32,24 +43,48 @@ internal sealed record ResultDifference(string Name, RuleResult? Before, RuleRes
         if (side is null || !IsValue || side.Steps.All(step => !step.IsDecided))
         {
             var failing = side?.Steps.Count(step => step.Verdict == Verdict.Fail) ?? 0;
-            return side is null ? "none" : side.Verdict.Name() + (side.Utilisation is { } ratio ? $" {NumberText.Utilisation(ratio)}" : "")
-                + (failing > 0 && side.Steps.Count > 1 ? $" ({failing} of {side.Steps.Count} fail)" : "");
+            return side is null
+                ? "none"
+                : side.Verdict.Name()
+                    + (side.Utilisation is { } ratio ? $" {NumberText.Utilisation(ratio)}" : "")
+                    + (failing > 0 && side.Steps.Count > 1 ? $" ({failing} of {side.Steps.Count} fail)" : "");
         }
 
-        var unit = (After ?? Before)!.Rule.Type.Unit.Measures(side.Rule.Type.Unit) ? (After ?? Before)!.Rule.Type.Unit.In(units) : side.Rule.Type.Unit.In(units);
-        var digits = (Before?.Steps ?? []).Zip(After?.Steps ?? [], (a, b) => NumberText.DigitsToTellApart(unit.FromSi(a.Value), unit.FromSi(b.Value))).Append(NumberText.UsualDigits).Max();
-        var items = side.Steps.Take(MostItems).Select(step => !step.IsDecided ? "-" : side.Rule.Type.IsNumeric ? NumberText.Of(unit.FromSi(step.Value), digits) : step.Show(units));
+        var unit = (After ?? Before)!.Rule.Type.Unit.Measures(side.Rule.Type.Unit)
+            ? (After ?? Before)!.Rule.Type.Unit.In(units)
+            : side.Rule.Type.Unit.In(units);
+        var digits = (Before?.Steps ?? [])
+            .Zip(After?.Steps ?? [], (a, b) => NumberText.DigitsToTellApart(unit.FromSi(a.Value), unit.FromSi(b.Value)))
+            .Append(NumberText.UsualDigits)
+            .Max();
+        var items = side
+            .Steps.Take(MostItems)
+            .Select(step =>
+                !step.IsDecided ? "-"
+                : side.Rule.Type.IsNumeric ? NumberText.Of(unit.FromSi(step.Value), digits)
+                : step.Show(units)
+            );
         return $"{string.Join(", ", items)}{(side.Steps.Count > MostItems ? ", …" : "")} {unit.Typeset()}".TrimEnd();
     }
 
     private static Dictionary<string, RuleResult> ByName(CheckResult result) =>
-        result.Standards.SelectMany(standard => standard.Topics).SelectMany(topic => topic.Rules)
-            .Where(rule => rule.Waiver?.Ground != Ground.DoesNotMatter).ToDictionary(rule => rule.Name);
+        result
+            .Standards.SelectMany(standard => standard.Topics)
+            .SelectMany(topic => topic.Rules)
+            .Where(rule => rule.Waiver?.Ground != Ground.DoesNotMatter)
+            .ToDictionary(rule => rule.Name);
 
-    private static bool AreAlike(RuleResult? a, RuleResult? b) => a is not null && b is not null && a.Verdict == b.Verdict && a.Rule.Type.AgreesWith(b.Rule.Type)
-        && a.Steps.Count == b.Steps.Count && a.Steps.Zip(b.Steps, AreAlike).All(alike => alike);
+    private static bool AreAlike(RuleResult? a, RuleResult? b) =>
+        a is not null
+        && b is not null
+        && a.Verdict == b.Verdict
+        && a.Rule.Type.AgreesWith(b.Rule.Type)
+        && a.Steps.Count == b.Steps.Count
+        && a.Steps.Zip(b.Steps, AreAlike).All(alike => alike);
 
-    private static bool AreAlike(Step a, Step b) => a.Verdict == b.Verdict && AreClose(a.Utilisation ?? double.NaN, b.Utilisation ?? double.NaN)
+    private static bool AreAlike(Step a, Step b) =>
+        a.Verdict == b.Verdict
+        && AreClose(a.Utilisation ?? double.NaN, b.Utilisation ?? double.NaN)
         && (a.Rule.Type.IsNumeric ? AreClose(a.Value, b.Value) : a.Value.Equals(b.Value));
 
     private static bool AreClose(double a, double b) => a.Equals(b) || Arithmetic.Close(a, b);

@@ -25,17 +25,29 @@ internal sealed record RuleResult(Definition Rule, IReadOnlyList<Step> Steps, St
     public Citation Citation => Governing?.Citation ?? Rule.Citation;
 
     /// <summary>Why it is undecided or does not apply.</summary>
-    public string? Reason => (Governing ?? Size!).Reasons is [_, ..] reasons ? string.Join(' ', reasons.Select(reason => reason.Text))
-        : Governing is null ? $"There is no {Size!.Rule.ItemName.Replace('_', ' ')}."
-        : null;
+    public string? Reason
+    {
+        get
+        {
+            if ((Governing ?? Size!).Reasons is [_, ..] reasons)
+            {
+                return string.Join(' ', reasons.Select(reason => reason.Text));
+            }
+
+            return Governing is null ? $"There is no {Size!.Rule.ItemName.Replace('_', ' ')}." : null;
+        }
+    }
 
     /// <summary>"course 3", where it has a set.</summary>
-    public string? GoverningItem => Rule.Set is { } set && Governing is { } step ? Phrases.Item(set.ItemName, step.Item) : null;
+    public string? GoverningItem =>
+        Rule.Set is { } set && Governing is { } step ? Phrases.Item(set.ItemName, step.Item) : null;
 
     public IEnumerable<Step> Roots => Size is null ? Steps : Steps.Prepend(Size);
 
     /// <summary>The inputs marked <c>stated</c> that it depends on, such as the choice of thickness.</summary>
-    public IEnumerable<Step> StatedInputs => Step.WithSources(Steps).Where(step => step.Rule.Syntax.IsStated && step.IsDecided);
+    public IEnumerable<Step> StatedInputs =>
+        Step.WithSources(Steps).Where(step => step.Rule.Syntax.IsStated && step.IsDecided);
 
-    public static RuleResult Of(Definition rule, Tracer tracer) => new(rule, tracer.TraceItems(rule) ?? [], rule.Set is null ? null : tracer.Trace(rule.Set));
+    public static RuleResult Of(Definition rule, Tracer tracer) =>
+        new(rule, tracer.TraceItems(rule) ?? [], rule.Set is null ? null : tracer.Trace(rule.Set));
 }

@@ -12,69 +12,100 @@ internal sealed class RulesJson(JsonWriter json, Standard standard, UnitSystem u
 {
     /// <summary>The values, limits and checks of the topics, and all that they may use. It does not depend on the tank.</summary>
     public static IReadOnlyList<Definition> Behind(IEnumerable<Topic> topics) =>
-        Behind(topics.SelectMany(topic => topic.Rules).Where(rule => rule.Kind is RuleKind.Value or RuleKind.Limit or RuleKind.Check));
+        Behind(
+            topics
+                .SelectMany(topic => topic.Rules)
+                .Where(rule => rule.Kind is RuleKind.Value or RuleKind.Limit or RuleKind.Check)
+        );
 
     public static IReadOnlyList<Definition> Behind(IEnumerable<Definition> rules) =>
-        RuleSurvey.WithAllUses(rules, rule => rule.Dependencies.Select(dependency => dependency.Rule).Append(rule.Set).OfType<Definition>());
+        RuleSurvey.WithAllUses(rules, rule =>
+            rule.Dependencies.Select(dependency => dependency.Rule).Append(rule.Set).OfType<Definition>()
+        );
 
     public static void WriteCitation(JsonWriter json, Citation citation)
     {
         json.FieldOrNull("clause", citation.Clause?.Number);
-        json.Field("clause_confirmed", citation.Clause?.IsConfirmed).Field("source", citation.SourceAndPlace).Field("standing", Notation.Name(citation.Standing));
+        json.Field("clause_confirmed", citation.Clause?.IsConfirmed)
+            .Field("source", citation.SourceAndPlace)
+            .Field("standing", Notation.Name(citation.Standing));
     }
 
     /// <summary>"t in mm, D in m giving m".</summary>
-    public static string? EmpiricalUnitsOf(Definition rule, Case taken) => taken.Syntax.With is not { } with ? null
-        : string.Join(", ", with.Conversions.Select(each => $"{rule.Print(each.Name)} in {each.Unit.Symbol}"))
-            + (taken.ResultUnit is { Symbol: not "" } result ? $" giving {result.Symbol}" : "");
+    public static string? EmpiricalUnitsOf(Definition rule, Case taken) =>
+        taken.Syntax.With is not { } with
+            ? null
+            : string.Join(", ", with.Conversions.Select(each => $"{rule.Print(each.Name)} in {each.Unit.Symbol}"))
+                + (taken.ResultUnit is { Symbol: not "" } result ? $" giving {result.Symbol}" : "");
 
     public void Write(IReadOnlyList<Definition> rules)
     {
         json.List("rules", rules, Write);
-        var sources = rules.SelectMany(rule => rule.Cases.Select(each => each.Citation).Prepend(rule.Citation)).Select(citation => citation.Source).OfType<ReferenceSyntax>();
-        json.List("references", sources.DistinctBy(source => source.Id.Text), source => json.Object(() => json.Field("id", source.Id.Text).Field("text", source.Text)));
+        var sources = rules
+            .SelectMany(rule => rule.Cases.Select(each => each.Citation).Prepend(rule.Citation))
+            .Select(citation => citation.Source)
+            .OfType<ReferenceSyntax>();
+        json.List("references", sources.DistinctBy(source => source.Id.Text), source =>
+            json.Object(() => json.Field("id", source.Id.Text).Field("text", source.Text))
+        );
     }
 
-    private void Write(Definition rule) => json.Object(() =>
-    {
-        var unit = rule.Type.Unit.In(units);
-        json.Field("id", NCalcWriter.IdOf(rule)).Field("kind", rule.Kind.ToString().ToLowerInvariant()).Field("topic", rule.Topic)
-            .Field("symbol", rule.Kind == RuleKind.Input ? null : rule.Symbol).Field("title", rule.Title)
-            .Field("set", rule.Set is { } set ? NCalcWriter.IdOf(set) : null).Field("item_name", rule.IsSet ? rule.ItemName : null)
-            .Field("type", rule.Type.IsTextual ? "text" : rule.Type.Kind.ToString().ToLowerInvariant());
-        if (unit.Symbol.Length > 0)
+    private void Write(Definition rule) =>
+        json.Object(() =>
         {
-            json.Field("unit", unit.Symbol).Field("unit_factor", unit.Factor).Field("unit_offset", unit.IsTemperature ? unit.Offset : null);
-        }
+            var unit = rule.Type.Unit.In(units);
+            json.Field("id", NCalcWriter.IdOf(rule))
+                .Field("kind", rule.Kind.ToString().ToLowerInvariant())
+                .Field("topic", rule.Topic)
+                .Field("symbol", rule.Kind == RuleKind.Input ? null : rule.Symbol)
+                .Field("title", rule.Title)
+                .Field("set", rule.Set is { } set ? NCalcWriter.IdOf(set) : null)
+                .Field("item_name", rule.IsSet ? rule.ItemName : null)
+                .Field("type", rule.Type.IsTextual ? "text" : rule.Type.Kind.ToString().ToLowerInvariant());
+            if (unit.Symbol.Length > 0)
+            {
+                json.Field("unit", unit.Symbol)
+                    .Field("unit_factor", unit.Factor)
+                    .Field("unit_offset", unit.IsTemperature ? unit.Offset : null);
+            }
 
-        if (rule.Kind != RuleKind.Input)
-        {
-            WriteWithNotes(rule.Citation);
-        }
+            if (rule.Kind != RuleKind.Input)
+            {
+                WriteWithNotes(rule.Citation);
+            }
 
-        json.Field("defaults_to_empty", rule.Syntax.DefaultsToEmpty ? true : null).Field("procedure", rule.Procedure?.Name)
-            .Field("governs_topic", standard.Topics.Any(topic => topic.Scope.GeneralLimits.Contains(rule)) ? true : null)
-            .Field("applies_when", rule.AppliesWhen is { } condition ? NCalcWriter.Write(condition) : null);
-        ListIfAny("limits", rule.Limits, limit => json.WriteValue(NCalcWriter.IdOf(limit)));
-        ListIfAny("cases", rule.Cases, each => Write(rule, each));
-        ListIfAny("arguments", rule.Arguments, argument => json.Object(() => json.Field("name", argument.Name).Field("expression", NCalcWriter.Write(argument))));
-        if (rule.Table is { } table)
-        {
-            Write(table);
-        }
-    });
+            json.Field("defaults_to_empty", rule.Syntax.DefaultsToEmpty ? true : null)
+                .Field("procedure", rule.Procedure?.Name)
+                .Field(
+                    "governs_topic",
+                    standard.Topics.Any(topic => topic.Scope.GeneralLimits.Contains(rule)) ? true : null
+                )
+                .Field("applies_when", rule.AppliesWhen is { } condition ? NCalcWriter.Write(condition) : null);
+            ListIfAny("limits", rule.Limits, limit => json.WriteValue(NCalcWriter.IdOf(limit)));
+            ListIfAny("cases", rule.Cases, each => Write(rule, each));
+            ListIfAny("arguments", rule.Arguments, argument =>
+                json.Object(() => json.Field("name", argument.Name).Field("expression", NCalcWriter.Write(argument)))
+            );
+            if (rule.Table is { } table)
+            {
+                Write(table);
+            }
+        });
 
-    private void Write(Definition rule, Case each) => json.Object(() =>
-    {
-        json.Field("when", each.Condition is { } condition ? NCalcWriter.Write(condition) : null)
-            .Field("formula", each.Syntax.Formula is { } formula ? rule.Print(formula) : null).Field("with", EmpiricalUnitsOf(rule, each))
-            .Field("expression", each.Formula is null ? null : NCalcWriter.WriteResult(rule, each)).Field("outside_scope", each.Syntax.WhyOutsideScope)
-            .Field("utilisation", each.Utilisation is { } ratio ? NCalcWriter.Write(ratio) : null);
-        if (!ReferenceEquals(each.Citation, rule.Citation))
+    private void Write(Definition rule, Case each) =>
+        json.Object(() =>
         {
-            WriteWithNotes(each.Citation);
-        }
-    });
+            json.Field("when", each.Condition is { } condition ? NCalcWriter.Write(condition) : null)
+                .Field("formula", each.Syntax.Formula is { } formula ? rule.Print(formula) : null)
+                .Field("with", EmpiricalUnitsOf(rule, each))
+                .Field("expression", each.Formula is null ? null : NCalcWriter.WriteResult(rule, each))
+                .Field("outside_scope", each.Syntax.WhyOutsideScope)
+                .Field("utilisation", each.Utilisation is { } ratio ? NCalcWriter.Write(ratio) : null);
+            if (!ReferenceEquals(each.Citation, rule.Citation))
+            {
+                WriteWithNotes(each.Citation);
+            }
+        });
 
     private void Write(Table table)
     {
@@ -100,12 +131,26 @@ internal sealed class RulesJson(JsonWriter json, Standard standard, UnitSystem u
         });
     }
 
-    private void Write(string name, Axis axis) => json.Object(name, () => json
-        .Field("mode", axis.Syntax.Mode == AxisMode.UpTo ? "up to" : axis.Syntax.Mode.ToString().ToLowerInvariant()).Field("ends_held", axis.Syntax.HoldsEnds)
-        .List("keys", axis.Keys, key => WriteCell(key, axis.Syntax.Type)));
+    private void Write(string name, Axis axis) =>
+        json.Object(name, () =>
+            json.Field(
+                    "mode",
+                    axis.Syntax.Mode == AxisMode.UpTo ? "up to" : axis.Syntax.Mode.ToString().ToLowerInvariant()
+                )
+                .Field("ends_held", axis.Syntax.HoldsEnds)
+                .List("keys", axis.Keys, key => WriteCell(key, axis.Syntax.Type))
+        );
 
     private void WriteCell(double value, DeclaredType type) =>
-        json.WriteValue(StepsJson.SiValue(value, type.IsTextual ? standard.Texts.GetValueOrDefault(value) ?? standard.Model.Texts.GetValueOrDefault(value) : null, type));
+        json.WriteValue(
+            StepsJson.SiValue(
+                value,
+                type.IsTextual
+                    ? standard.Texts.GetValueOrDefault(value) ?? standard.Model.Texts.GetValueOrDefault(value)
+                    : null,
+                type
+            )
+        );
 
     private void WriteWithNotes(Citation citation)
     {

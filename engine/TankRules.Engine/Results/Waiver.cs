@@ -22,14 +22,15 @@ internal enum Ground
 /// <param name="By">The reference, or the topic.</param>
 internal sealed record Waiver(Ground Ground, string? By = null)
 {
-    public string Name => Ground switch
-    {
-        Ground.DoesNotMatter => "does-not-matter",
-        Ground.CoveredByTopic => "covered-by-topic",
-        Ground.CheckedElsewhere => "checked-elsewhere",
-        Ground.NotAskedFor => "not-asked-for",
-        _ => "earlier-release",
-    };
+    public string Name =>
+        Ground switch
+        {
+            Ground.DoesNotMatter => "does-not-matter",
+            Ground.CoveredByTopic => "covered-by-topic",
+            Ground.CheckedElsewhere => "checked-elsewhere",
+            Ground.NotAskedFor => "not-asked-for",
+            _ => "earlier-release",
+        };
 
     /// <summary>Neither this run nor anyone else is known to check it.</summary>
     public bool LeavesUnchecked => Ground is not (Ground.CoveredByTopic or Ground.CheckedElsewhere);

@@ -21,15 +21,28 @@ internal sealed class Script : IProcedure
 
     public Script(RuleSyntax function, string fileName, string fullPath, SourceFile source)
     {
-        (_function, FileName, FullPath, Source) = (function, fileName, fullPath, source);
+        _function = function;
+        FileName = fileName;
+        FullPath = fullPath;
+        Source = source;
         Parameters = [.. function.Parameters.Select(parameter => new Parameter(parameter.Name.Name, parameter.Type))];
         Outputs = [new Output("result", function.Type ?? DeclaredType.Number)];
-        _pool = new(() => new ScriptPool(new JObject
-        {
-            ["text"] = source.Text,
-            ["parameters"] = new JArray(Parameters.Select(parameter => new JObject { ["name"] = parameter.Name, ["type"] = ScriptValues.TypeOf(parameter.Type) })),
-            ["gives_condition"] = Outputs[0].Type.Kind == TypeKind.Boolean,
-        }));
+        _pool = new(() =>
+            new ScriptPool(
+                new JObject
+                {
+                    ["text"] = source.Text,
+                    ["parameters"] = new JArray(
+                        Parameters.Select(parameter => new JObject
+                        {
+                            ["name"] = parameter.Name,
+                            ["type"] = ScriptValues.TypeOf(parameter.Type),
+                        })
+                    ),
+                    ["gives_condition"] = Outputs[0].Type.Kind == TypeKind.Boolean,
+                }
+            )
+        );
     }
 
     public string Name => $"script {FileName}";
@@ -46,7 +59,8 @@ internal sealed class Script : IProcedure
     public IReadOnlyList<Output> Outputs { get; }
 
     public static TimeSpan ParseTimeout(string seconds) =>
-        double.TryParse(seconds, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number is >= 0.001 and <= 86_400
+        double.TryParse(seconds, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        && number is >= 0.001 and <= 86_400
             ? TimeSpan.FromSeconds(number)
             : throw ScriptFaults.BadTimeout(seconds);
 
@@ -70,7 +84,11 @@ internal sealed class Script : IProcedure
         try
         {
             var reply = Call(arguments, context);
-            notes.AddRange((string?)reply["printed"] is { Length: > 0 } printed ? [$"The script printed:\n{printed.ReplaceLineEndings("\n")}"] : []);
+            notes.AddRange(
+                (string?)reply["printed"] is { Length: > 0 } printed
+                    ? [$"The script printed:\n{printed.ReplaceLineEndings("\n")}"]
+                    : []
+            );
             return new Outcome(notes, ResultOf(reply), null);
         }
         catch (ProcedureFailure failure)
@@ -88,9 +106,18 @@ internal sealed class Script : IProcedure
 
         try
         {
-            return _overruns.TryGetValue(context, out var overrun) ? throw overrun
-                : CompileErrors(context) is [_, ..] errors ? throw ScriptFaults.DoesNotCompile(FileName, errors)
-                : _pool.Value.Call([.. Parameters.Select(parameter => ScriptValues.Of(parameter, arguments))], context.ScriptTimeout, context.Cancellation);
+            if (_overruns.TryGetValue(context, out var overrun))
+            {
+                throw overrun;
+            }
+
+            return CompileErrors(context) is [_, ..] errors
+                ? throw ScriptFaults.DoesNotCompile(FileName, errors)
+                : _pool.Value.Call(
+                    [.. Parameters.Select(parameter => ScriptValues.Of(parameter, arguments))],
+                    context.ScriptTimeout,
+                    context.Cancellation
+                );
         }
         catch (ScriptStopped cause)
         {
@@ -111,18 +138,37 @@ internal sealed class Script : IProcedure
             throw ScriptFaults.Threw(FileName, (int?)reply["line"], exception, (string?)reply["message"] ?? "");
         }
 
-        var (value, type) = (double.Parse((string?)reply["value"] ?? throw ScriptFaults.NoResult(FileName), CultureInfo.InvariantCulture), Outputs[0].Type);
-        return type.Kind != TypeKind.Count ? type.Unit.ToSi(value)
-            : Arithmetic.Whole(value) is var whole && !double.IsNaN(whole) ? whole
+        var value = double.Parse(
+            (string?)reply["value"] ?? throw ScriptFaults.NoResult(FileName),
+            CultureInfo.InvariantCulture
+        );
+        var type = Outputs[0].Type;
+        if (type.Kind != TypeKind.Count)
+        {
+            return type.Unit.ToSi(value);
+        }
+
+        return Arithmetic.Whole(value) is var whole && !double.IsNaN(whole)
+            ? whole
             : throw ScriptFaults.NotWhole(FileName, value);
     }
 
-    private List<Diagnostic> CompileErrors(ProcedureContext context) => [.. _pool.Value.Compile(context.Cancellation).Select(error =>
-    {
-        var line = (int)error["line"]!;
-        var start = Source.StartOfLine(line) + Math.Min((int)error["column"]! - 1, Source.Text.Length - Source.StartOfLine(line));
-        return ScriptFaults.CompileError(new Span(Source, start, Math.Min(start + (int)error["length"]!, Source.Text.Length)), (string)error["message"]!);
-    })];
+    private List<Diagnostic> CompileErrors(ProcedureContext context) =>
+        [
+            .. _pool
+                .Value.Compile(context.Cancellation)
+                .Select(error =>
+                {
+                    var line = (int)error["line"]!;
+                    var start =
+                        Source.StartOfLine(line)
+                        + Math.Min((int)error["column"]! - 1, Source.Text.Length - Source.StartOfLine(line));
+                    return ScriptFaults.CompileError(
+                        new Span(Source, start, Math.Min(start + (int)error["length"]!, Source.Text.Length)),
+                        (string)error["message"]!
+                    );
+                }),
+        ];
 
     private sealed record Outcome(IReadOnlyList<string> Notes, double Value, ProcedureFailure? Failure) : IOutcome
     {

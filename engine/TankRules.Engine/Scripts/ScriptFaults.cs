@@ -9,7 +9,12 @@ internal static class ScriptFaults
 {
     /// <remarks>A script's file cannot be read.</remarks>
     public static void UnreadableScript(this DiagnosticBag bag, Word name, Diagnostic cause) =>
-        bag.Error("TR5200", cause.Location ?? name.Span, cause.Message, cause.Hint ?? "A script is named from the folder of its rule file.");
+        bag.Error(
+            "TR5200",
+            cause.Location ?? name.Span,
+            cause.Message,
+            cause.Hint ?? "A script is named from the folder of its rule file."
+        );
 
     public static void NotAScript(this DiagnosticBag bag, Word name) =>
         bag.Error("TR5201", name.Span, $"'{name.Text}' is not a C# script.", "A script's name ends in .csx.");
@@ -18,30 +23,47 @@ internal static class ScriptFaults
         bag.Error("TR5202", function.Span, "A script gives a quantity, a count or a boolean, not text.");
 
     public static void ScriptInModel(this DiagnosticBag bag, Word name) =>
-        bag.Error("TR5203", name.Span, "A model file cannot use a script, as tank files are read without them.", "Move the function to a topic or a library.");
+        bag.Error(
+            "TR5203",
+            name.Span,
+            "A model file cannot use a script, as tank files are read without them.",
+            "Move the function to a topic or a library."
+        );
 
     /// <remarks>An error of the C# compiler, at the script's own line.</remarks>
     public static Diagnostic CompileError(Span at, string message) => new(Severity.Error, "TR5204", message, at);
 
-    public static void NotCompiled(this DiagnosticBag bag, Word name, ScriptStopped cause) => bag.Error("TR5205", name.Span, $"The compiler of this script {cause.Message}.");
+    public static void NotCompiled(this DiagnosticBag bag, Word name, ScriptStopped cause) =>
+        bag.Error("TR5205", name.Span, $"The compiler of this script {cause.Message}.");
 
-    public static BadInputException BadTimeout(string text) => new("TR5206", $"'{text}' is not a time for a script.", "Give a number of seconds, from 0.001 to 86400.");
+    public static BadInputException BadTimeout(string text) =>
+        new("TR5206", $"'{text}' is not a time for a script.", "Give a number of seconds, from 0.001 to 86400.");
 
     public static ProcedureFailure NotAllowed(string script) =>
-        new($"The script {script} was not run. A script can do anything that you can: read it, then pass --allow-scripts.");
+        new(
+            $"The script {script} was not run. A script can do anything that you can: read it, then pass --allow-scripts."
+        );
 
-    public static ProcedureFailure DoesNotCompile(string script, IReadOnlyList<Diagnostic> errors) => new(
-        $"The script {script} does not compile at line {NumberText.Of(errors[0].Location!.Line)}: {errors[0].Message}"
-        + (errors.Count > 1 ? " 'tankrules rules lint --allow-scripts' lists every error." : ""));
+    public static ProcedureFailure DoesNotCompile(string script, IReadOnlyList<Diagnostic> errors) =>
+        new(
+            $"The script {script} does not compile at line {NumberText.Of(errors[0].Location!.Line)}: {errors[0].Message}"
+                + (errors.Count > 1 ? " 'tankrules rules lint --allow-scripts' lists every error." : "")
+        );
 
     public static ProcedureFailure Threw(string script, int? line, string exception, string message) =>
-        new($"The script {script} threw {exception}{(line is { } number ? $" at line {NumberText.Of(number)}" : "")}: {PlainText.Of(message)}");
+        new(
+            $"The script {script} threw {exception}{(line is { } number ? $" at line {NumberText.Of(number)}" : "")}: {PlainText.Of(message)}"
+        );
 
-    public static ProcedureFailure Stopped(string script, ScriptStopped cause) => new($"The script {script} {cause.Message}.");
+    public static ProcedureFailure Stopped(string script, ScriptStopped cause) =>
+        new($"The script {script} {cause.Message}.");
 
-    public static ProcedureFailure NoResult(string script) => new($"The script {script} ended without a result. End it with 'return' and a value.");
+    public static ProcedureFailure NoResult(string script) =>
+        new($"The script {script} ended without a result. End it with 'return' and a value.");
 
-    public static ProcedureFailure NotWhole(string script, double value) => new($"The script {script} gives {NumberText.Exact(value)}, which is not a whole number.");
+    public static ProcedureFailure NotWhole(string script, double value) =>
+        new($"The script {script} gives {NumberText.Exact(value)}, which is not a whole number.");
 
-    public static ProcedureFailure UnfitArgument(string parameter, double value, string type) => new($"A script's {parameter} is {NumberText.Exact(value)}, which is no C# {type}.");
+    public static ProcedureFailure UnfitArgument(string parameter, double value, string type) =>
+        new($"A script's {parameter} is {NumberText.Exact(value)}, which is no C# {type}.");
 }

@@ -32,7 +32,12 @@ internal static class ScriptFiles
                 var relative = Path.Combine(Path.GetDirectoryName(owner.Name)!, named.Text.Replace('\\', '/'));
                 var real = Confined.Resolve(root, relative) ?? throw FileFaults.OutsideFolder(named.Text);
                 var name = Path.GetRelativePath(root, Path.Combine(root, relative)).Replace('\\', '/');
-                return new Script(function, name, real, new SourceFile(Path.Combine(root, name), reader.Read(real, named.Text).Text));
+                return new Script(
+                    function,
+                    name,
+                    real,
+                    new SourceFile(Path.Combine(root, name), reader.Read(real, named.Text).Text)
+                );
             }
             catch (BadInputException fault)
             {

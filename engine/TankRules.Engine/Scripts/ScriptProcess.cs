@@ -42,7 +42,11 @@ internal sealed class ScriptProcess : IDisposable
 
         // Threads of their own: in a batch the pool's may all be waiting here, and a reply would seem late.
         Read(_process.StandardOutput, TakeReply, _replies.CompleteAdding);
-        _errorReader = Read(_process.StandardError, line => _firstError ??= string.IsNullOrWhiteSpace(line) ? null : line.Trim(), () => { });
+        _errorReader = Read(
+            _process.StandardError,
+            line => _firstError ??= string.IsNullOrWhiteSpace(line) ? null : line.Trim(),
+            () => { }
+        );
     }
 
     public bool HasEnded => _replies.IsAddingCompleted;
@@ -55,7 +59,10 @@ internal sealed class ScriptProcess : IDisposable
             _process.StandardInput.WriteLine(OneLine(request));
             if (_replies.TryTake(out var reply, (int)Math.Min(patience.TotalMilliseconds, int.MaxValue), cancellation))
             {
-                using var reader = new JsonTextReader(new StringReader(reply)) { DateParseHandling = DateParseHandling.None };
+                using var reader = new JsonTextReader(new StringReader(reply))
+                {
+                    DateParseHandling = DateParseHandling.None,
+                };
                 return JObject.Load(reader);
             }
         }
@@ -64,7 +71,12 @@ internal sealed class ScriptProcess : IDisposable
             throw Ended();
         }
 
-        throw HasEnded ? Ended() : new ScriptStopped(FormattableString.Invariant($"was stopped after {patience.TotalSeconds} s"), overran: true);
+        throw HasEnded
+            ? Ended()
+            : new ScriptStopped(
+                FormattableString.Invariant($"was stopped after {patience.TotalSeconds} s"),
+                overran: true
+            );
     }
 
     public void Dispose()
@@ -89,11 +101,22 @@ internal sealed class ScriptProcess : IDisposable
     private static ProcessStartInfo StartInfo()
     {
         // A self-contained build has no dotnet command above its runtime, and brings a program of that name instead.
-        var (suffix, program, utf8) = (OperatingSystem.IsWindows() ? ".exe" : "", Path.Combine(Installation.ProgramFolder, Name), new UTF8Encoding(false));
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet" + suffix));
-        var start = File.Exists(program + suffix) ? new ProcessStartInfo(program + suffix) : new ProcessStartInfo(dotnet, ["exec", program + ".dll"]);
-        (start.RedirectStandardInput, start.RedirectStandardOutput, start.RedirectStandardError, start.CreateNoWindow) = (true, true, true, true);
-        (start.StandardInputEncoding, start.StandardOutputEncoding, start.StandardErrorEncoding) = (utf8, utf8, utf8);
+        var suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+        var program = Path.Combine(Installation.ProgramFolder, Name);
+        var utf8 = new UTF8Encoding(false);
+        var dotnet = Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet" + suffix)
+        );
+        var start = File.Exists(program + suffix)
+            ? new ProcessStartInfo(program + suffix)
+            : new ProcessStartInfo(dotnet, ["exec", program + ".dll"]);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        start.CreateNoWindow = true;
+        start.StandardInputEncoding = utf8;
+        start.StandardOutputEncoding = utf8;
+        start.StandardErrorEncoding = utf8;
 
         // A process that is killed would leave its debugger's pipes behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
@@ -114,7 +137,9 @@ internal sealed class ScriptProcess : IDisposable
 
             finish();
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         thread.Start();
         return thread;
     }
@@ -133,7 +158,9 @@ internal sealed class ScriptProcess : IDisposable
         return new(
             _firstError?.Contains("stack overflow", StringComparison.OrdinalIgnoreCase) == true ? "overflowed its stack"
             : _firstError is { } words ? $"ended its process: {PlainText.Shorten(words, 200).TrimEnd('.')}"
-            : _process.WaitForExit(LastWords) ? FormattableString.Invariant($"ended its process with exit code {_process.ExitCode}")
-            : "gave no reply");
+            : _process.WaitForExit(LastWords)
+                ? FormattableString.Invariant($"ended its process with exit code {_process.ExitCode}")
+            : "gave no reply"
+        );
     }
 }

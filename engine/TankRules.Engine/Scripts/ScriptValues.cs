@@ -11,19 +11,42 @@ namespace TankRules.Engine.Scripts;
 internal static class ScriptValues
 {
     public static string TypeOf(DeclaredType type) =>
-        (type.IsTextual ? "string" : type.Kind switch { TypeKind.Count => "int", TypeKind.Boolean => "bool", _ => "double" }) + (type.IsList ? "[]" : "");
+        (
+            type.IsTextual
+                ? "string"
+                : type.Kind switch
+                {
+                    TypeKind.Count => "int",
+                    TypeKind.Boolean => "bool",
+                    _ => "double",
+                }
+        ) + (type.IsList ? "[]" : "");
 
     public static JToken Of(Parameter parameter, ProcedureArguments arguments)
     {
-        var (name, type) = (parameter.Name, parameter.Type);
+        var name = parameter.Name;
+        var type = parameter.Type;
         var values = type.IsTextual
-            ? arguments.Texts(name).Select(text => new JValue(type.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? text))
-            : arguments.List(name).Select(value => type.Kind switch
-            {
-                TypeKind.Boolean => new JValue(value != 0),
-                TypeKind.Count => Arithmetic.Whole(value) is >= int.MinValue and <= int.MaxValue and var whole ? new JValue((int)whole) : throw ScriptFaults.UnfitArgument(name, value, "int"),
-                _ => AsWritten(value, type.Unit) is var number && double.IsFinite(number) ? new JValue(number) : throw ScriptFaults.UnfitArgument(name, value, "double"),
-            });
+            ? arguments
+                .Texts(name)
+                .Select(text => new JValue(
+                    type.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
+                        ?? text
+                ))
+            : arguments
+                .List(name)
+                .Select(value =>
+                    type.Kind switch
+                    {
+                        TypeKind.Boolean => new JValue(value != 0),
+                        TypeKind.Count => Arithmetic.Whole(value) is >= int.MinValue and <= int.MaxValue and var whole
+                            ? new JValue((int)whole)
+                            : throw ScriptFaults.UnfitArgument(name, value, "int"),
+                        _ => AsWritten(value, type.Unit) is var number && double.IsFinite(number)
+                            ? new JValue(number)
+                            : throw ScriptFaults.UnfitArgument(name, value, "double"),
+                    }
+                );
         return type.IsList ? new JArray(values) : values.Single();
     }
 

@@ -26,7 +26,12 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
         }
         else if (TankHeading.Keys.Contains(key))
         {
-            Set(key, key is "notes" or "standards" or "topics" && tokens.Kind == JsonToken.StartArray ? ReadTexts(tokens, key) : [.. ReadText(tokens, key)]);
+            Set(
+                key,
+                key is "notes" or "standards" or "topics" && tokens.Kind == JsonToken.StartArray
+                    ? ReadTexts(tokens, key)
+                    : [.. ReadText(tokens, key)]
+            );
         }
 
         return TankHeading.Keys.Contains(key);
@@ -43,8 +48,24 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
             "notes" => Value with { Notes = [.. texts.Select(note => note.Text)] },
             "standards" => Value with { Standards = texts },
             "topics" => Value with { Topics = texts },
-            "units" => Value with { Units = Choose(first, key, "si", "us") switch { 0 => UnitSystem.Si, 1 => UnitSystem.Us, _ => null } },
-            "decimal_mark" => Value with { DecimalMark = Choose(first, key, "point", "comma") switch { 0 => DecimalMark.Point, 1 => DecimalMark.Comma, _ => default } },
+            "units" => Value with
+            {
+                Units = Choose(first, key, "si", "us") switch
+                {
+                    0 => UnitSystem.Si,
+                    1 => UnitSystem.Us,
+                    _ => null,
+                },
+            },
+            "decimal_mark" => Value with
+            {
+                DecimalMark = Choose(first, key, "point", "comma") switch
+                {
+                    0 => DecimalMark.Point,
+                    1 => DecimalMark.Comma,
+                    _ => default,
+                },
+            },
             _ => Value,
         };
     }
@@ -52,7 +73,12 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
     /// <summary>Null takes it back.</summary>
     public void ReadHandOver(Mention part, JsonTokens tokens)
     {
-        var reference = tokens.Kind switch { JsonToken.Null => null, JsonToken.String => tokens.Text, _ => "" };
+        var reference = tokens.Kind switch
+        {
+            JsonToken.Null => null,
+            JsonToken.String => tokens.Text,
+            _ => "",
+        };
         tokens.Skip();
         SetHandOver(part, reference);
     }
@@ -77,13 +103,19 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
 
     private static int FormatOf(Mention stated)
     {
-        var format = Enumerable.Range(1, Formats.Tank).FirstOrDefault(known => NumberText.Of(known) is var text && (stated.Text == text || stated.Text == text + ".0"));
+        var format = Enumerable
+            .Range(1, Formats.Tank)
+            .FirstOrDefault(known =>
+                NumberText.Of(known) is var text && (stated.Text == text || stated.Text == text + ".0")
+            );
         return format > 0 ? format : throw TankFaults.OtherFormat(stated);
     }
 
     private int Choose(Mention? word, string key, params string[] choices)
     {
-        var index = Array.FindIndex(choices, choice => string.Equals(choice, word?.Text, StringComparison.OrdinalIgnoreCase));
+        var index = Array.FindIndex(choices, choice =>
+            string.Equals(choice, word?.Text, StringComparison.OrdinalIgnoreCase)
+        );
         if (word is not null && index < 0)
         {
             diagnostics.UnknownChoice(new Written(word.Text, word.At!), key, choices);
@@ -125,12 +157,18 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
         {
             if (tokens.Kind != JsonToken.StartObject)
             {
-                pins.AddRange(ReadText(tokens, $"pins.{standard.Text}").Select(hash => new Pin(standard, null, hash.Text)));
+                pins.AddRange(
+                    ReadText(tokens, $"pins.{standard.Text}").Select(hash => new Pin(standard, null, hash.Text))
+                );
                 return;
             }
 
             ReadFields(tokens, standard.Text, "an object", topic =>
-                pins.AddRange(ReadText(tokens, $"pins.{standard.Text}.{topic.Text}").Select(hash => new Pin(standard, topic, hash.Text))));
+                pins.AddRange(
+                    ReadText(tokens, $"pins.{standard.Text}.{topic.Text}")
+                        .Select(hash => new Pin(standard, topic, hash.Text))
+                )
+            );
         });
         return pins;
     }
@@ -138,7 +176,9 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
     private void ReadHandOvers(JsonTokens tokens)
     {
         Value = Value with { CheckedElsewhere = [] };
-        ReadFields(tokens, TankHeading.HandOverKey, "an object that gives a reference for each part", part => ReadHandOver(part, tokens));
+        ReadFields(tokens, TankHeading.HandOverKey, "an object that gives a reference for each part", part =>
+            ReadHandOver(part, tokens)
+        );
     }
 
     private void ReadFields(JsonTokens tokens, string key, string shape, Action<Mention> readValue)
@@ -149,7 +189,7 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
             return;
         }
 
-        for (var isOpen = tokens.Kind == JsonToken.StartObject; isOpen && tokens.Next() == JsonToken.PropertyName;)
+        for (var isOpen = tokens.Kind == JsonToken.StartObject; isOpen && tokens.Next() == JsonToken.PropertyName; )
         {
             var name = new Mention(tokens.Text.Trim(), tokens.Place);
             tokens.Next();

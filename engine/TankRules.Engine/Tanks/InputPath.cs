@@ -10,14 +10,20 @@ internal sealed record InputPath(InputNode Node, InputNode? List, int? Item)
 {
     public static InputPath? Parse(Span text, InputTree tree, DiagnosticBag diagnostics)
     {
-        var (path, written) = (new InputPath(tree.Root, null, null), text.Text.Trim());
-        foreach (var segment in (written.StartsWith("$.", StringComparison.Ordinal) ? written[2..] : written).Split('.'))
+        var path = new InputPath(tree.Root, null, null);
+        var written = text.Text.Trim();
+        foreach (
+            var segment in (written.StartsWith("$.", StringComparison.Ordinal) ? written[2..] : written).Split('.')
+        )
         {
             var bracket = segment.IndexOf('[');
             var key = bracket < 0 ? segment : segment[..bracket];
             if (path.Node.IsList && path.List is null)
             {
-                diagnostics.BadPath(text, $"Choose the item, as in {path.Node.Path}[0] for the first or {path.Node.Path}[*] for all.");
+                diagnostics.BadPath(
+                    text,
+                    $"Choose the item, as in {path.Node.Path}[0] for the first or {path.Node.Path}[*] for all."
+                );
                 return null;
             }
 
@@ -28,14 +34,40 @@ internal sealed record InputPath(InputNode Node, InputNode? List, int? Item)
             }
 
             var index = 0;
-            if (bracket >= 0 && !(node.IsList && segment.EndsWith(']')
-                && (segment[bracket..] == "[*]" || (int.TryParse(segment[(bracket + 1)..^1], NumberStyles.None, CultureInfo.InvariantCulture, out index) && index < int.MaxValue))))
+            if (
+                bracket >= 0
+                && !(
+                    node.IsList
+                    && segment.EndsWith(']')
+                    && (
+                        segment[bracket..] == "[*]"
+                        || (
+                            int.TryParse(
+                                segment[(bracket + 1)..^1],
+                                NumberStyles.None,
+                                CultureInfo.InvariantCulture,
+                                out index
+                            )
+                            && index < int.MaxValue
+                        )
+                    )
+                )
+            )
             {
-                diagnostics.BadPath(text, node.IsList ? "Items are counted from [0]; [*] means all." : $"{node.Path} is not a list.");
+                diagnostics.BadPath(
+                    text,
+                    node.IsList ? "Items are counted from [0]; [*] means all." : $"{node.Path} is not a list."
+                );
                 return null;
             }
 
-            path = bracket < 0 ? path with { Node = node } : new InputPath(node, node, segment[bracket..] == "[*]" ? null : index + 1);
+            path =
+                bracket < 0
+                    ? path with
+                    {
+                        Node = node,
+                    }
+                    : new InputPath(node, node, segment[bracket..] == "[*]" ? null : index + 1);
         }
 
         return path;

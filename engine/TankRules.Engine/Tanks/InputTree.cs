@@ -18,7 +18,8 @@ internal sealed class InputNode(string path)
 
     public OrderedDictionary<string, InputNode> Children { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public IEnumerable<Definition> Inputs => Children.Values.SelectMany(child => child.Inputs).Prepend(Input).OfType<Definition>();
+    public IEnumerable<Definition> Inputs =>
+        Children.Values.SelectMany(child => child.Inputs).Prepend(Input).OfType<Definition>();
 }
 
 /// <summary>The shape of a tank file, as the rule files declare it.</summary>
@@ -48,7 +49,10 @@ internal sealed class InputTree
     {
         foreach (var input in model.Inputs)
         {
-            if (input.Name.Split('.')[0] is var key && TankHeading.ReservedKeys.Contains(key, StringComparer.OrdinalIgnoreCase))
+            if (
+                input.Name.Split('.')[0] is var key
+                && TankHeading.ReservedKeys.Contains(key, StringComparer.OrdinalIgnoreCase)
+            )
             {
                 diagnostics.ReservedInput(input, key);
             }

@@ -7,7 +7,10 @@ namespace TankRules.Engine.Tanks;
 /// <summary>JSON tokens with their places, without the comments, and with numbers as they were written.</summary>
 internal sealed class JsonTokens(Span text) : IDisposable
 {
-    private readonly SourceFile _lines = text is { Start: 0, File.FirstLine: 1 } && text.End == text.File.Text.Length ? text.File : new SourceFile("", text.Text);
+    private readonly SourceFile _lines =
+        text is { Start: 0, File.FirstLine: 1 } && text.End == text.File.Text.Length
+            ? text.File
+            : new SourceFile("", text.Text);
 
     private readonly JsonTextReader _reader = new(new StringReader(text.Text))
     {
@@ -25,8 +28,13 @@ internal sealed class JsonTokens(Span text) : IDisposable
     {
         get
         {
-            var (source, end) = (_lines.Text, Math.Min(_lines.StartOfLine(_reader.LineNumber) + _reader.LinePosition, _lines.Text.Length));
-            while (Kind == JsonToken.PropertyName && end > 0 && (source[end - 1] == ':' || char.IsWhiteSpace(source[end - 1])))
+            var source = _lines.Text;
+            var end = Math.Min(_lines.StartOfLine(_reader.LineNumber) + _reader.LinePosition, _lines.Text.Length);
+            while (
+                Kind == JsonToken.PropertyName
+                && end > 0
+                && (source[end - 1] == ':' || char.IsWhiteSpace(source[end - 1]))
+            )
             {
                 end--;
             }
@@ -35,7 +43,7 @@ internal sealed class JsonTokens(Span text) : IDisposable
             var isQuoted = Kind is JsonToken.PropertyName or JsonToken.String && source[start] is '"' or '\'';
             if (isQuoted)
             {
-                for (start--; start > 0 && (source[start] != source[end - 1] || source[start - 1] == '\\');)
+                for (start--; start > 0 && (source[start] != source[end - 1] || source[start - 1] == '\\'); )
                 {
                     start--;
                 }
@@ -63,12 +71,18 @@ internal sealed class JsonTokens(Span text) : IDisposable
     }
 
     /// <summary>Moves to the next token, which must exist.</summary>
-    public JsonToken Next() => TryNext() ? Kind : throw TankFaults.Malformed(Place, "The text ends before every bracket is closed.");
+    public JsonToken Next() =>
+        TryNext() ? Kind : throw TankFaults.Malformed(Place, "The text ends before every bracket is closed.");
 
     /// <summary>Moves to the last token of the current value.</summary>
     public void Skip()
     {
-        for (var depth = _reader.Depth; Kind is JsonToken.StartObject or JsonToken.StartArray or JsonToken.StartConstructor || _reader.Depth > depth;)
+        for (
+            var depth = _reader.Depth;
+            Kind is JsonToken.StartObject or JsonToken.StartArray or JsonToken.StartConstructor
+                || _reader.Depth > depth;
+
+        )
         {
             Next();
         }
@@ -94,8 +108,13 @@ internal sealed class JsonTokens(Span text) : IDisposable
         }
         catch (JsonReaderException fault)
         {
-            var at = text.Start + Math.Clamp(_lines.StartOfLine(fault.LineNumber) + fault.LinePosition, 0, _lines.Text.Length);
-            throw TankFaults.Malformed(new Span(text.File, at, Math.Min(at + 1, text.End)), fault.Message.Split(" Path '")[0]);
+            var at =
+                text.Start
+                + Math.Clamp(_lines.StartOfLine(fault.LineNumber) + fault.LinePosition, 0, _lines.Text.Length);
+            throw TankFaults.Malformed(
+                new Span(text.File, at, Math.Min(at + 1, text.End)),
+                fault.Message.Split(" Path '")[0]
+            );
         }
     }
 }

@@ -9,7 +9,8 @@ namespace TankRules.Engine.Tanks;
 /// <summary>Holds a tank to the model's <c>require</c> and <c>expect</c> rules.</summary>
 internal static class Plausibility
 {
-    public static Definition[] RulesOf(Model model) => [.. model.Definitions.Where(rule => rule.Kind is RuleKind.Require or RuleKind.Expect)];
+    public static Definition[] RulesOf(Model model) =>
+        [.. model.Definitions.Where(rule => rule.Kind is RuleKind.Require or RuleKind.Expect)];
 
     /// <summary>Whether <see cref="Report"/> would have nothing to say.</summary>
     public static bool Holds(Definition[] rules, Frame frame)
@@ -39,7 +40,9 @@ internal static class Plausibility
             {
                 if (frame.Value(rule, item) == 0)
                 {
-                    InputKey? key = rule.Target is { } target ? new(target, target.Set is not null && target.Set == rule.Set ? item : 0) : null;
+                    InputKey? key = rule.Target is { } target
+                        ? new(target, target.Set is not null && target.Set == rule.Set ? item : 0)
+                        : null;
                     diagnostics.Implausible(placeOf(key), key, new Tracer(frame).Trace(rule, item));
                 }
             }

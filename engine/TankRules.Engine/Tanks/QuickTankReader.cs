@@ -29,7 +29,9 @@ internal sealed class QuickTankReader
     public QuickTankReader(InputTree tree, DecimalMark mark)
     {
         _root = new Key("", tree.Root, [.. HeadingKeys.Select(name => new Key(name, null, []))]);
-        (_mark, _heading, Values) = (mark, new(_faults), new(tree.Model));
+        _mark = mark;
+        _heading = new(_faults);
+        Values = new(tree.Model);
     }
 
     /// <summary>Of the tank that was read last.</summary>
@@ -39,13 +41,21 @@ internal sealed class QuickTankReader
     public TankHeading? TryRead(ReadOnlySpan<byte> json)
     {
         Values.Clear();
-        (_faults, _hasComma) = (new(), false);
+        _faults = new();
+        _hasComma = false;
         _heading = new(_faults);
         try
         {
             var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = Limits.JsonNesting - 1 });
-            return Utf8.IsValid(json) && reader.Read() && ReadGroup(ref reader, _root, 0) && !reader.Read() && _faults.All.Count == 0
-                && !(_hasComma && _mark == DecimalMark.Unstated && MayHoldThousands(json)) ? _heading.Value : null;
+            return
+                Utf8.IsValid(json)
+                && reader.Read()
+                && ReadGroup(ref reader, _root, 0)
+                && !reader.Read()
+                && _faults.All.Count == 0
+                && !(_hasComma && _mark == DecimalMark.Unstated && MayHoldThousands(json))
+                ? _heading.Value
+                : null;
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException or BadInputException)
         {
@@ -56,7 +66,7 @@ internal sealed class QuickTankReader
     // A point before three digits, or an escape, which may hide either.
     private static bool MayHoldThousands(ReadOnlySpan<byte> json)
     {
-        for (var rest = json; rest.IndexOf((byte)'.') is >= 0 and var point;)
+        for (var rest = json; rest.IndexOf((byte)'.') is >= 0 and var point; )
         {
             rest = rest[(point + 1)..];
             if (rest.IndexOfAnyExceptInRange((byte)'0', (byte)'9') == 3)
@@ -75,15 +85,19 @@ internal sealed class QuickTankReader
             texts.Add(new Mention(text.Trim()));
         }
 
-        return reader.TokenType is JsonTokenType.String or JsonTokenType.Null || reader.ValueSpan is [>= (byte)'1' and <= (byte)'9'];
+        return reader.TokenType is JsonTokenType.String or JsonTokenType.Null
+            || reader.ValueSpan is [>= (byte)'1' and <= (byte)'9'];
     }
 
-    private static string? TextOf(ref Utf8JsonReader reader) => reader.TokenType switch
-    {
-        JsonTokenType.String => reader.GetString(),
-        JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False => Encoding.UTF8.GetString(reader.ValueSpan),
-        _ => null,
-    };
+    private static string? TextOf(ref Utf8JsonReader reader) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.String => reader.GetString(),
+            JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False => Encoding.UTF8.GetString(
+                reader.ValueSpan
+            ),
+            _ => null,
+        };
 
     private bool ReadGroup(ref Utf8JsonReader reader, Key group, int item)
     {
@@ -92,7 +106,8 @@ internal sealed class QuickTankReader
             return false;
         }
 
-        var (self, previous) = (++_objects, (Key?)null);
+        var self = ++_objects;
+        var previous = (Key?)null;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             if (group.Find(reader.ValueSpan, previous) is not { } key || key.SeenIn == self || !reader.Read())
@@ -100,12 +115,16 @@ internal sealed class QuickTankReader
                 return false;
             }
 
-            (key.SeenIn, previous) = (self, key);
-            var isRead = reader.TokenType == JsonTokenType.Null
-                || (key.IsValue ? ReadValue(ref reader, key, item)
+            key.SeenIn = self;
+            previous = key;
+            var isRead =
+                reader.TokenType == JsonTokenType.Null
+                || (
+                    key.IsValue ? ReadValue(ref reader, key, item)
                     : key.Node is null ? ReadHeading(ref reader, key.Name)
                     : key.Node.IsList ? item == 0 && ReadList(ref reader, key)
-                    : ReadGroup(ref reader, key, item));
+                    : ReadGroup(ref reader, key, item)
+                );
             if (!isRead)
             {
                 return false;
@@ -137,8 +156,14 @@ internal sealed class QuickTankReader
 
     private bool ReadValue(ref Utf8JsonReader reader, Key key, int item)
     {
-        var (input, isNumber) = (key.Node!.Input!, reader.TokenType == JsonTokenType.Number);
-        if ((isNumber || _mark != DecimalMark.Comma) && key.Quantity?.Read(reader.ValueSpan) is { } value && value > key.Low && value < key.High)
+        var input = key.Node!.Input!;
+        var isNumber = reader.TokenType == JsonTokenType.Number;
+        if (
+            (isNumber || _mark != DecimalMark.Comma)
+            && key.Quantity?.Read(reader.ValueSpan) is { } value
+            && value > key.Low
+            && value < key.High
+        )
         {
             Values.Set(input, item, value);
             return true;
@@ -160,7 +185,8 @@ internal sealed class QuickTankReader
 
     private bool ReadHeading(ref Utf8JsonReader reader, string key)
     {
-        var (texts, isList) = (new List<Mention>(1), reader.TokenType == JsonTokenType.StartArray && key is "notes" or "standards" or "topics");
+        var texts = new List<Mention>(1);
+        var isList = reader.TokenType == JsonTokenType.StartArray && key is "notes" or "standards" or "topics";
         if (!isList && !AddText(ref reader, texts))
         {
             return false;
@@ -190,7 +216,10 @@ internal sealed class QuickTankReader
 
         public Key(string name, InputNode? node, Key[] more)
         {
-            (Name, _name, Node, IsValue) = (name, Encoding.UTF8.GetBytes(name), node, node is { IsValue: true });
+            Name = name;
+            _name = Encoding.UTF8.GetBytes(name);
+            Node = node;
+            IsValue = node is { IsValue: true };
             _children = [.. node?.Children.Select(child => new Key(child.Key, child.Value, [])) ?? [], .. more];
             if (IsValue && node!.Input is { Type.Kind: TypeKind.Quantity, Syntax: var syntax } input)
             {
@@ -232,6 +261,8 @@ internal sealed class QuickTankReader
         }
 
         private static double Inside(NumberExpr? bound, int direction) =>
-            bound is null ? direction * double.NegativeInfinity : bound.SiValue + direction * 10 * Arithmetic.Tolerance * Math.Abs(bound.SiValue);
+            bound is null
+                ? direction * double.NegativeInfinity
+                : bound.SiValue + direction * 10 * Arithmetic.Tolerance * Math.Abs(bound.SiValue);
     }
 }

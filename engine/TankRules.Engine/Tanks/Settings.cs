@@ -14,7 +14,11 @@ internal static class Settings
     {
         foreach (var setting in settings)
         {
-            if (Split(setting, diagnostics) is var (name, _) && !IsOfHeading(name.Text, tree) && PartIn(name.Text, tree) is null)
+            if (
+                Split(setting, diagnostics) is var (name, _)
+                && !IsOfHeading(name.Text, tree)
+                && PartIn(name.Text, tree) is null
+            )
             {
                 InputPath.Parse(name, tree, diagnostics);
             }
@@ -70,11 +74,14 @@ internal static class Settings
         }
     }
 
-    private static bool IsOfHeading(string key, InputTree tree) => TankHeading.Keys.Contains(key.ToLowerInvariant()) && !tree.Root.Children.ContainsKey(key);
+    private static bool IsOfHeading(string key, InputTree tree) =>
+        TankHeading.Keys.Contains(key.ToLowerInvariant()) && !tree.Root.Children.ContainsKey(key);
 
     /// <summary>The part that a path such as <c>checked_elsewhere.anchors</c> hands over.</summary>
     public static string? PartIn(string path, InputTree tree) =>
-        path.Split('.', 2) is [var key, [_, ..] part] && string.Equals(key, TankHeading.HandOverKey, StringComparison.OrdinalIgnoreCase) && IsOfHeading(key, tree)
+        path.Split('.', 2) is [var key, [_, ..] part]
+        && string.Equals(key, TankHeading.HandOverKey, StringComparison.OrdinalIgnoreCase)
+        && IsOfHeading(key, tree)
             ? part
             : null;
 
@@ -87,7 +94,10 @@ internal static class Settings
             return null;
         }
 
-        return (Trim(setting with { End = setting.Start + equals }), Trim(setting with { Start = setting.Start + equals + 1 }));
+        return (
+            Trim(setting with { End = setting.Start + equals }),
+            Trim(setting with { Start = setting.Start + equals + 1 })
+        );
     }
 
     // The item after the last is a new one.

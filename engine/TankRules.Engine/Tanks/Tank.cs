@@ -14,7 +14,19 @@ internal sealed record TankHeading
     public const string HandOverKey = "checked_elsewhere";
 
     /// <summary>No input can have one of these names. A key that came later gives way to a user's input instead.</summary>
-    public static readonly string[] ReservedKeys = ["format", "name", "project", "notes", "standards", "topics", "units", "decimal_mark", "pins", "$schema"];
+    public static readonly string[] ReservedKeys =
+    [
+        "format",
+        "name",
+        "project",
+        "notes",
+        "standards",
+        "topics",
+        "units",
+        "decimal_mark",
+        "pins",
+        "$schema",
+    ];
 
     public static readonly string[] Keys = [.. ReservedKeys, HandOverKey];
 
@@ -32,7 +44,8 @@ internal sealed record TankHeading
     public IReadOnlyList<Pin> Pins { get; init; } = [];
     public IReadOnlyList<HandOver> CheckedElsewhere { get; init; } = [];
 
-    public DecimalMark DecimalMarkOr(DecimalMark fallback) => DecimalMark == DecimalMark.Unstated ? fallback : DecimalMark;
+    public DecimalMark DecimalMarkOr(DecimalMark fallback) =>
+        DecimalMark == DecimalMark.Unstated ? fallback : DecimalMark;
 }
 
 /// <summary>The hash that the rules of a standard, or of one of its topics, must have.</summary>
@@ -49,9 +62,33 @@ internal sealed record Pin(Mention Standard, Mention? Topic, string Hash)
 internal sealed record HandOver(Mention Part, string Reference)
 {
     // What people put in an empty cell, or in a column that they take for a question.
-    private static readonly string[] Placeholders = ["", "0", "1", "x", "n", "y", "no", "yes", "ok", "true", "false", "na", "nan", "nil", "none", "null", "tba", "tbc", "tbd", "todo", "pending"];
+    private static readonly string[] Placeholders =
+    [
+        "",
+        "0",
+        "1",
+        "x",
+        "n",
+        "y",
+        "no",
+        "yes",
+        "ok",
+        "true",
+        "false",
+        "na",
+        "nan",
+        "nil",
+        "none",
+        "null",
+        "tba",
+        "tbc",
+        "tbd",
+        "todo",
+        "pending",
+    ];
 
-    public static bool IsReference(string text) => !Placeholders.Contains(string.Concat(text.Where(char.IsLetterOrDigit)), StringComparer.OrdinalIgnoreCase);
+    public static bool IsReference(string text) =>
+        !Placeholders.Contains(string.Concat(text.Where(char.IsLetterOrDigit)), StringComparer.OrdinalIgnoreCase);
 
     public bool Names(string? name) => string.Equals(Part.Text, name, StringComparison.OrdinalIgnoreCase);
 
@@ -62,14 +99,23 @@ internal sealed record HandOver(Mention Part, string Reference)
 /// <param name="Settings">The changes that were made to the file's values, each as <c>PATH=VALUE</c>.</param>
 /// <param name="Warnings">What is readable but implausible.</param>
 internal sealed record Tank(
-    SourceFile File, TankHeading Heading, InputValues Values, IReadOnlyDictionary<InputKey, Written> Written,
-    IReadOnlyList<string> Settings, IReadOnlyList<Diagnostic> Warnings)
+    SourceFile File,
+    TankHeading Heading,
+    InputValues Values,
+    IReadOnlyDictionary<InputKey, Written> Written,
+    IReadOnlyList<string> Settings,
+    IReadOnlyList<Diagnostic> Warnings
+)
 {
     public string Name => Heading.Name ?? Path.GetFileNameWithoutExtension(File.Path);
 
     /// <summary>Those that its inputs name, such as a dent's grid.</summary>
-    public IEnumerable<string> NamedFiles => Written.Where(pair => pair.Key.Input.Type.Kind == TypeKind.File)
-        .Select(pair => Path.Combine(Path.GetDirectoryName(File.Path) ?? "", pair.Value.Text.Trim().Replace('\\', '/')));
+    public IEnumerable<string> NamedFiles =>
+        Written
+            .Where(pair => pair.Key.Input.Type.Kind == TypeKind.File)
+            .Select(pair =>
+                Path.Combine(Path.GetDirectoryName(File.Path) ?? "", pair.Value.Text.Trim().Replace('\\', '/'))
+            );
 
     /// <summary>No output may overwrite these.</summary>
     public IEnumerable<string> InputFiles => NamedFiles.Prepend(File.Path);

@@ -74,7 +74,9 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     public void Clear(InputNode node, int item)
     {
         var inputs = node.Inputs.ToHashSet();
-        foreach (var key in Values.Keys.Where(key => inputs.Contains(key.Input) && (item == 0 || key.Item == item)).ToList())
+        foreach (
+            var key in Values.Keys.Where(key => inputs.Contains(key.Input) && (item == 0 || key.Item == item)).ToList()
+        )
         {
             Values.Remove(key);
         }
@@ -97,7 +99,10 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     /// <param name="item">The item that the key stands in; with a list's own node, the item to read.</param>
     public void Read(JsonTokens tokens, InputNode node, string path, int item)
     {
-        if (tokens.Kind == JsonToken.Null || (tokens.Kind == JsonToken.String && string.IsNullOrWhiteSpace(tokens.Text)))
+        if (
+            tokens.Kind == JsonToken.Null
+            || (tokens.Kind == JsonToken.String && string.IsNullOrWhiteSpace(tokens.Text))
+        )
         {
             return;
         }
@@ -112,7 +117,10 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
         }
         else if (tokens.Kind is JsonToken.String or JsonToken.Integer or JsonToken.Float or JsonToken.Boolean)
         {
-            Put(new(node.Input!, item), new Written(tokens.Text, tokens.Place, tokens.Kind is JsonToken.Integer or JsonToken.Float));
+            Put(
+                new(node.Input!, item),
+                new Written(tokens.Text, tokens.Place, tokens.Kind is JsonToken.Integer or JsonToken.Float)
+            );
         }
         else
         {
@@ -123,8 +131,14 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     // A JSON number has a point in every country, so it tells nothing.
     private void DoubtPoints()
     {
-        var keys = Values.Keys.Where(key => key.Input.Type.IsNumeric && !Values[key].IsNumber).ToLookup(key => QuantityReader.EvidenceOf(Values[key].Text));
-        foreach (var key in keys.Contains(MarkEvidence.Comma) && !keys.Contains(MarkEvidence.Point) ? keys[MarkEvidence.PointOrThousands] : [])
+        var keys = Values
+            .Keys.Where(key => key.Input.Type.IsNumeric && !Values[key].IsNumber)
+            .ToLookup(key => QuantityReader.EvidenceOf(Values[key].Text));
+        foreach (
+            var key in keys.Contains(MarkEvidence.Comma) && !keys.Contains(MarkEvidence.Point)
+                ? keys[MarkEvidence.PointOrThousands]
+                : []
+        )
         {
             Values[key] = Values[key] with { MayBeThousands = true };
         }
@@ -138,10 +152,16 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
             return;
         }
 
-        var (count, at) = (0, tokens.Place);
+        var count = 0;
+        var at = tokens.Place;
         while (tokens.Next() != JsonToken.EndArray)
         {
-            ReadGroup(tokens, node, $"{path}[{NumberText.Of(count)}]", ++count <= Limits.Items ? count : throw TankFaults.TooManyItems(at, path));
+            ReadGroup(
+                tokens,
+                node,
+                $"{path}[{NumberText.Of(count)}]",
+                ++count <= Limits.Items ? count : throw TankFaults.TooManyItems(at, path)
+            );
         }
 
         Lists[node.Input!] = (count, at);
@@ -158,7 +178,8 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
         var seen = new Dictionary<string, Span>(StringComparer.OrdinalIgnoreCase);
         while (tokens.Next() == JsonToken.PropertyName)
         {
-            var (key, at) = (tokens.Text.Trim(), tokens.Place);
+            var key = tokens.Text.Trim();
+            var at = tokens.Place;
             var inner = path.Length == 0 ? key : $"{path}.{key}";
             tokens.Next();
             if (!seen.TryAdd(key, at))

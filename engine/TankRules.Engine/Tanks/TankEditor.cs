@@ -21,7 +21,9 @@ internal sealed class TankEditor
             {
                 var key = tokens.Text.Trim();
                 var beginsLine = tokens.Place.Line > tank.LineAt(_opening - 1);
-                indent ??= beginsLine ? string.Concat(tank.TextOfLine(tokens.Place.Line).TakeWhile(char.IsWhiteSpace)) : "  ";
+                indent ??= beginsLine
+                    ? string.Concat(tank.TextOfLine(tokens.Place.Line).TakeWhile(char.IsWhiteSpace))
+                    : "  ";
                 tokens.Next();
                 var first = tokens.Place;
                 tokens.Skip();
@@ -42,11 +44,15 @@ internal sealed class TankEditor
         string Object(IEnumerable<(string Key, string Value)> fields, string outer) =>
             $"{{{string.Join(',', fields.Select(field => $"\n{outer}{indent}{JsonConvert.ToString(field.Key)}: {field.Value}"))}\n{outer}}}";
 
-        string OfStandard(IEnumerable<Pin> own) => own.FirstOrDefault(pin => pin.Topic is null) is { } whole
-            ? JsonConvert.ToString(whole.Hash)
-            : Object(own.Select(pin => (pin.Topic!.Text, JsonConvert.ToString(pin.Hash))), indent + indent);
+        string OfStandard(IEnumerable<Pin> own) =>
+            own.FirstOrDefault(pin => pin.Topic is null) is { } whole
+                ? JsonConvert.ToString(whole.Hash)
+                : Object(own.Select(pin => (pin.Topic!.Text, JsonConvert.ToString(pin.Hash))), indent + indent);
 
-        return Object(pins.GroupBy(pin => pin.Standard.Text).Select(standard => (standard.Key, OfStandard(standard))), indent);
+        return Object(
+            pins.GroupBy(pin => pin.Standard.Text).Select(standard => (standard.Key, OfStandard(standard))),
+            indent
+        );
     }
 
     /// <param name="after">A new key follows the first of these that the file has, or else comes first.</param>

@@ -51,7 +51,18 @@ internal sealed class TankReader(InputTree tree, TextFiles files, DecimalMark ma
 
         var values = Convert(draft, file, faults);
         diagnostics.AddRange(faults.All);
-        return new Tank(file, draft.Heading.Value, values, draft.Values, [.. settings.Select(setting => setting.Text.Trim())], faults.All) { AssumedMark = mark, CodePage = files.CodePage };
+        return new Tank(
+            file,
+            draft.Heading.Value,
+            values,
+            draft.Values,
+            [.. settings.Select(setting => setting.Text.Trim())],
+            faults.All
+        )
+        {
+            AssumedMark = mark,
+            CodePage = files.CodePage,
+        };
     }
 
     private InputValues Convert(TankDraft draft, SourceFile file, DiagnosticBag faults)
@@ -71,7 +82,11 @@ internal sealed class TankReader(InputTree tree, TextFiles files, DecimalMark ma
         Plausibility.Report(tree.Model, values, PlaceOf, faults);
         return values;
 
-        Span PlaceOf(InputKey? key) => key is not { } known ? new Span(file, 0, 0)
-            : draft.Values.GetValueOrDefault(known)?.At ?? draft.Lists.GetValueOrDefault(known.Input.Set ?? known.Input).At ?? new Span(file, 0, 0);
+        Span PlaceOf(InputKey? key) =>
+            key is not { } known
+                ? new Span(file, 0, 0)
+                : draft.Values.GetValueOrDefault(known)?.At
+                    ?? draft.Lists.GetValueOrDefault(known.Input.Set ?? known.Input).At
+                    ?? new Span(file, 0, 0);
     }
 }

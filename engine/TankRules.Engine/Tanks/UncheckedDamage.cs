@@ -12,7 +12,10 @@ internal sealed class UncheckedDamage
 
     public UncheckedDamage(IEnumerable<Definition> inputs, IEnumerable<Topic> topics)
     {
-        var used = Components.Of(topics.SelectMany(topic => topic.OfKind(RuleKind.Check)), _ => true).SelectMany(rules => rules).ToHashSet();
+        var used = Components
+            .Of(topics.SelectMany(topic => topic.OfKind(RuleKind.Check)), _ => true)
+            .SelectMany(rules => rules)
+            .ToHashSet();
         _inputs = [.. inputs.Where(input => input.Syntax.IsDamage && !used.Contains(input))];
     }
 
@@ -39,8 +42,17 @@ internal sealed class UncheckedDamage
             return tank;
         }
 
-        Span? PlaceOf(Definition input) => tank.Written.FirstOrDefault(pair => pair.Key.Input == input || pair.Key.Input.Set == input).Value?.At;
-        return tank with { Warnings = [.. tank.Warnings.Union(GivenIn(tank.Values).Select(input => TankFaults.UncheckedDamage(input, PlaceOf(input))))] };
+        Span? PlaceOf(Definition input) =>
+            tank.Written.FirstOrDefault(pair => pair.Key.Input == input || pair.Key.Input.Set == input).Value?.At;
+        return tank with
+        {
+            Warnings =
+            [
+                .. tank.Warnings.Union(
+                    GivenIn(tank.Values).Select(input => TankFaults.UncheckedDamage(input, PlaceOf(input)))
+                ),
+            ],
+        };
     }
 
     private static bool IsGiven(Definition input, InputValues values) =>

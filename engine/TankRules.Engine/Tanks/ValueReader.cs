@@ -8,13 +8,25 @@ namespace TankRules.Engine.Tanks;
 /// <summary>Converts one written value, and holds it to its input's type and range.</summary>
 internal sealed class ValueReader(InputValues values, DecimalMark mark, DiagnosticBag diagnostics)
 {
-    public static bool IsWithin(RangeSyntax? range, double value) => range is null
-        || ((range.Low is not { } low || (range.ExcludesLow ? Arithmetic.Greater(value, low.SiValue) : Arithmetic.AtLeast(value, low.SiValue)) == 1)
-            && (range.High is not { } high || (range.ExcludesHigh ? Arithmetic.Less(value, high.SiValue) : Arithmetic.AtMost(value, high.SiValue)) == 1));
+    public static bool IsWithin(RangeSyntax? range, double value) =>
+        range is null
+        || (
+            (
+                range.Low is not { } low
+                || (range.ExcludesLow ? Arithmetic.Greater(value, low.SiValue) : Arithmetic.AtLeast(value, low.SiValue))
+                    == 1
+            )
+            && (
+                range.High is not { } high
+                || (range.ExcludesHigh ? Arithmetic.Less(value, high.SiValue) : Arithmetic.AtMost(value, high.SiValue))
+                    == 1
+            )
+        );
 
     public void Read(InputKey key, Written written)
     {
-        var (type, text) = (key.Input.Type, written.Text.Trim());
+        var type = key.Input.Type;
+        var text = written.Text.Trim();
         if (type.IsNumeric)
         {
             ReadNumber(key, written);
@@ -33,16 +45,25 @@ internal sealed class ValueReader(InputValues values, DecimalMark mark, Diagnost
         }
         else
         {
-            diagnostics.UnknownChoice(written, key.ToString(), type.Kind == TypeKind.Boolean ? ["true", "false"] : type.Choices);
+            diagnostics.UnknownChoice(
+                written,
+                key.ToString(),
+                type.Kind == TypeKind.Boolean ? ["true", "false"] : type.Choices
+            );
         }
     }
 
     private void ReadNumber(InputKey key, Written written)
     {
         var input = key.Input;
-        var parsed = written.IsNumber && written.Text.AsSpan().TrimStart('-') is ['0', >= '0' and <= '9' or 'x' or 'X', ..]
-            ? Parsed.Refused("is not a JSON number", "Leave out the leading zero.")
-            : QuantityReader.Read(written.Text, input.Type.Unit, written.IsNumber ? DecimalMark.Point : written.Mark ?? mark);
+        var parsed =
+            written.IsNumber && written.Text.AsSpan().TrimStart('-') is ['0', >= '0' and <= '9' or 'x' or 'X', ..]
+                ? Parsed.Refused("is not a JSON number", "Leave out the leading zero.")
+                : QuantityReader.Read(
+                    written.Text,
+                    input.Type.Unit,
+                    written.IsNumber ? DecimalMark.Point : written.Mark ?? mark
+                );
         if (parsed.Fault is null && input.Type.Kind == TypeKind.Count && !double.IsInteger(parsed.Value))
         {
             parsed = Parsed.Refused("is not a whole number");

@@ -9,7 +9,8 @@ internal static class ArgumentBinder
 {
     public static IReadOnlyList<Argument> Bind(Definition rule, FormulaBinder formulas, DiagnosticBag diagnostics)
     {
-        var parameters = rule.Kind == RuleKind.Figure ? RolesOf(rule.Syntax.Procedure!, diagnostics) : rule.Procedure?.Parameters;
+        var parameters =
+            rule.Kind == RuleKind.Figure ? RolesOf(rule.Syntax.Procedure!, diagnostics) : rule.Procedure?.Parameters;
         var arguments = new List<Argument>();
         foreach (var line in rule.Syntax.Arguments)
         {
@@ -17,14 +18,21 @@ internal static class ArgumentBinder
             var parameter = parameters?.FirstOrDefault(known => known.Name == line.Name.Name);
             if (parameters is not null && parameter is null)
             {
-                diagnostics.NotAmong(line.Name.Span!, $"a line of '{rule.Syntax.Procedure!.Text}'", parameters.Select(known => known.Name));
+                diagnostics.NotAmong(
+                    line.Name.Span!,
+                    $"a line of '{rule.Syntax.Procedure!.Text}'",
+                    parameters.Select(known => known.Name)
+                );
             }
             else if (parameter is not null)
             {
                 formulas.Require(formula, parameter.Type);
                 if (parameter.Type.IsList != counter is not null && !parameter.MayRepeat)
                 {
-                    diagnostics.MustBe(line.Formula, parameter.Type.IsList ? "a list, ending in 'for each SET'" : "one value");
+                    diagnostics.MustBe(
+                        line.Formula,
+                        parameter.Type.IsList ? "a list, ending in 'for each SET'" : "one value"
+                    );
                 }
 
                 if (!parameter.MayRepeat && arguments.Find(earlier => earlier.Name == parameter.Name) is { } first)
@@ -37,7 +45,10 @@ internal static class ArgumentBinder
             arguments.Add(new Argument(line.Name.Name, line.Label, line.Type ?? formula.Type, formula, counter));
         }
 
-        if (parameters?.Where(known => !known.IsOptional && arguments.All(given => given.Name != known.Name)).ToList() is [_, ..] missing)
+        if (
+            parameters?.Where(known => !known.IsOptional && arguments.All(given => given.Name != known.Name)).ToList()
+            is [_, ..] missing
+        )
         {
             diagnostics.MissingLines(rule, missing.Select(known => known.Name));
         }

@@ -5,7 +5,13 @@ namespace TankRules.Language.Binding;
 
 /// <param name="Place">The equation, table or section in the source.</param>
 internal sealed record Citation(
-    ClauseSyntax? Clause, ReferenceSyntax? Source, string Place, Standing Standing, IReadOnlyList<string> Notes, IReadOnlyList<string> Errata)
+    ClauseSyntax? Clause,
+    ReferenceSyntax? Source,
+    string Place,
+    Standing Standing,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<string> Errata
+)
 {
     public static Citation None { get; } = new(null, null, "", Standing.Unconfirmed, [], []);
 

@@ -5,7 +5,12 @@ namespace TankRules.Language.Binding;
 
 /// <param name="FormerSymbols">Inherited formulas still write these.</param>
 /// <param name="HasGivenWay">It is shipped, and a user's earlier rule has its name.</param>
-internal sealed record ComposedRule(RuleSyntax Syntax, string Origin, IReadOnlyList<NameExpr> FormerSymbols, bool HasGivenWay = false)
+internal sealed record ComposedRule(
+    RuleSyntax Syntax,
+    string Origin,
+    IReadOnlyList<NameExpr> FormerSymbols,
+    bool HasGivenWay = false
+)
 {
     public string Name => HasGivenWay ? Renamed(Syntax.Name.Name) : Syntax.Name.Name;
     public string Key => HasGivenWay ? Renamed(Syntax.Name.Key) : Syntax.Name.Key;
@@ -17,7 +22,11 @@ internal sealed record ComposedRule(RuleSyntax Syntax, string Origin, IReadOnlyL
 /// <param name="findLibrary">The files of a library; none when it is unknown, which it reports.</param>
 /// <param name="releasedScope">Where <see cref="Seniority.Released"/> lists the names that this topic had.</param>
 internal sealed class Composition(
-    Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary, Seniority seniority, string releasedScope, DiagnosticBag diagnostics)
+    Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary,
+    Seniority seniority,
+    string releasedScope,
+    DiagnosticBag diagnostics
+)
 {
     private readonly OrderedDictionary<string, ComposedRule> _rules = new(StringComparer.Ordinal);
     private readonly HashSet<SourceFile> _included = [];
@@ -29,8 +38,10 @@ internal sealed class Composition(
     /// <summary>Of a name or symbol that is declared here.</summary>
     public Side SideOf(NameExpr word)
     {
-        var isShippedGap = seniority.AuthorOf(word.Span) == Side.Shipped
-            && _rules.GetValueOrDefault(word.Key)?.Syntax is { Kind: RuleKind.NotCovered } gap && gap.Name == word;
+        var isShippedGap =
+            seniority.AuthorOf(word.Span) == Side.Shipped
+            && _rules.GetValueOrDefault(word.Key)?.Syntax is { Kind: RuleKind.NotCovered } gap
+            && gap.Name == word;
         return seniority.SideOf(isShippedGap ? ReleasedNames.Gap(word.Key) : word.Key, word.Span, _releasedScopes);
     }
 
@@ -66,7 +77,15 @@ internal sealed class Composition(
         {
             if (!IsCoveredSince(cite.Name) && Find(cite.Name, "cite") is { Syntax: var old } found)
             {
-                Put(found, old with { Citation = old.Citation.OverriddenBy(cite.Citation), Symbol = cite.Symbol ?? old.Symbol }, found.Origin);
+                Put(
+                    found,
+                    old with
+                    {
+                        Citation = old.Citation.OverriddenBy(cite.Citation),
+                        Symbol = cite.Symbol ?? old.Symbol,
+                    },
+                    found.Origin
+                );
             }
         }
 
@@ -88,20 +107,35 @@ internal sealed class Composition(
         }
     }
 
-    private static bool MayTakePlaceOf(RuleKind kind, RuleKind old) => kind == old || (kind, old) is
-        (RuleKind.Given, RuleKind.Value) or (RuleKind.Value, RuleKind.Given) or (RuleKind.Function, RuleKind.Table) or (RuleKind.Table, RuleKind.Function);
+    private static bool MayTakePlaceOf(RuleKind kind, RuleKind old) =>
+        kind == old
+        || (kind, old)
+            is
+                (RuleKind.Given, RuleKind.Value)
+                or
+                (RuleKind.Value, RuleKind.Given)
+                or
+                (RuleKind.Function, RuleKind.Table)
+                or
+                (RuleKind.Table, RuleKind.Function);
 
     // Other words for a gap check nothing, so it goes on mattering where it did.
-    private static RuleSyntax WithConditionOf(RuleSyntax gap, RuleSyntax old) => gap.Kind != RuleKind.NotCovered || gap.IsConditionalGap
-        ? gap
-        : gap with
-        {
-            Cases = old.Cases,
-            AppliesWhen = old.AppliesWhen,
-            WhyNotApplicable = old.WhyNotApplicable,
-            CoveredBy = gap.CoveredBy.Count > 0 ? gap.CoveredBy : old.CoveredBy,
-            Citation = gap.Citation is { Source: null, Standing: null } ? gap.Citation with { Standing = old.Citation.Standing } : gap.Citation,
-        };
+    private static RuleSyntax WithConditionOf(RuleSyntax gap, RuleSyntax old) =>
+        gap.Kind != RuleKind.NotCovered || gap.IsConditionalGap
+            ? gap
+            : gap with
+            {
+                Cases = old.Cases,
+                AppliesWhen = old.AppliesWhen,
+                WhyNotApplicable = old.WhyNotApplicable,
+                CoveredBy = gap.CoveredBy.Count > 0 ? gap.CoveredBy : old.CoveredBy,
+                Citation = gap.Citation is { Source: null, Standing: null }
+                    ? gap.Citation with
+                    {
+                        Standing = old.Citation.Standing,
+                    }
+                    : gap.Citation,
+            };
 
     private void Include(Word library, int depth)
     {
@@ -142,7 +176,13 @@ internal sealed class Composition(
             _rules[users.Key] = users;
             _rules[renamed.Key] = renamed;
         }
-        else if (!(rule.Kind == RuleKind.Given && first.Syntax.Kind == RuleKind.Given && rule.Target?.Key == first.Syntax.Target?.Key))
+        else if (
+            !(
+                rule.Kind == RuleKind.Given
+                && first.Syntax.Kind == RuleKind.Given
+                && rule.Target?.Key == first.Syntax.Target?.Key
+            )
+        )
         {
             diagnostics.Redeclared(rule.Name, first.Syntax.Span);
         }
@@ -162,13 +202,22 @@ internal sealed class Composition(
         {
             diagnostics.ReplacesOtherKind(rule, old);
         }
-        else if (rule.Type is { } type && old.Kind is RuleKind.Value or RuleKind.Function && !type.AgreesWith(old.Type ?? DeclaredType.Number))
+        else if (
+            rule.Type is { } type
+            && old.Kind is RuleKind.Value or RuleKind.Function
+            && !type.AgreesWith(old.Type ?? DeclaredType.Number)
+        )
         {
             diagnostics.ReplacesDimension(rule.Name, old.Type ?? DeclaredType.Number, type);
         }
         else
         {
-            var inheriting = rule with { Symbol = rule.Symbol ?? old.Symbol, Title = rule.Title ?? old.Title, Type = rule.Type ?? old.Type };
+            var inheriting = rule with
+            {
+                Symbol = rule.Symbol ?? old.Symbol,
+                Title = rule.Title ?? old.Title,
+                Type = rule.Type ?? old.Type,
+            };
             Put(found, WithConditionOf(inheriting, old), origin);
         }
     }
@@ -182,22 +231,32 @@ internal sealed class Composition(
         }
     }
 
-    private void Put(ComposedRule old, RuleSyntax rule, string origin) => _rules[old.Key] = old with
-    {
-        Syntax = rule,
-        Origin = origin,
-        FormerSymbols = old.Syntax.Symbol is { } symbol && symbol.Key != rule.Symbol?.Key ? [.. old.FormerSymbols, symbol] : old.FormerSymbols,
-    };
+    private void Put(ComposedRule old, RuleSyntax rule, string origin) =>
+        _rules[old.Key] = old with
+        {
+            Syntax = rule,
+            Origin = origin,
+            FormerSymbols =
+                old.Syntax.Symbol is { } symbol && symbol.Key != rule.Symbol?.Key
+                    ? [.. old.FormerSymbols, symbol]
+                    : old.FormerSymbols,
+        };
 
     /// <summary>Whether a user's earlier file names a gap that the shipped rules have closed since, which it reports.</summary>
     private bool IsCoveredSince(NameExpr name)
     {
-        if (seniority.AuthorOf(name.Span) != Side.User || seniority.SideOf(ReleasedNames.Gap(name.Key), name.Span, _releasedScopes) != Side.Shared)
+        if (
+            seniority.AuthorOf(name.Span) != Side.User
+            || seniority.SideOf(ReleasedNames.Gap(name.Key), name.Span, _releasedScopes) != Side.Shared
+        )
         {
             return false;
         }
 
-        if (_rules.GetValueOrDefault(name.Key)?.Syntax is { } present && (present.Kind == RuleKind.NotCovered || !seniority.IsShipped(present.Span)))
+        if (
+            _rules.GetValueOrDefault(name.Key)?.Syntax is { } present
+            && (present.Kind == RuleKind.NotCovered || !seniority.IsShipped(present.Span))
+        )
         {
             return false;
         }
@@ -208,7 +267,10 @@ internal sealed class Composition(
 
     private ComposedRule? Find(NameExpr name, string verb)
     {
-        if (seniority.AuthorOf(name.Span) == Side.Shipped && _rules.GetValueOrDefault(ComposedRule.Renamed(name.Key)) is { HasGivenWay: true } renamed)
+        if (
+            seniority.AuthorOf(name.Span) == Side.Shipped
+            && _rules.GetValueOrDefault(ComposedRule.Renamed(name.Key)) is { HasGivenWay: true } renamed
+        )
         {
             return renamed;
         }
@@ -216,7 +278,11 @@ internal sealed class Composition(
         if (!_rules.TryGetValue(name.Key, out var rule))
         {
             var bySymbol = Rules.FirstOrDefault(other => other.Syntax.Symbol?.Key == name.Key)?.Syntax.Name.Name;
-            diagnostics.NothingTo(verb, name, bySymbol ?? (diagnostics.IsFull ? null : Spelling.Nearest(name.Key, _rules.Keys)));
+            diagnostics.NothingTo(
+                verb,
+                name,
+                bySymbol ?? (diagnostics.IsFull ? null : Spelling.Nearest(name.Key, _rules.Keys))
+            );
         }
 
         return rule;

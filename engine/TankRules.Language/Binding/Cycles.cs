@@ -23,8 +23,14 @@ internal static class Cycles
         {
             foreach (var use in rule.Dependencies)
             {
-                if (use.Link != ItemLink.Earlier && members.Contains(use.Rule)
-                    && PathBetween(use.Rule, rule, next => members.Contains(next.Rule) && (use.Link == ItemLink.Any || next.Link == ItemLink.Same)) is { } path)
+                if (
+                    use.Link != ItemLink.Earlier
+                    && members.Contains(use.Rule)
+                    && PathBetween(use.Rule, rule, next =>
+                        members.Contains(next.Rule) && (use.Link == ItemLink.Any || next.Link == ItemLink.Same)
+                    )
+                        is { } path
+                )
                 {
                     return [rule, .. path];
                 }
@@ -36,7 +42,8 @@ internal static class Cycles
 
     private static List<Definition>? PathBetween(Definition from, Definition to, Func<Dependency, bool> mayFollow)
     {
-        var (cameFrom, queue) = (new Dictionary<Definition, Definition?> { [from] = null }, new Queue<Definition>([from]));
+        var cameFrom = new Dictionary<Definition, Definition?> { [from] = null };
+        var queue = new Queue<Definition>([from]);
         while (queue.TryDequeue(out var rule) && !cameFrom.ContainsKey(to))
         {
             foreach (var use in rule.Dependencies.Where(use => mayFollow(use) && cameFrom.TryAdd(use.Rule, rule)))

@@ -28,13 +28,14 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
     public string Symbol => syntax.Symbol?.Name ?? (Kind == RuleKind.Input ? name : syntax.Name.Name);
     public string Title => syntax.Title ?? name;
 
-    public DeclaredType Type { get; } = syntax.Kind switch
-    {
-        RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect => DeclaredType.Boolean,
-        RuleKind.NotCovered when syntax.IsConditionalGap => DeclaredType.Boolean,
-        RuleKind.Items => DeclaredType.Count,
-        _ => syntax.Type ?? DeclaredType.Number,
-    };
+    public DeclaredType Type { get; } =
+        syntax.Kind switch
+        {
+            RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect => DeclaredType.Boolean,
+            RuleKind.NotCovered when syntax.IsConditionalGap => DeclaredType.Boolean,
+            RuleKind.Items => DeclaredType.Count,
+            _ => syntax.Type ?? DeclaredType.Number,
+        };
 
     /// <summary>A list in the tank file, or <c>items</c>. Its value is its size.</summary>
     public bool IsSet => Kind == RuleKind.Items || syntax.ItemName is not null;
@@ -56,6 +57,7 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
 
     /// <summary>The input that a <c>require</c> or <c>expect</c> points at.</summary>
     public Definition? Target { get; set; }
+
     /// <summary>The inputs whose worsening can, by the standard itself, turn this check's failure into a pass.</summary>
     public List<Definition> RelievedBy { get; } = [];
 
@@ -73,12 +75,21 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
     public Dictionary<NameExpr, Meaning> Meanings { get; } = [];
 
     /// <summary>A formula of this rule, in the symbols that the standard uses.</summary>
-    public string Print(Expr formula) => new FormulaPrinter(word => Meanings.GetValueOrDefault(word)?.Symbol ?? word.Name).Write(formula);
+    public string Print(Expr formula) =>
+        new FormulaPrinter(word => Meanings.GetValueOrDefault(word)?.Symbol ?? word.Name).Write(formula);
 
     /// <summary>The name of one item's value: a JSON path for an input, and otherwise counted from 1.</summary>
-    public string NameOf(int item) => item == 0 || Set is null ? name
-        : Kind == RuleKind.Input ? FormattableString.Invariant($"{Set.Name}[{item - 1}]{name[Set.Name.Length..]}")
-        : FormattableString.Invariant($"{name}[{item}]");
+    public string NameOf(int item)
+    {
+        if (item == 0 || Set is null)
+        {
+            return name;
+        }
+
+        return Kind == RuleKind.Input
+            ? FormattableString.Invariant($"{Set.Name}[{item - 1}]{name[Set.Name.Length..]}")
+            : FormattableString.Invariant($"{name}[{item}]");
+    }
 
     public override string ToString() => name;
 }
@@ -88,7 +99,14 @@ internal sealed record Meaning(Definition Rule, string Symbol);
 
 /// <param name="Formula">Null when the case is outside the method's scope.</param>
 /// <param name="ResultUnit">The unit in which an empirical formula's plain number is read.</param>
-internal sealed record Case(CaseSyntax Syntax, Bound? Condition, Bound? Formula, Unit? ResultUnit, Bound? Utilisation, Citation Citation);
+internal sealed record Case(
+    CaseSyntax Syntax,
+    Bound? Condition,
+    Bound? Formula,
+    Unit? ResultUnit,
+    Bound? Utilisation,
+    Citation Citation
+);
 
 internal enum ItemLink
 {

@@ -12,7 +12,8 @@ internal sealed partial class FormulaBinder
             return (Bind(formula), null);
         }
 
-        Bound from = new Constant(new NumberExpr(1, "1"), DeclaredType.Count, 1), to;
+        Bound from = new Constant(new NumberExpr(1, "1"), DeclaredType.Count, 1),
+            to;
         Definition? set = null;
         if (generator.Set is { } setName)
         {
@@ -35,7 +36,12 @@ internal sealed partial class FormulaBinder
         }
 
         var slot = AddLocal(generator.Variable?.Key, DeclaredType.Count, generator.Variable is null ? set : null);
-        var counter = new Counter(slot, from, to, generator.Filter is null ? null : Bind(generator.Filter, DeclaredType.Boolean));
+        var counter = new Counter(
+            slot,
+            from,
+            to,
+            generator.Filter is null ? null : Bind(generator.Filter, DeclaredType.Boolean)
+        );
         var body = Bind(formula);
         _locals.RemoveAt(slot);
         return (body, counter);
@@ -47,8 +53,17 @@ internal sealed partial class FormulaBinder
         {
             case ("iterate", { Variable: { } variable, From: { } start, To: null, Filter: null }, _):
                 var first = Bind(start);
-                return WithUnknown(variable, _types.Numeric(first), slot => new Iteration(loop, slot, first, Bind(loop.Body, first.Type)));
-            case ("solve", { Variable: { } variable, From: { } from, To: { } to, Filter: null }, ComparisonExpr { Operators: ["="] } equation):
+                return WithUnknown(variable, _types.Numeric(first), slot => new Iteration(
+                    loop,
+                    slot,
+                    first,
+                    Bind(loop.Body, first.Type)
+                ));
+            case (
+                "solve",
+                { Variable: { } variable, From: { } from, To: { } to, Filter: null },
+                ComparisonExpr { Operators: ["="] } equation
+            ):
                 var low = Bind(from);
                 var high = Bind(to, _types.Numeric(low));
                 return WithUnknown(variable, low.Type, slot =>
@@ -62,7 +77,13 @@ internal sealed partial class FormulaBinder
                 return new Aggregate(loop, type, loop.Function.Key, among!, Require(condition, DeclaredType.Boolean));
             case ("sum" or "min" or "max" or "mean", _, _):
                 var (term, counter) = BindList(loop.Body, loop.Generator);
-                return new Aggregate(loop, loop.Function.Key == "sum" ? _types.Scalable(term) : _types.Numeric(term), loop.Function.Key, counter!, term);
+                return new Aggregate(
+                    loop,
+                    loop.Function.Key == "sum" ? _types.Scalable(term) : _types.Numeric(term),
+                    loop.Function.Key,
+                    counter!,
+                    term
+                );
             case ("iterate" or "solve", _, _):
                 _diagnostics.LoopForm(loop.Function);
                 return Faulty(loop);

@@ -24,7 +24,11 @@ internal sealed partial class FormulaBinder
         var slot = SlotOf(word);
         var rule = slot < 0 ? _scope.Find(word)?.Rule : null;
         var type = slot < 0 ? rule?.Type : _locals[slot].Type;
-        if (type is not { IsNumeric: true } || (rule == _rule && rule.Set is null) || UnitParser.TryParse(word.Name, out _)?.Dimension != type.Unit.Dimension)
+        if (
+            type is not { IsNumeric: true }
+            || (rule == _rule && rule.Set is null)
+            || UnitParser.TryParse(word.Name, out _)?.Dimension != type.Unit.Dimension
+        )
         {
             return;
         }

@@ -19,7 +19,11 @@ internal sealed partial class FormulaBinder
 
     public FormulaBinder(Definition rule, Scope scope, BindingContext context)
     {
-        (_rule, _scope, _context, _diagnostics, _types) = (rule, scope, context, context.Diagnostics, new TypeRules(context.Diagnostics));
+        _rule = rule;
+        _scope = scope;
+        _context = context;
+        _diagnostics = context.Diagnostics;
+        _types = new TypeRules(context.Diagnostics);
         if (rule.Set is { } set)
         {
             AddLocal(null, DeclaredType.Count, set);
@@ -41,7 +45,12 @@ internal sealed partial class FormulaBinder
             AddLocal(parameter.Name.Key, parameter.Type, null);
         }
 
-        rule.Dependencies.AddRange(rule.Limits.Select(limit => new Dependency(limit, limit.Set is not null && limit.Set == rule.Set ? ItemLink.Same : ItemLink.Any)));
+        rule.Dependencies.AddRange(
+            rule.Limits.Select(limit => new Dependency(
+                limit,
+                limit.Set is not null && limit.Set == rule.Set ? ItemLink.Same : ItemLink.Any
+            ))
+        );
     }
 
     public Bound Bind(Expr formula, DeclaredType expected) => Require(Bind(formula), expected);
@@ -69,8 +78,11 @@ internal sealed partial class FormulaBinder
         {
             CheckChoice(fallback.Otherwise, expected);
         }
-        else if (expected.Kind == TypeKind.Choice && formula is Constant { Syntax: TextExpr text } word
-            && TextCode.ChoiceAmong(expected.Choices, word.Value) is null)
+        else if (
+            expected.Kind == TypeKind.Choice
+            && formula is Constant { Syntax: TextExpr text } word
+            && TextCode.ChoiceAmong(expected.Choices, word.Value) is null
+        )
         {
             _diagnostics.UnknownChoice(text, expected);
         }
@@ -78,37 +90,54 @@ internal sealed partial class FormulaBinder
 
     private static Constant Faulty(Expr formula) => new(formula, DeclaredType.Unknown, double.NaN);
 
-    private Bound Bind(Expr formula) => formula switch
-    {
-        NumberExpr number => BindNumber(number),
-        TextExpr text => new Constant(text, DeclaredType.Text, TextCode.Remember(text.Text, _context.Texts)),
-        NameExpr name => BindName(name, name, null, null),
-        IndexExpr index => BindName(index, index.Target, Bind(index.Index, DeclaredType.Count), null),
-        CallExpr call => BindCall(call),
-        LoopExpr loop => BindLoop(loop),
-        UnaryExpr { Operator: "not" } not => new Apply(not, DeclaredType.Boolean, Operations.Not, [Bind(not.Operand, DeclaredType.Boolean)]),
-        UnaryExpr negation => Calculate(negation, Operations.Negate, [Bind(negation.Operand)]),
-        BinaryExpr { Operator: "and" or "or" } logic =>
-            new Logical(logic, logic.Operator == "and", Bind(logic.Left, DeclaredType.Boolean), Bind(logic.Right, DeclaredType.Boolean)),
-        BinaryExpr { Operator: "or else" } fallback => BindFallback(fallback),
-        BinaryExpr binary => Calculate(binary, Operations.ByName[binary.Operator], [Bind(binary.Left), Bind(binary.Right)]),
-        ComparisonExpr comparison => BindComparison(comparison),
-        ConditionalExpr choice => BindConditional(choice),
-        _ => throw new UnreachableException($"{formula.GetType().Name} cannot be bound."),
-    };
+    private Bound Bind(Expr formula) =>
+        formula switch
+        {
+            NumberExpr number => BindNumber(number),
+            TextExpr text => new Constant(text, DeclaredType.Text, TextCode.Remember(text.Text, _context.Texts)),
+            NameExpr name => BindName(name, name, null, null),
+            IndexExpr index => BindName(index, index.Target, Bind(index.Index, DeclaredType.Count), null),
+            CallExpr call => BindCall(call),
+            LoopExpr loop => BindLoop(loop),
+            UnaryExpr { Operator: "not" } not => new Apply(
+                not,
+                DeclaredType.Boolean,
+                Operations.Not,
+                [Bind(not.Operand, DeclaredType.Boolean)]
+            ),
+            UnaryExpr negation => Calculate(negation, Operations.Negate, [Bind(negation.Operand)]),
+            BinaryExpr { Operator: "and" or "or" } logic => new Logical(
+                logic,
+                logic.Operator == "and",
+                Bind(logic.Left, DeclaredType.Boolean),
+                Bind(logic.Right, DeclaredType.Boolean)
+            ),
+            BinaryExpr { Operator: "or else" } fallback => BindFallback(fallback),
+            BinaryExpr binary => Calculate(
+                binary,
+                Operations.ByName[binary.Operator],
+                [Bind(binary.Left), Bind(binary.Right)]
+            ),
+            ComparisonExpr comparison => BindComparison(comparison),
+            ConditionalExpr choice => BindConditional(choice),
+            _ => throw new UnreachableException($"{formula.GetType().Name} cannot be bound."),
+        };
 
     private Apply Calculate(Expr formula, Operation operation, IReadOnlyList<Bound> operands) =>
         new(formula, _types.ResultOf(operation.Name, operands), operation, operands);
 
     private Conditional BindConditional(ConditionalExpr choice)
     {
-        var (condition, whenTrue, whenFalse) = (Bind(choice.Condition, DeclaredType.Boolean), Bind(choice.WhenTrue), Bind(choice.WhenFalse));
+        var condition = Bind(choice.Condition, DeclaredType.Boolean);
+        var whenTrue = Bind(choice.WhenTrue);
+        var whenFalse = Bind(choice.WhenFalse);
         return new Conditional(choice, _types.Common([whenTrue, whenFalse]), condition, whenTrue, whenFalse);
     }
 
     private Fallback BindFallback(BinaryExpr fallback)
     {
-        var (input, otherwise) = (Bind(fallback.Left), Bind(fallback.Right));
+        var input = Bind(fallback.Left);
+        var otherwise = Bind(fallback.Right);
         AsInput(input);
         return new Fallback(fallback, _types.Common([input, otherwise]), input, otherwise);
     }
@@ -162,18 +191,21 @@ internal sealed partial class FormulaBinder
         return Equality.ExactText;
     }
 
-    private static bool MatchesLoosely(Bound text) => text.Type.Kind == TypeKind.Choice || text switch
-    {
-        Load load => load.Rule.Syntax.IsLoose,
-        Guarded guarded => MatchesLoosely(guarded.Inner),
-        Fallback fallback => MatchesLoosely(fallback.Input) || MatchesLoosely(fallback.Otherwise),
-        Conditional conditional => MatchesLoosely(conditional.WhenTrue) || MatchesLoosely(conditional.WhenFalse),
-        _ => false,
-    };
+    private static bool MatchesLoosely(Bound text) =>
+        text.Type.Kind == TypeKind.Choice
+        || text switch
+        {
+            Load load => load.Rule.Syntax.IsLoose,
+            Guarded guarded => MatchesLoosely(guarded.Inner),
+            Fallback fallback => MatchesLoosely(fallback.Input) || MatchesLoosely(fallback.Otherwise),
+            Conditional conditional => MatchesLoosely(conditional.WhenTrue) || MatchesLoosely(conditional.WhenFalse),
+            _ => false,
+        };
 
     private Bound BindCall(CallExpr call)
     {
-        var (name, count) = (call.Function.Key, call.Arguments.Count);
+        var name = call.Function.Key;
+        var count = call.Arguments.Count;
         if (_scope.FindOwn(call.Function) is { Rule.Kind: RuleKind.Function or RuleKind.Table })
         {
             return BindName(call, call.Function, null, call.Arguments);
@@ -186,9 +218,11 @@ internal sealed partial class FormulaBinder
 
         if (name == "provided" && count == 1)
         {
-            var input = call.Arguments[0] is NameExpr list && _scope.Find(list) is { Rule: { IsSet: true, Kind: RuleKind.Input } set }
-                ? SizeOf(list, set)
-                : Bind(call.Arguments[0]);
+            var input =
+                call.Arguments[0] is NameExpr list
+                && _scope.Find(list) is { Rule: { IsSet: true, Kind: RuleKind.Input } set }
+                    ? SizeOf(list, set)
+                    : Bind(call.Arguments[0]);
             return AsInput(input) is { } load ? new Provided(call, load) : Faulty(call);
         }
 

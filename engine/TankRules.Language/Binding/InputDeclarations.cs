@@ -5,7 +5,11 @@ namespace TankRules.Language.Binding;
 
 /// <summary>Gives each input of all the files its place in the tank file.</summary>
 /// <param name="model">Tells whose each name is.</param>
-internal sealed class InputDeclarations(IReadOnlyList<RuleFileSyntax> files, Composition model, DiagnosticBag diagnostics)
+internal sealed class InputDeclarations(
+    IReadOnlyList<RuleFileSyntax> files,
+    Composition model,
+    DiagnosticBag diagnostics
+)
 {
     private const StringComparison LikeKeys = StringComparison.OrdinalIgnoreCase;
 
@@ -30,11 +34,13 @@ internal sealed class InputDeclarations(IReadOnlyList<RuleFileSyntax> files, Com
         return [.. _inputs.Values];
     }
 
-    private static bool IsWithin(RuleSyntax inner, RuleSyntax outer) => inner.Name.Name.StartsWith(outer.Name.Name + ".", LikeKeys);
+    private static bool IsWithin(RuleSyntax inner, RuleSyntax outer) =>
+        inner.Name.Name.StartsWith(outer.Name.Name + ".", LikeKeys);
 
-    private static bool Collide(RuleSyntax shipped, RuleSyntax users) => string.Equals(shipped.Name.Name, users.Name.Name, LikeKeys)
-        ? shipped.Extent?.Text != users.Extent?.Text
-        : IsWithin(shipped, users) || IsWithin(users, shipped);
+    private static bool Collide(RuleSyntax shipped, RuleSyntax users) =>
+        string.Equals(shipped.Name.Name, users.Name.Name, LikeKeys)
+            ? shipped.Extent?.Text != users.Extent?.Text
+            : IsWithin(shipped, users) || IsWithin(users, shipped);
 
     /// <summary>The later shipped inputs whose places a user's earlier ones have, with the lists' own inputs.</summary>
     private HashSet<NameExpr> FindDisplaced()
@@ -51,7 +57,10 @@ internal sealed class InputDeclarations(IReadOnlyList<RuleFileSyntax> files, Com
             if (bySide[Side.User].FirstOrDefault(users => Collide(shipped, users)) is { } rival)
             {
                 displaced.Add(shipped);
-                diagnostics.ShippedSince(rival.Span, $"{Seniority.Prefix}.{(IsWithin(shipped, rival) ? rival : shipped).Name.Name}");
+                diagnostics.ShippedSince(
+                    rival.Span,
+                    $"{Seniority.Prefix}.{(IsWithin(shipped, rival) ? rival : shipped).Name.Name}"
+                );
             }
         }
 
@@ -63,7 +72,17 @@ internal sealed class InputDeclarations(IReadOnlyList<RuleFileSyntax> files, Com
     {
         // A displaced input has no default: the tank may well have what it stands for, under the user's name.
         var input = isDisplaced
-            ? new Definition(_inputs.Count, syntax with { Cases = [], DefaultsToEmpty = false }, $"{Seniority.Prefix}.{syntax.Name.Name}", null, origin)
+            ? new Definition(
+                _inputs.Count,
+                syntax with
+                {
+                    Cases = [],
+                    DefaultsToEmpty = false,
+                },
+                $"{Seniority.Prefix}.{syntax.Name.Name}",
+                null,
+                origin
+            )
             : new Definition(_inputs.Count, syntax, syntax.Name.Name, null, origin);
         if (_inputs.TryAdd(input.Name, input))
         {
@@ -76,9 +95,14 @@ internal sealed class InputDeclarations(IReadOnlyList<RuleFileSyntax> files, Com
     }
 
     // An earlier file may repeat a released input as it then read, whatever lines it has gained since.
-    private bool IsRestated(RuleSyntax first, RuleSyntax again) => first.Extent?.Text == again.Extent?.Text
-        || (Seniority.AreOpposed(model.Seniority.AuthorOf(first.Span), model.Seniority.AuthorOf(again.Span))
-            && first.Extent is { } now && again.Extent is { } then && !then.Text.Split('\n').Except(now.Text.Split('\n')).Any());
+    private bool IsRestated(RuleSyntax first, RuleSyntax again) =>
+        first.Extent?.Text == again.Extent?.Text
+        || (
+            Seniority.AreOpposed(model.Seniority.AuthorOf(first.Span), model.Seniority.AuthorOf(again.Span))
+            && first.Extent is { } now
+            && again.Extent is { } then
+            && !then.Text.Split('\n').Except(now.Text.Split('\n')).Any()
+        );
 
     private void PlaceInList(Definition input)
     {

@@ -7,7 +7,12 @@ namespace TankRules.Language.Binding;
 internal static class ModelBinder
 {
     /// <param name="files">The model files, and every other file that declares an input or a reference.</param>
-    public static Model Bind(IReadOnlyList<RuleFileSyntax> files, Seniority seniority, IProcedureHost procedures, DiagnosticBag diagnostics)
+    public static Model Bind(
+        IReadOnlyList<RuleFileSyntax> files,
+        Seniority seniority,
+        IProcedureHost procedures,
+        DiagnosticBag diagnostics
+    )
     {
         var composition = new Composition(_ => [], seniority, ReleasedNames.ModelScope, diagnostics);
         var scope = new Scope(Scope.ModelName, null, new NameTable<Scope>(), composition);

@@ -16,8 +16,10 @@ internal sealed class References
         {
             var id = reference.Id;
             var side = seniority.SideOf(id.Text, id.Span, ReleasedNames.ReferenceScope);
-            if (_references.Add(id.Text, reference, side, id.Span) is not { } first
-                || (first.Value.Text, first.Value.Standing) == (reference.Text, reference.Standing))
+            if (
+                _references.Add(id.Text, reference, side, id.Span) is not { } first
+                || (first.Value.Text, first.Value.Standing) == (reference.Text, reference.Standing)
+            )
             {
                 continue;
             }
@@ -38,7 +40,8 @@ internal sealed class References
     /// <summary>Reports one that is unknown.</summary>
     public ReferenceSyntax? Find(Word id, DiagnosticBag diagnostics)
     {
-        var found = _references.Find(id.Text, Seniority.Opposite(_seniority.AuthorOf(id.Span))) ?? _references.Find(id.Text);
+        var found = _references.Find(id.Text, Seniority.Opposite(_seniority.AuthorOf(id.Span)))
+            ?? _references.Find(id.Text);
         if (found is null)
         {
             diagnostics.UnknownReference(id, Ids);

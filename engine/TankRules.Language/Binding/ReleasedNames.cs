@@ -22,12 +22,13 @@ internal sealed class ReleasedNames
         }
     }
 
-    public static string ScopeOf(FileRole role, string id) => role switch
-    {
-        FileRole.Library => $"library {id}",
-        FileRole.Model => $"model {id}",
-        _ => $"standard {id}",
-    };
+    public static string ScopeOf(FileRole role, string id) =>
+        role switch
+        {
+            FileRole.Library => $"library {id}",
+            FileRole.Model => $"model {id}",
+            _ => $"standard {id}",
+        };
 
     public static string ScopeOfTopic(string standardId, string topic) => $"topic {standardId} {topic}";
 
@@ -36,7 +37,8 @@ internal sealed class ReleasedNames
 
     public bool Has(string scope) => _scopes.ContainsKey(scope);
 
-    public bool Has(string scope, string name) => _scopes.TryGetValue(scope, out var names) && names.Value.Contains(name);
+    public bool Has(string scope, string name) =>
+        _scopes.TryGetValue(scope, out var names) && names.Value.Contains(name);
 
     /// <param name="ids">A standard and its forebears, the nearest first.</param>
     /// <returns>The first that the release had; null when it had none.</returns>

@@ -6,7 +6,12 @@ using TankRules.Language.Units;
 namespace TankRules.Language.Binding;
 
 internal sealed record BindingContext(
-    References References, Dictionary<double, string> Texts, Seniority Seniority, IProcedureHost Procedures, DiagnosticBag Diagnostics);
+    References References,
+    Dictionary<double, string> Texts,
+    Seniority Seniority,
+    IProcedureHost Procedures,
+    DiagnosticBag Diagnostics
+);
 
 /// <summary>Fills in one definition: first what other rules need to know of it, then its formulas.</summary>
 internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext context)
@@ -14,10 +19,15 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
     private readonly RuleSyntax _syntax = rule.Syntax;
     private readonly DiagnosticBag _diagnostics = context.Diagnostics;
 
-    public static void BindAll(IReadOnlyCollection<Scope> scopes, IReadOnlyList<Definition> rules, BindingContext context)
+    public static void BindAll(
+        IReadOnlyCollection<Scope> scopes,
+        IReadOnlyList<Definition> rules,
+        BindingContext context
+    )
     {
-        bool ResolveGivens(bool acrossSides) => scopes.Aggregate(false, (any, scope) => scope.ResolveGivens(acrossSides, context.Diagnostics) | any);
-        for (var progress = true; progress;)
+        bool ResolveGivens(bool acrossSides) =>
+            scopes.Aggregate(false, (any, scope) => scope.ResolveGivens(acrossSides, context.Diagnostics) | any);
+        for (var progress = true; progress; )
         {
             progress = ResolveGivens(acrossSides: false) || ResolveGivens(acrossSides: true);
         }
@@ -27,7 +37,9 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
             scope.ReportUnresolvedGivens(context.Diagnostics);
         }
 
-        var binders = rules.Select(rule => new RuleBinder(rule, scopes.First().ScopeOf(rule) ?? scopes.First(), context)).ToList();
+        var binders = rules
+            .Select(rule => new RuleBinder(rule, scopes.First().ScopeOf(rule) ?? scopes.First(), context))
+            .ToList();
         binders.ForEach(binder => binder.BindHeading());
         binders.ForEach(binder => binder.BindBody());
         Cycles.Report(rules, context.Diagnostics);
@@ -79,7 +91,11 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
             {
                 _diagnostics.UnknownName(name, scope.VisibleNames);
             }
-            else if (governed.Topic != rule.Topic || governed.IsGap || governed.Kind is RuleKind.Limit or RuleKind.Figure)
+            else if (
+                governed.Topic != rule.Topic
+                || governed.IsGap
+                || governed.Kind is RuleKind.Limit or RuleKind.Figure
+            )
             {
                 _diagnostics.MustBe(name, "a value, check, function, table or analysis of this topic");
             }
@@ -119,7 +135,9 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
 
     private Case BindCase(CaseSyntax syntax, FormulaBinder formulas, Bound? utilisation)
     {
-        var citation = syntax.Citation.IsEmpty ? rule.Citation : Citation.Resolve(_syntax.Citation.OverriddenBy(syntax.Citation), context.References, _diagnostics);
+        var citation = syntax.Citation.IsEmpty
+            ? rule.Citation
+            : Citation.Resolve(_syntax.Citation.OverriddenBy(syntax.Citation), context.References, _diagnostics);
         var condition = syntax.Condition is null ? null : formulas.Bind(syntax.Condition, DeclaredType.Boolean);
         if (syntax.Formula is null)
         {
@@ -135,18 +153,30 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
 
         formulas.CheckChoice(formula, rule.Type);
         var hasUtilisation = rule.Kind == RuleKind.Check && !_syntax.HasNoUtilisation;
-        return new Case(syntax, condition, formula, unit, hasUtilisation ? utilisation ?? Utilisation.Of(formula) : null, citation);
+        return new Case(
+            syntax,
+            condition,
+            formula,
+            unit,
+            hasUtilisation ? utilisation ?? Utilisation.Of(formula) : null,
+            citation
+        );
     }
 
     private Unit? ResultUnit(EmpiricalUnits? with, Bound formula)
     {
-        if (with?.Result is { } giving && (!DeclaredType.Of(giving).AgreesWith(rule.Type) || !formula.Type.AgreesWith(DeclaredType.Number)))
+        if (
+            with?.Result is { } giving
+            && (!DeclaredType.Of(giving).AgreesWith(rule.Type) || !formula.Type.AgreesWith(DeclaredType.Number))
+        )
         {
             _diagnostics.WrongGiving(with, rule, formula);
             return giving;
         }
 
-        return with is not null && formula.Type.IsPlainNumber && rule.Type.IsNumeric ? with.Result ?? rule.Type.Unit : null;
+        return with is not null && formula.Type.IsPlainNumber && rule.Type.IsNumeric
+            ? with.Result ?? rule.Type.Unit
+            : null;
     }
 
     private void BindTarget()

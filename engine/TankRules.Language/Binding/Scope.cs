@@ -26,8 +26,15 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
     /// <summary>The limits that govern every check of the topic, and whatever another topic takes from it.</summary>
     public List<Definition> GeneralLimits { get; } = [];
 
-    public IEnumerable<string> VisibleNames => _names.Keys.Concat(Shared._everywhere.Keys)
-        .Concat(topics.Keys.Select(topic => topics.Find(topic)!).Append(Shared).SelectMany(scope => scope._rules.Select(rule => rule.Name)));
+    public IEnumerable<string> VisibleNames =>
+        _names
+            .Keys.Concat(Shared._everywhere.Keys)
+            .Concat(
+                topics
+                    .Keys.Select(topic => topics.Find(topic)!)
+                    .Append(Shared)
+                    .SelectMany(scope => scope._rules.Select(rule => rule.Name))
+            );
 
     private Scope Shared => model ?? this;
 
@@ -45,7 +52,8 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
     public Meaning? Find(string key) => Find(key, hidden: null);
 
     /// <inheritdoc cref="FindOwn(NameExpr)"/>
-    public Meaning? Find(NameExpr word) => (HiddenFrom(word) is { } hidden ? Find(word.Key, hidden) : null) ?? Find(word.Key);
+    public Meaning? Find(NameExpr word) =>
+        (HiddenFrom(word) is { } hidden ? Find(word.Key, hidden) : null) ?? Find(word.Key);
 
     public void AddInput(Definition input, Side side, DiagnosticBag diagnostics)
     {
@@ -73,7 +81,13 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
                 continue;
             }
 
-            var rule = new Definition(definitions.Count, syntax, $"{name}.{composed.Name}", model is null ? null : name, composed.Origin);
+            var rule = new Definition(
+                definitions.Count,
+                syntax,
+                $"{name}.{composed.Name}",
+                model is null ? null : name,
+                composed.Origin
+            );
             var meaning = new Meaning(rule, rule.Symbol);
             definitions.Add(rule);
             _rules.Add(rule);
@@ -99,22 +113,26 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
 
     /// <summary>Whether any was resolved: one may stand for another, so this is repeated until none is.</summary>
     /// <param name="acrossSides">A name of the other side is taken last, once no given can come to supply one's own.</param>
-    public bool ResolveGivens(bool acrossSides, DiagnosticBag diagnostics) => _unresolvedGivens.RemoveAll(given =>
-    {
-        if (given.Target is not { } target || (acrossSides ? Find(target) : Find(target.Key, HiddenFrom(target))) is not { Rule: var rule })
+    public bool ResolveGivens(bool acrossSides, DiagnosticBag diagnostics) =>
+        _unresolvedGivens.RemoveAll(given =>
         {
-            return false;
-        }
+            if (
+                given.Target is not { } target
+                || (acrossSides ? Find(target) : Find(target.Key, HiddenFrom(target))) is not { Rule: var rule }
+            )
+            {
+                return false;
+            }
 
-        var meaning = new Meaning(rule, (given.Symbol ?? given.Name).Name);
-        ClaimNameAndSymbol(given, meaning, diagnostics);
-        if (meaning.Symbol.Length < target.Key.Length)
-        {
-            _aliases.TryAdd(rule, meaning);
-        }
+            var meaning = new Meaning(rule, (given.Symbol ?? given.Name).Name);
+            ClaimNameAndSymbol(given, meaning, diagnostics);
+            if (meaning.Symbol.Length < target.Key.Length)
+            {
+                _aliases.TryAdd(rule, meaning);
+            }
 
-        return true;
-    }) > 0;
+            return true;
+        }) > 0;
 
     public void ReportUnresolvedGivens(DiagnosticBag diagnostics)
     {
@@ -157,7 +175,8 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
         return owner?._names.Find(key[(dot + 1)..], hidden);
     }
 
-    private bool IsTakenByOther(Meaning foreign) => FindOwn(GreekLetters.Spell(foreign.Symbol)) is { } own && own.Rule != foreign.Rule;
+    private bool IsTakenByOther(Meaning foreign) =>
+        FindOwn(GreekLetters.Spell(foreign.Symbol)) is { } own && own.Rule != foreign.Rule;
 
     private void ClaimNameAndSymbol(RuleSyntax syntax, Meaning meaning, DiagnosticBag diagnostics)
     {

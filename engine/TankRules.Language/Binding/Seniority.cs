@@ -21,7 +21,11 @@ internal enum Side
 /// user's keeps its name, the shipped one is renamed, and each side's formulas go on meaning their own.
 /// </summary>
 /// <param name="earlier">The user's files that were written against <paramref name="released"/>.</param>
-internal sealed class Seniority(IReadOnlySet<SourceFile> shipped, IReadOnlySet<SourceFile> earlier, ReleasedNames? released)
+internal sealed class Seniority(
+    IReadOnlySet<SourceFile> shipped,
+    IReadOnlySet<SourceFile> earlier,
+    ReleasedNames? released
+)
 {
     /// <summary>What a shipped name begins with once it has given way.</summary>
     public const string Prefix = "shipped";
@@ -29,12 +33,13 @@ internal sealed class Seniority(IReadOnlySet<SourceFile> shipped, IReadOnlySet<S
     /// <summary>Null when no file is of an earlier release.</summary>
     public ReleasedNames? Released => released;
 
-    public static Side? Opposite(Side side) => side switch
-    {
-        Side.Shipped => Side.User,
-        Side.User => Side.Shipped,
-        _ => null,
-    };
+    public static Side? Opposite(Side side) =>
+        side switch
+        {
+            Side.Shipped => Side.User,
+            Side.User => Side.Shipped,
+            _ => null,
+        };
 
     public static bool AreOpposed(Side a, Side b) => Opposite(a) == b;
 
@@ -57,7 +62,9 @@ internal sealed class Seniority(IReadOnlySet<SourceFile> shipped, IReadOnlySet<S
     }
 
     public Side SideOfStandard(FileHeader header) =>
-        released?.Has(ReleasedNames.ScopeOf(FileRole.Standard, header.Id)) == false ? AuthorOf(header.Name.Span) : Side.Shared;
+        released?.Has(ReleasedNames.ScopeOf(FileRole.Standard, header.Id)) == false
+            ? AuthorOf(header.Name.Span)
+            : Side.Shared;
 
     /// <summary>The side of a name that is declared at a place, in any of some scopes of <see cref="Released"/>.</summary>
     public Side SideOf(string name, Span? place, params IEnumerable<string> scopes) =>

@@ -7,18 +7,34 @@ namespace TankRules.Language.Binding;
 internal static class SeniorityFaults
 {
     public static void ShippedSince(this DiagnosticBag bag, Span users, string shipped) =>
-        bag.Remark("TR5021", users, $"'{users.Text}' is also a name of the shipped rules, since a later release than this file's. Yours wins.",
-            $"The shipped rules keep their own, as {shipped}. Choose another name to have both under their own.");
+        bag.Remark(
+            "TR5021",
+            users,
+            $"'{users.Text}' is also a name of the shipped rules, since a later release than this file's. Yours wins.",
+            $"The shipped rules keep their own, as {shipped}. Choose another name to have both under their own."
+        );
 
     public static void CoveredSince(this DiagnosticBag bag, NameExpr gap) =>
-        bag.Remark("TR5022", gap.Span, $"'{gap.Name}' was not covered in this file's release, and the shipped rules have covered it since. Your line stands.",
-            "Their new checks run beside yours. Take the line out if you no longer need it.");
+        bag.Remark(
+            "TR5022",
+            gap.Span,
+            $"'{gap.Name}' was not covered in this file's release, and the shipped rules have covered it since. Your line stands.",
+            "Their new checks run beside yours. Take the line out if you no longer need it."
+        );
 
     public static void StandardShippedSince(this DiagnosticBag bag, FileHeader users) =>
-        bag.Remark("TR5024", users.Name.Span, $"A standard {users.Id} is shipped too, since a later release than this file's. Yours takes its place.",
-            "Choose another id to have both.");
+        bag.Remark(
+            "TR5024",
+            users.Name.Span,
+            $"A standard {users.Id} is shipped too, since a later release than this file's. Yours takes its place.",
+            "Choose another id to have both."
+        );
 
     public static void RemovesCondition(this DiagnosticBag bag, NameExpr gap) =>
-        bag.Remark("TR5023", gap.Span, $"Since this file's release, '{gap.Name}' keeps a tank from passing whose pass depends on it. Your removal wins.",
-            "Make sure that your own rules check it. 'format 2' as the file's first line says that you have.");
+        bag.Remark(
+            "TR5023",
+            gap.Span,
+            $"Since this file's release, '{gap.Name}' keeps a tank from passing whose pass depends on it. Your removal wins.",
+            "Make sure that your own rules check it. 'format 2' as the file's first line says that you have."
+        );
 }

@@ -17,34 +17,65 @@ internal sealed class StandardBinder
     /// <summary>The nearest of the editions that the user's release had; empty where it had none.</summary>
     private readonly string _releasedId;
 
-    private StandardBinder(IEnumerable<string> ids, Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary, Seniority seniority, DiagnosticBag diagnostics)
+    private StandardBinder(
+        IEnumerable<string> ids,
+        Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary,
+        Seniority seniority,
+        DiagnosticBag diagnostics
+    )
     {
-        (_findLibrary, _seniority, _diagnostics) = (findLibrary, seniority, diagnostics);
+        _findLibrary = findLibrary;
+        _seniority = seniority;
+        _diagnostics = diagnostics;
         _releasedId = seniority.Released?.NearestOf(ids.Reverse()) ?? "";
-        _topLevel = new Composition(FindLibrary, seniority, ReleasedNames.ScopeOf(FileRole.Standard, _releasedId), diagnostics);
+        _topLevel = new Composition(
+            FindLibrary,
+            seniority,
+            ReleasedNames.ScopeOf(FileRole.Standard, _releasedId),
+            diagnostics
+        );
     }
 
     /// <param name="editions">The files of each edition, the oldest forebear first.</param>
     /// <param name="findLibrary">The files of a library; none when it is unknown, which it reports.</param>
     public static Standard Bind(
-        IReadOnlyList<IReadOnlyList<RuleFileSyntax>> editions, Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary,
-        Model model, Seniority seniority, IProcedureHost procedures, DiagnosticBag diagnostics)
+        IReadOnlyList<IReadOnlyList<RuleFileSyntax>> editions,
+        Func<Word, IReadOnlyList<RuleFileSyntax>> findLibrary,
+        Model model,
+        Seniority seniority,
+        IProcedureHost procedures,
+        DiagnosticBag diagnostics
+    )
     {
-        var binder = new StandardBinder(editions.Select(edition => edition[0].Header.Id), findLibrary, seniority, diagnostics);
+        var binder = new StandardBinder(
+            editions.Select(edition => edition[0].Header.Id),
+            findLibrary,
+            seniority,
+            diagnostics
+        );
         foreach (var edition in editions)
         {
             binder.Lay(edition);
         }
 
-        return binder.Bind(editions, model, new BindingContext(model.References, new(model.Texts), seniority, procedures, diagnostics));
+        return binder.Bind(
+            editions,
+            model,
+            new BindingContext(model.References, new(model.Texts), seniority, procedures, diagnostics)
+        );
     }
 
     // Bare topic lines in the file that gives the title set the order. The newest edition's come first.
     private static List<string> ListedTopics(IReadOnlyList<IReadOnlyList<RuleFileSyntax>> editions) =>
-    [
-        .. editions.Reverse().SelectMany(edition => edition).Where(file => file.Title is not null).SelectMany(file => file.Topics)
-            .Where(topic => topic is { Title: null, Members: [] }).Select(topic => topic.Name.Name),
-    ];
+        [
+            .. editions
+                .Reverse()
+                .SelectMany(edition => edition)
+                .Where(file => file.Title is not null)
+                .SelectMany(file => file.Topics)
+                .Where(topic => topic is { Title: null, Members: [] })
+                .Select(topic => topic.Name.Name),
+        ];
 
     private void Lay(IReadOnlyList<RuleFileSyntax> edition)
     {
@@ -79,7 +110,11 @@ internal sealed class StandardBinder
         var side = _seniority.Released?.Has(scope) == true ? Side.Shared : _seniority.AuthorOf(name.Span);
 
         // A title shows that the user meant a new topic. Without one, the user adds to the shipped topic.
-        if (side == Side.User && titled is not null && _topics.GetValueOrDefault(name.Name) is { Side: Side.Shipped } later)
+        if (
+            side == Side.User
+            && titled is not null
+            && _topics.GetValueOrDefault(name.Name) is { Side: Side.Shipped } later
+        )
         {
             _topics.Remove(name.Name);
             _topics[ComposedRule.Renamed(name.Name)] = later;
@@ -97,7 +132,12 @@ internal sealed class StandardBinder
                 _diagnostics.UntitledTopic(name, _topics.Keys);
             }
 
-            topic = new TopicDraft(name, name.Name, side, new Composition(FindLibrary, _seniority, scope, _diagnostics));
+            topic = new TopicDraft(
+                name,
+                name.Name,
+                side,
+                new Composition(FindLibrary, _seniority, scope, _diagnostics)
+            );
         }
 
         _topics[name.Name] = topic with { Title = titled?.Title ?? topic.Title };
@@ -106,16 +146,24 @@ internal sealed class StandardBinder
 
     private Standard Bind(IReadOnlyList<IReadOnlyList<RuleFileSyntax>> editions, Model model, BindingContext context)
     {
-        var (own, definitions) = (editions[^1], new List<Definition>(model.Definitions));
-        var (scopes, topics) = (new NameTable<Scope>(), new List<Topic>());
+        var own = editions[^1];
+        var definitions = new List<Definition>(model.Definitions);
+        var scopes = new NameTable<Scope>();
+        var topics = new List<Topic>();
         var order = ListedTopics(editions);
-        foreach (var (name, draft) in _topics.OrderBy(topic => order.Contains(topic.Key) ? order.IndexOf(topic.Key) : order.Count))
+        foreach (
+            var (name, draft) in _topics.OrderBy(topic =>
+                order.Contains(topic.Key) ? order.IndexOf(topic.Key) : order.Count
+            )
+        )
         {
             var scope = new Scope(name, model.Scope, scopes, draft.Composition);
             scopes.Add(name, scope, draft.Side, draft.Name.Span!);
             scopes.Add(draft.Name.Name, scope, draft.Side, draft.Name.Span!);
             scope.Declare(definitions, _diagnostics);
-            var examples = own.SelectMany(file => file.Topics).Where(part => part.Name.Name == name).SelectMany(part => part.Examples);
+            var examples = own.SelectMany(file => file.Topics)
+                .Where(part => part.Name.Name == name)
+                .SelectMany(part => part.Examples);
             topics.Add(new Topic(name, draft.Title, scope, [.. examples]));
         }
 
@@ -125,9 +173,17 @@ internal sealed class StandardBinder
             Citation = Citation.Resolve(rule.Syntax.Citation, context.References, _diagnostics),
         });
         return new Standard(
-            own[0].Header.Id, own.Select(file => file.Title).FirstOrDefault(title => title is not null) ?? own[0].Header.Id,
-            [.. own.SelectMany(file => file.Notes)], [.. editions.Reverse().Skip(1).Select(edition => edition[0].Header.Id)],
-            model, topics, [.. notCovered], definitions, context.Texts, [.. _files.Distinct()]);
+            own[0].Header.Id,
+            own.Select(file => file.Title).FirstOrDefault(title => title is not null) ?? own[0].Header.Id,
+            [.. own.SelectMany(file => file.Notes)],
+            [.. editions.Reverse().Skip(1).Select(edition => edition[0].Header.Id)],
+            model,
+            topics,
+            [.. notCovered],
+            definitions,
+            context.Texts,
+            [.. _files.Distinct()]
+        );
     }
 
     private IReadOnlyList<RuleFileSyntax> FindLibrary(Word name)

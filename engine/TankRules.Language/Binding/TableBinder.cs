@@ -12,22 +12,35 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
 
     public Table? Bind()
     {
-        var (header, rows) = (syntax.Rows[0], syntax.Rows.Skip(1).ToList());
+        var header = syntax.Rows[0];
+        var rows = syntax.Rows.Skip(1).ToList();
         if (syntax.Rows.FirstOrDefault(row => row.Count != header.Count || row.Count < 2) is { } ragged)
         {
-            _diagnostics.RaggedRow(ragged.Count > 0 ? ragged[0].Span.Through(ragged[^1].Span) : syntax.Span, ragged.Count, Math.Max(2, header.Count));
+            _diagnostics.RaggedRow(
+                ragged.Count > 0 ? ragged[0].Span.Through(ragged[^1].Span) : syntax.Span,
+                ragged.Count,
+                Math.Max(2, header.Count)
+            );
             return null;
         }
 
         var headings = header.Skip(1).ToList();
         var columns = headings.Select(ReadHeading).ToList();
-        foreach (var twice in headings.Where((_, i) => syntax.ColumnAxis is null && columns.FindIndex(column => column.Name == columns[i].Name) < i))
+        foreach (
+            var twice in headings.Where(
+                (_, i) => syntax.ColumnAxis is null && columns.FindIndex(column => column.Name == columns[i].Name) < i
+            )
+        )
         {
             _diagnostics.KeyTwice(twice);
         }
 
-        var interpolates = syntax.RowAxis!.Mode == AxisMode.Interpolated || syntax.ColumnAxis?.Mode == AxisMode.Interpolated;
-        if (interpolates && columns.FindIndex(column => !column.Type.IsNumeric && !column.Type.IsUnknown) is >= 0 and var textual)
+        var interpolates =
+            syntax.RowAxis!.Mode == AxisMode.Interpolated || syntax.ColumnAxis?.Mode == AxisMode.Interpolated;
+        if (
+            interpolates
+            && columns.FindIndex(column => !column.Type.IsNumeric && !column.Type.IsUnknown) is >= 0 and var textual
+        )
         {
             _diagnostics.BadCell(headings[textual], "a column of numbers, to be interpolated");
         }
@@ -36,7 +49,14 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
             ReadAxis(syntax.RowAxis, [.. rows.Select(row => row[0])]),
             syntax.ColumnAxis is { } across ? ReadAxis(across, headings) : null,
             columns,
-            [.. rows.Select(row => columns.Select((column, i) => row[i + 1].Text == "-" ? double.NaN : ReadCell(row[i + 1], column.Type)).ToArray())]);
+            [
+                .. rows.Select(row =>
+                    columns
+                        .Select((column, i) => row[i + 1].Text == "-" ? double.NaN : ReadCell(row[i + 1], column.Type))
+                        .ToArray()
+                ),
+            ]
+        );
     }
 
     private Column ReadHeading(Word cell)
@@ -47,7 +67,10 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
         }
 
         var heading = HeadingGrammar.TypedName.TryParseAll(cell.Span, "the name of a column", _diagnostics);
-        var type = heading is null ? DeclaredType.Unknown : cell.Text.Contains(':') ? heading.Type : syntax.Type ?? DeclaredType.Number;
+        var type =
+            heading is null ? DeclaredType.Unknown
+            : cell.Text.Contains(':') ? heading.Type
+            : syntax.Type ?? DeclaredType.Number;
         return new Column(heading?.Name.Name ?? cell.Text, type);
     }
 
@@ -56,7 +79,12 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
         var keys = cells.Select(cell => ReadCell(cell, axis.Type)).ToArray();
         if (axis.Mode == AxisMode.Exact ? axis.HoldsEnds : !axis.Type.IsNumeric)
         {
-            _diagnostics.MustBe(axis.Name, axis.Type.IsNumeric ? "without 'ends held', since it is exact" : "'exact', since its keys are not numbers");
+            _diagnostics.MustBe(
+                axis.Name,
+                axis.Type.IsNumeric
+                    ? "without 'ends held', since it is exact"
+                    : "'exact', since its keys are not numbers"
+            );
         }
 
         var seen = new HashSet<double>();
@@ -77,7 +105,16 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
 
     private double ReadCell(Word cell, DeclaredType type)
     {
-        if (type.IsNumeric && double.TryParse(cell.Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        if (
+            type.IsNumeric
+            && double.TryParse(
+                cell.Text.Replace('−', '-'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+            && double.IsFinite(number)
+        )
         {
             return type.Unit.ToSi(number);
         }
@@ -87,15 +124,25 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
             return cell.Text == "true" ? 1 : 0;
         }
 
-        if (type.IsTextual && cell.Text.StartsWith('"') && Lexemes.Quoted.TryParseAll(cell.Span, "text in quotes", _diagnostics) is { } word
-            && TextCode.Remember(word.Text, context.Texts) is var code && (type.Kind != TypeKind.Choice || TextCode.ChoiceAmong(type.Choices, code) is not null))
+        if (
+            type.IsTextual
+            && cell.Text.StartsWith('"')
+            && Lexemes.Quoted.TryParseAll(cell.Span, "text in quotes", _diagnostics) is { } word
+            && TextCode.Remember(word.Text, context.Texts) is var code
+            && (type.Kind != TypeKind.Choice || TextCode.ChoiceAmong(type.Choices, code) is not null)
+        )
         {
             return code;
         }
 
         if (!type.IsUnknown)
         {
-            _diagnostics.BadCell(cell, type.IsNumeric ? "a bare number with a decimal point" : type.Kind == TypeKind.Text ? "text in quotes" : type.ToString());
+            _diagnostics.BadCell(
+                cell,
+                type.IsNumeric ? "a bare number with a decimal point"
+                    : type.Kind == TypeKind.Text ? "text in quotes"
+                    : type.ToString()
+            );
         }
 
         return double.NaN;

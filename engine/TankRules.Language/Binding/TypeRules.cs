@@ -42,7 +42,9 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
             return DeclaredType.Unknown;
         }
 
-        var shown = sides.FirstOrDefault(side => side is not (Apply or Constant)) ?? sides.FirstOrDefault(side => side is Constant) ?? sides[0];
+        var shown = sides.FirstOrDefault(side => side is not (Apply or Constant))
+            ?? sides.FirstOrDefault(side => side is Constant)
+            ?? sides[0];
         return shown.Type.Kind == TypeKind.Count ? DeclaredType.Number : shown.Type;
     }
 
@@ -69,23 +71,45 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
         return DeclaredType.Unknown;
     }
 
-    private static double? ConstantOf(Bound formula) => formula switch
-    {
-        Constant constant => constant.Value,
-        Apply apply when apply.Operands.Select(ConstantOf).ToList() is var values && values.TrueForAll(value => value is not null) =>
-            apply.Operation.Apply([.. values.Select(value => value!.Value)]),
-        _ => null,
-    };
+    private static double? ConstantOf(Bound formula) =>
+        formula switch
+        {
+            Constant constant => constant.Value,
+            Apply apply
+                when apply.Operands.Select(ConstantOf).ToList() is var values
+                    && values.TrueForAll(value => value is not null) => apply.Operation.Apply([
+                .. values.Select(value => value!.Value),
+            ]),
+            _ => null,
+        };
 
-    private static DeclaredType Product(string operation, DeclaredType left, DeclaredType right) =>
-        left.IsUnknown || right.IsUnknown ? DeclaredType.Unknown
-        : right.IsPlainNumber && !left.IsPlainNumber ? left
-        : left.IsPlainNumber && !right.IsPlainNumber && operation == "*" ? right
-        : DeclaredType.Of(Unit.Coherent(operation == "*" ? left.Unit.Dimension * right.Unit.Dimension : left.Unit.Dimension / right.Unit.Dimension));
+    private static DeclaredType Product(string operation, DeclaredType left, DeclaredType right)
+    {
+        if (left.IsUnknown || right.IsUnknown)
+        {
+            return DeclaredType.Unknown;
+        }
+
+        if (right.IsPlainNumber && !left.IsPlainNumber)
+        {
+            return left;
+        }
+
+        return left.IsPlainNumber && !right.IsPlainNumber && operation == "*"
+            ? right
+            : DeclaredType.Of(
+                Unit.Coherent(
+                    operation == "*"
+                        ? left.Unit.Dimension * right.Unit.Dimension
+                        : left.Unit.Dimension / right.Unit.Dimension
+                )
+            );
+    }
 
     private DeclaredType Sum(string operation, Bound left, Bound right)
     {
-        var (a, b) = (left.Type.Unit, right.Type.Unit);
+        var a = left.Type.Unit;
+        var b = right.Type.Unit;
         if (a.Dimension != b.Dimension || !(a.IsTemperature || b.IsTemperature))
         {
             return Common([left, right]);
@@ -100,8 +124,15 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
         };
     }
 
-    private DeclaredType Power(Bound bottom, Bound top) =>
-        Plain(top).IsUnknown ? DeclaredType.Unknown : bottom.Type.IsPlainNumber ? DeclaredType.Number : Raise(bottom, ConstantOf(top), top);
+    private DeclaredType Power(Bound bottom, Bound top)
+    {
+        if (Plain(top).IsUnknown)
+        {
+            return DeclaredType.Unknown;
+        }
+
+        return bottom.Type.IsPlainNumber ? DeclaredType.Number : Raise(bottom, ConstantOf(top), top);
+    }
 
     private DeclaredType Raise(Bound bottom, double? power, Bound blamed)
     {

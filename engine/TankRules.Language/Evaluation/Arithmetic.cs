@@ -19,7 +19,8 @@ internal static class Arithmetic
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     [MethodImpl(Inline)]
-    public static bool Close(double a, double b) => Math.Abs(a - b) <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b));
+    public static bool Close(double a, double b) =>
+        Math.Abs(a - b) <= Tolerance * double.MaxNative(Math.Abs(a), Math.Abs(b));
 
     /// <summary>Undecided for an infinity, and else the number itself, without a branch.</summary>
     [MethodImpl(Inline)]
@@ -27,7 +28,10 @@ internal static class Arithmetic
 
     /// <summary>As <see cref="Math.Min(double, double)"/>, in fewer steps. Given a NaN or two zeros, x86 takes the second operand, so both orders are joined.</summary>
     [MethodImpl(Inline)]
-    public static double Min(double a, double b) => Sse2.IsSupported ? (Sse2.MinScalar(Bits(a), Bits(b)) | Sse2.MinScalar(Bits(b), Bits(a))).ToScalar() : Math.Min(a, b);
+    public static double Min(double a, double b) =>
+        Sse2.IsSupported
+            ? (Sse2.MinScalar(Bits(a), Bits(b)) | Sse2.MinScalar(Bits(b), Bits(a))).ToScalar()
+            : Math.Min(a, b);
 
     [MethodImpl(Inline)]
     public static double Max(double a, double b) => -Min(-a, -b);
@@ -49,11 +53,29 @@ internal static class Arithmetic
     public static double Divide(double a, double b) => Finite(a / b);
 
     [MethodImpl(Inline)]
-    public static double Power(double a, double b) => Finite(b is 2 or 3 or 4 or 5 ? SmallPower(a, b) : double.IsNaN(a + b) ? double.NaN : Math.Pow(a, b));
+    public static double Power(double a, double b) =>
+        Finite(
+            b is 2 or 3 or 4 or 5 ? SmallPower(a, b)
+            : double.IsNaN(a + b) ? double.NaN
+            : Math.Pow(a, b)
+        );
 
     /// <summary>The whole powers that most formulas take are products, which is several times quicker.</summary>
     [MethodImpl(Inline)]
-    public static double SmallPower(double a, double b) => b == 2 ? a * a : b == 3 ? a * a * a : b == 4 ? a * a * (a * a) : a * a * (a * a) * a;
+    public static double SmallPower(double a, double b)
+    {
+        if (b == 2)
+        {
+            return a * a;
+        }
+
+        if (b == 3)
+        {
+            return a * a * a;
+        }
+
+        return b == 4 ? a * a * (a * a) : a * a * (a * a) * a;
+    }
 
     public static double Negate(double x) => 0 - x;
 
@@ -74,19 +96,30 @@ internal static class Arithmetic
 
     public static double Round(double x) => Math.Round(Snap(2 * x) / 2, MidpointRounding.AwayFromZero) + 0;
 
-    public static double Clamp(double x, double low, double high) => AtMost(low, high) == 1 ? Math.Min(Math.Max(x, low), high) : double.NaN;
+    public static double Clamp(double x, double low, double high) =>
+        AtMost(low, high) == 1 ? Math.Min(Math.Max(x, low), high) : double.NaN;
 
     /// <summary>The share of a capacity that a demand takes.</summary>
     [MethodImpl(Inline)]
-    public static double Ratio(double demand, double capacity) => capacity > 0 ? Finite(Max(demand, 0) / capacity) : double.NaN;
+    public static double Ratio(double demand, double capacity) =>
+        capacity > 0 ? Finite(Max(demand, 0) / capacity) : double.NaN;
 
     /// <summary>The whole number that it is but for rounding error; else undecided.</summary>
     [MethodImpl(Inline)]
-    public static double Whole(double x) => x == Math.Floor(x) ? x : Close(x, Math.Round(x)) ? Math.Round(x) : double.NaN;
+    public static double Whole(double x)
+    {
+        if (x == Math.Floor(x))
+        {
+            return x;
+        }
+
+        return Close(x, Math.Round(x)) ? Math.Round(x) : double.NaN;
+    }
 
     /// <summary>The item's number if a set of that size has such an item; else 0.</summary>
     [MethodImpl(Inline)]
-    public static int Item(double index, double size) => Whole(index) is >= 1 and var item && item <= size ? (int)item : 0;
+    public static int Item(double index, double size) =>
+        Whole(index) is >= 1 and var item && item <= size ? (int)item : 0;
 
     public static double Not(double x) => 1 - x;
 
@@ -101,7 +134,20 @@ internal static class Arithmetic
     public static double Less(double a, double b) => Not(AtMost(b, a));
 
     [MethodImpl(Inline)]
-    public static double AtMost(double a, double b) => a <= b ? 1 : a > b ? (Close(a, b) ? 1 : 0) : double.NaN;
+    public static double AtMost(double a, double b)
+    {
+        if (a <= b)
+        {
+            return 1;
+        }
+
+        if (a > b)
+        {
+            return Close(a, b) ? 1 : 0;
+        }
+
+        return double.NaN;
+    }
 
     [MethodImpl(Inline)]
     public static double Greater(double a, double b) => Not(AtMost(a, b));
@@ -115,7 +161,15 @@ internal static class Arithmetic
 
     /// <summary>For the codes of texts, which have no rounding error.</summary>
     [MethodImpl(Inline)]
-    public static double Same(double a, double b) => a == b ? 1 : double.IsNaN(a + b) ? double.NaN : 0;
+    public static double Same(double a, double b)
+    {
+        if (a == b)
+        {
+            return 1;
+        }
+
+        return double.IsNaN(a + b) ? double.NaN : 0;
+    }
 
     public static double Different(double a, double b) => Not(Same(a, b));
 

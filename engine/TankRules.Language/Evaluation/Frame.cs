@@ -32,19 +32,23 @@ internal sealed class Frame
     private double[]?[]? _utilisations;
 
     public Frame(Standard standard, InputValues inputs, ProcedureContext? context = null)
-        : this(standard.Definitions.Count, standard.Texts, inputs, context)
-    {
-    }
+        : this(standard.Definitions.Count, standard.Texts, inputs, context) { }
 
     public Frame(Model model, InputValues inputs)
-        : this(model.Definitions.Count, model.Texts, inputs, null)
-    {
-    }
+        : this(model.Definitions.Count, model.Texts, inputs, null) { }
 
-    private Frame(int definitions, IReadOnlyDictionary<double, string> texts, InputValues inputs, ProcedureContext? context)
+    private Frame(
+        int definitions,
+        IReadOnlyDictionary<double, string> texts,
+        InputValues inputs,
+        ProcedureContext? context
+    )
     {
-        (_single, _byItem, _texts) = (NewCells(definitions), new double[]?[definitions], texts);
-        (Inputs, Context) = (inputs, context ?? ProcedureContext.Plain);
+        _single = NewCells(definitions);
+        _byItem = new double[]?[definitions];
+        _texts = texts;
+        Inputs = inputs;
+        Context = context ?? ProcedureContext.Plain;
     }
 
     public InputValues Inputs { get; private set; }
@@ -61,7 +65,8 @@ internal sealed class Frame
     /// <param name="item">From 1, and within the rule's set; 0 for a rule with one value.</param>
     /// <returns>NaN when it is undecided or does not apply.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Value(Definition rule, int item = 0) => IsKnown(rule, item, out var value) ? value : FillCell(rule, item);
+    public double Value(Definition rule, int item = 0) =>
+        IsKnown(rule, item, out var value) ? value : FillCell(rule, item);
 
     /// <summary>Whether anything has asked for the value yet. It cannot tell once a kernel has filled the frame.</summary>
     public bool HasRead(Definition rule, int item) => IsKnown(rule, item, out _);
@@ -73,40 +78,57 @@ internal sealed class Frame
         if (kernel != _kernel)
         {
             _calculated.AddRange(Enumerable.Range(0, _single.Length));
-            (_kernel, _utilisations) = (kernel, null);
+            _kernel = kernel;
+            _utilisations = null;
         }
 
         foreach (var index in _calculated)
         {
-            (_single[index], _byItem[index]) = (BitConverter.Int64BitsToDouble(Pending), null);
+            _single[index] = BitConverter.Int64BitsToDouble(Pending);
+            _byItem[index] = null;
         }
 
         _calculated.Clear();
-        (Inputs, _overrun, _invocations, _base, _top, _depth, _stepsTaken) = (inputs, null, null, 0, 0, 0, 0);
+        Inputs = inputs;
+        _overrun = null;
+        _invocations = null;
+        _base = 0;
+        _top = 0;
+        _depth = 0;
+        _stepsTaken = 0;
         kernel?.Fill(this);
     }
 
     /// <summary>Room for a kernel to put the value of each item, by the number of the item.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double[] ItemCells(int index, int size) => _byItem[index] is { } cells && cells.Length > size ? cells : NewItemCells(index, size);
+    public double[] ItemCells(int index, int size) =>
+        _byItem[index] is { } cells && cells.Length > size ? cells : NewItemCells(index, size);
 
     /// <summary>Room for a kernel to put a check's utilisations, by the number of the item.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double[] UtilisationCells(int index, int size) =>
-        (_utilisations ??= new double[]?[_single.Length])[index] is { } cells && cells.Length > size ? cells : _utilisations[index] = new double[size + 1];
+        (_utilisations ??= new double[]?[_single.Length])[index] is { } cells && cells.Length > size
+            ? cells
+            : _utilisations[index] = new double[size + 1];
 
     /// <summary>The item's number if the set has such an item; else 0.</summary>
     public int ItemOf(Definition set, double index) => Arithmetic.Item(index, Value(set));
 
     /// <summary>1, 0, or NaN when it cannot be told.</summary>
-    public double Applies(Definition rule, int item) => rule.AppliesWhen is { } condition ? Run(rule, item, condition.Code) : 1;
+    public double Applies(Definition rule, int item) =>
+        rule.AppliesWhen is { } condition ? Run(rule, item, condition.Code) : 1;
 
     /// <summary>Null when the check is undecided, or no ratio agrees with its verdict.</summary>
     public double? Utilisation(Definition check, int item)
     {
         var holds = Value(check, item);
-        var ratio = double.IsNaN(holds) ? holds : _utilisations?[check.Index] is { } filled ? filled[item] : CalculateUtilisation(check, item);
-        return ratio >= 0 && (holds == 1 ? Arithmetic.AtMost(ratio, 1) : Arithmetic.AtLeast(ratio, 1)) == 1 ? ratio : null;
+        var ratio =
+            double.IsNaN(holds) ? holds
+            : _utilisations?[check.Index] is { } filled ? filled[item]
+            : CalculateUtilisation(check, item);
+        return ratio >= 0 && (holds == 1 ? Arithmetic.AtMost(ratio, 1) : Arithmetic.AtLeast(ratio, 1)) == 1
+            ? ratio
+            : null;
     }
 
     /// <summary>A limit for each item of the same set is asked for that item; any other, for all of its items.</summary>
@@ -195,11 +217,17 @@ internal sealed class Frame
 
         var value = formula.Code(this);
         value = taken.ResultUnit is { } unit ? Arithmetic.Finite(unit.ToSi(value)) : value;
-        return rule.Kind == RuleKind.Items ? SizeOfSet(value) : rule.Type.Kind == TypeKind.Count ? Arithmetic.Whole(value) : value;
+        if (rule.Kind == RuleKind.Items)
+        {
+            return SizeOfSet(value);
+        }
+
+        return rule.Type.Kind == TypeKind.Count ? Arithmetic.Whole(value) : value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double SizeOfSet(double value) => value is < 0 or > Limits.Items ? double.NaN : Arithmetic.Whole(value);
+    public static double SizeOfSet(double value) =>
+        value is < 0 or > Limits.Items ? double.NaN : Arithmetic.Whole(value);
 
     private static double[] NewCells(int count)
     {
@@ -240,25 +268,34 @@ internal sealed class Frame
         return null;
     }
 
-    private double CalculateUtilisation(Definition check, int item) => Run(check, item, frame => frame.CaseOf(check)?.Utilisation?.Code(frame) ?? double.NaN);
+    private double CalculateUtilisation(Definition check, int item) =>
+        Run(check, item, frame => frame.CaseOf(check)?.Utilisation?.Code(frame) ?? double.NaN);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsKnown(Definition rule, int item, out double value)
     {
-        value = item == 0 ? _single[rule.Index] : _byItem[rule.Index] is { } cells ? cells[item] : BitConverter.Int64BitsToDouble(Pending);
+        value =
+            item == 0 ? _single[rule.Index]
+            : _byItem[rule.Index] is { } cells ? cells[item]
+            : BitConverter.Int64BitsToDouble(Pending);
         return BitConverter.DoubleToInt64Bits(value) != Pending;
     }
 
     private double FillCell(Definition rule, int item)
     {
-        var (cells, at) = item == 0 ? (_single, rule.Index) : (_byItem[rule.Index] ??= NewCells((int)Value(rule.Set!) + 1), item);
+        var (cells, at) =
+            item == 0 ? (_single, rule.Index) : (_byItem[rule.Index] ??= NewCells((int)Value(rule.Set!) + 1), item);
         return cells[at] = Calculate(rule, item);
     }
 
     private double Calculate(Definition rule, int item)
     {
         _calculated.Add(rule.Index);
-        if (rule.Kind == RuleKind.Input && Inputs.Get(rule, item) is var given && (!double.IsNaN(given) || rule.Cases.Count == 0))
+        if (
+            rule.Kind == RuleKind.Input
+            && Inputs.Get(rule, item) is var given
+            && (!double.IsNaN(given) || rule.Cases.Count == 0)
+        )
         {
             return double.IsNaN(given) && rule.Syntax.DefaultsToEmpty ? 0 : given;
         }
@@ -283,7 +320,8 @@ internal sealed class Frame
         var outerBase = _base;
         _base = start;
         var value = ++_depth <= UnguardedDepth || StackGuard.HasRoom ? code(this) : RunOnFreshStack(code);
-        (_base, _top) = (outerBase, start);
+        _base = outerBase;
+        _top = start;
         _depth--;
         return value;
     }

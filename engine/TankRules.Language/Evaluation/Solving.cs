@@ -36,7 +36,8 @@ internal static class Solving
 
         var atB = residual(b);
         var scale = Math.Min(Math.Abs(atA), Math.Abs(atB));
-        var (width, greatest) = (Math.Abs(b - a), Math.Max(Math.Abs(atA), Math.Abs(atB)));
+        var width = Math.Abs(b - a);
+        var greatest = Math.Max(Math.Abs(atA), Math.Abs(atB));
         for (var i = 1; i < Limits.Iterations && atB != 0 && atA < 0 != atB < 0 && !double.IsNaN(atB); i++)
         {
             if (Math.Abs(b - a) <= Settled * Math.Max(Math.Abs(b), Settled * width))
@@ -47,7 +48,8 @@ internal static class Solving
             var x = i % 3 == 0 ? (a + b) / 2 : b - atB * (b - a) / (atB - atA);
             var atX = residual(x);
             (a, atA) = atX < 0 != atB < 0 ? (b, atB) : (a, atA / 2);
-            (b, atB) = (x, atX);
+            b = x;
+            atB = atX;
         }
 
         return atB == 0 ? b : double.NaN;

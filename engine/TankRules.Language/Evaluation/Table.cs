@@ -25,7 +25,8 @@ internal sealed record Axis(AxisSyntax Syntax, double[] Keys)
             above += Keys[i] < key ? 1 : 0;
         }
 
-        var (isBefore, isPast) = (above == 0, above == Keys.Length);
+        var isBefore = above == 0;
+        var isPast = above == Keys.Length;
         return Syntax.Mode switch
         {
             _ when double.IsNaN(key) => null,
@@ -43,12 +44,20 @@ internal sealed record Table(Axis RowAxis, Axis? ColumnAxis, IReadOnlyList<Colum
 {
     public double Read(double rowKey, int column) => RowAxis.Locate(rowKey) is { } row ? Down(row, column) : double.NaN;
 
-    public double Read(double rowKey, double columnKey) => RowAxis.Locate(rowKey) is { } row && ColumnAxis!.Locate(columnKey) is var (column, share)
-        ? share == 0 ? Down(row, column) : Between(Down(row, column), Down(row, column + 1), share)
-        : double.NaN;
+    public double Read(double rowKey, double columnKey)
+    {
+        if (RowAxis.Locate(rowKey) is { } row && ColumnAxis!.Locate(columnKey) is var (column, share))
+        {
+            return share == 0 ? Down(row, column) : Between(Down(row, column), Down(row, column + 1), share);
+        }
+
+        return double.NaN;
+    }
 
     private static double Between(double a, double b, double share) => a + (b - a) * share;
 
     private double Down(Position row, int column) =>
-        row.Share == 0 ? Cells[row.Index][column] : Between(Cells[row.Index][column], Cells[row.Index + 1][column], row.Share);
+        row.Share == 0
+            ? Cells[row.Index][column]
+            : Between(Cells[row.Index][column], Cells[row.Index + 1][column], row.Share);
 }

@@ -27,13 +27,15 @@ internal static class TextCode
     }
 
     /// <summary>The code without its spelling. It keeps the order of codes, and NaN stays NaN.</summary>
-    public static double Loosen(double code) => BitConverter.UInt64BitsToDouble(BitConverter.DoubleToUInt64Bits(code) & ~SpellingBits);
+    public static double Loosen(double code) =>
+        BitConverter.UInt64BitsToDouble(BitConverter.DoubleToUInt64Bits(code) & ~SpellingBits);
 
     /// <summary>Whether two texts are the same but for letter case and spaces.</summary>
     public static bool Match(double a, double b) => Loosen(a) == Loosen(b);
 
     /// <summary>The choice that a text names, as it was declared; null when it names none.</summary>
-    public static string? ChoiceAmong(IReadOnlyList<string> choices, double code) => choices.FirstOrDefault(choice => Match(Of(choice), code));
+    public static string? ChoiceAmong(IReadOnlyList<string> choices, double code) =>
+        choices.FirstOrDefault(choice => Match(Of(choice), code));
 
     public static double Remember(string text, Dictionary<double, string> texts)
     {

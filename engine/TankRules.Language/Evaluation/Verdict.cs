@@ -13,11 +13,21 @@ internal enum Verdict
 
 internal static class Verdicts
 {
-    private static readonly string[] Names = ["not-applicable", "pass", "missing-input", "error", "outside-scope", "fail"];
+    private static readonly string[] Names =
+    [
+        "not-applicable",
+        "pass",
+        "missing-input",
+        "error",
+        "outside-scope",
+        "fail",
+    ];
 
     public static string Name(this Verdict verdict) => Names[(int)verdict];
 
-    public static Verdict? Parse(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? (Verdict)index : null;
+    public static Verdict? Parse(string name) =>
+        Array.IndexOf(Names, name) is >= 0 and var index ? (Verdict)index : null;
 
-    public static bool IsUndecided(this Verdict verdict) => verdict is Verdict.MissingInput or Verdict.Error or Verdict.OutsideScope;
+    public static bool IsUndecided(this Verdict verdict) =>
+        verdict is Verdict.MissingInput or Verdict.Error or Verdict.OutsideScope;
 }

@@ -8,22 +8,27 @@ namespace TankRules.Language.Kernels;
 /// <summary>A condition is written as jumps, which is quicker than making a number of it and testing that.</summary>
 internal sealed partial class FormulaWriter
 {
-    private static Expression Compare(string op, bool isExact, Expression a, Expression b, Exits exits) => op switch
-    {
-        ">=" => Compare("<=", isExact, b, a, exits),
-        "<" => Compare("<=", isExact, b, a, exits.Swapped),
-        ">" => Compare("<=", isExact, a, b, exits.Swapped),
-        "!=" => Compare("=", isExact, a, b, exits.Swapped),
-        _ => Block(
-            IfThen(op == "=" ? Equal(a, b) : LessThanOrEqual(a, b), Goto(exits.True)),
-            a.Type == typeof(int) || isExact ? Empty() : IfThen(Shapes.Call(Arithmetic.Close, a, b), Goto(exits.True)),
-            op == "=" ? Empty() : IfThen(GreaterThan(a, b), Goto(exits.False)),
-            a.Type == typeof(int) ? Empty() : IfThen(Shapes.IsUndecided(Subtract(a, b)), Goto(exits.Undecided)),
-            Goto(exits.False)),
-    };
+    private static Expression Compare(string op, bool isExact, Expression a, Expression b, Exits exits) =>
+        op switch
+        {
+            ">=" => Compare("<=", isExact, b, a, exits),
+            "<" => Compare("<=", isExact, b, a, exits.Swapped),
+            ">" => Compare("<=", isExact, a, b, exits.Swapped),
+            "!=" => Compare("=", isExact, a, b, exits.Swapped),
+            _ => Block(
+                IfThen(op == "=" ? Equal(a, b) : LessThanOrEqual(a, b), Goto(exits.True)),
+                a.Type == typeof(int) || isExact
+                    ? Empty()
+                    : IfThen(Shapes.Call(Arithmetic.Close, a, b), Goto(exits.True)),
+                op == "=" ? Empty() : IfThen(GreaterThan(a, b), Goto(exits.False)),
+                a.Type == typeof(int) ? Empty() : IfThen(Shapes.IsUndecided(Subtract(a, b)), Goto(exits.Undecided)),
+                Goto(exits.False)
+            ),
+        };
 
     // Nothing but zero is close to zero.
-    private static bool IsExact(Bound left, Bound right) => left.Type.IsTextual || left is Constant { Value: 0 } || right is Constant { Value: 0 };
+    private static bool IsExact(Bound left, Bound right) =>
+        left.Type.IsTextual || left is Constant { Value: 0 } || right is Constant { Value: 0 };
 
     // One false part decides, even when another is undecided.
     private static BlockExpression All(IEnumerable<Func<Exits, Expression>> parts, Exits exits)
@@ -32,42 +37,104 @@ internal sealed partial class FormulaWriter
         var tests = parts.Select(part =>
         {
             var own = new Exits(Label(), exits.False, Label());
-            return Block(part(own), Label(own.Undecided), Assign(isUndecided, Expression.Constant(true)), Label(own.True));
+            return Block(
+                part(own),
+                Label(own.Undecided),
+                Assign(isUndecided, Expression.Constant(true)),
+                Label(own.True)
+            );
         });
-        return Block([isUndecided], [Assign(isUndecided, Expression.Constant(false)), .. tests, IfThen(isUndecided, Goto(exits.Undecided)), Goto(exits.True)]);
+        return Block(
+            [isUndecided],
+            [
+                Assign(isUndecided, Expression.Constant(false)),
+                .. tests,
+                IfThen(isUndecided, Goto(exits.Undecided)),
+                Goto(exits.True),
+            ]
+        );
     }
 
     private BlockExpression When(Bound condition, Expression whenTrue, Expression whenFalse)
     {
         var result = Variable(typeof(double));
-        return Block([result], Branch(condition, Assign(result, whenTrue), Assign(result, whenFalse), Assign(result, Shapes.Undecided)), result);
+        return Block(
+            [result],
+            Branch(condition, Assign(result, whenTrue), Assign(result, whenFalse), Assign(result, Shapes.Undecided)),
+            result
+        );
     }
 
     private BlockExpression Branch(Bound condition, Expression whenTrue, Expression whenFalse, Expression whenUndecided)
     {
-        var (exits, end) = (new Exits(Label(), Label(), Label()), Label());
-        return Block(Jump(condition, exits), Label(exits.True), whenTrue, Goto(end), Label(exits.False), whenFalse, Goto(end), Label(exits.Undecided), whenUndecided, Label(end));
+        var exits = new Exits(Label(), Label(), Label());
+        var end = Label();
+        return Block(
+            Jump(condition, exits),
+            Label(exits.True),
+            whenTrue,
+            Goto(end),
+            Label(exits.False),
+            whenFalse,
+            Goto(end),
+            Label(exits.Undecided),
+            whenUndecided,
+            Label(end)
+        );
     }
 
-    private Expression Jump(Bound condition, Exits exits) => ++Nodes > GreatestNodes ? Goto(exits.Undecided) : condition switch
-    {
-        Apply { Operands: [var operand] } apply when apply.Operation == Operations.Not => Jump(operand, exits.Swapped),
-        Logical { IsAnd: true } both => All([own => Jump(both.Left, own), own => Jump(both.Right, own)], exits),
-        Logical either => All([own => Jump(either.Left, own.Swapped), own => Jump(either.Right, own.Swapped)], exits.Swapped),
-        Comparison comparison => Jump(comparison, exits),
-        _ => Shapes.Let(Write(condition), holds => Block(IfThen(Equal(holds, Shapes.True), Goto(exits.True)), IfThen(Equal(holds, Shapes.False), Goto(exits.False)), Goto(exits.Undecided))),
-    };
+    private Expression Jump(Bound condition, Exits exits) =>
+        ++Nodes > GreatestNodes
+            ? Goto(exits.Undecided)
+            : condition switch
+            {
+                Apply { Operands: [var operand] } apply when apply.Operation == Operations.Not => Jump(
+                    operand,
+                    exits.Swapped
+                ),
+                Logical { IsAnd: true } both => All([own => Jump(both.Left, own), own => Jump(both.Right, own)], exits),
+                Logical either => All(
+                    [own => Jump(either.Left, own.Swapped), own => Jump(either.Right, own.Swapped)],
+                    exits.Swapped
+                ),
+                Comparison comparison => Jump(comparison, exits),
+                _ => Shapes.Let(Write(condition), holds =>
+                    Block(
+                        IfThen(Equal(holds, Shapes.True), Goto(exits.True)),
+                        IfThen(Equal(holds, Shapes.False), Goto(exits.False)),
+                        Goto(exits.Undecided)
+                    )
+                ),
+            };
 
     private BlockExpression Jump(Comparison comparison, Exits exits)
     {
-        var values = comparison.Sides.Select(AsInteger).OfType<Expression>().ToList() is var integers && integers.Count == comparison.Sides.Count ? integers : [.. comparison.Sides.Select(Write)];
+        var values =
+            comparison.Sides.Select(AsInteger).OfType<Expression>().ToList() is var integers
+            && integers.Count == comparison.Sides.Count
+                ? integers
+                : [.. comparison.Sides.Select(Write)];
         if (comparison.Equality == Equality.LooseText)
         {
-            values = values.ConvertAll<Expression>(code => Expression.Call(((Func<double, double>)TextCode.Loosen).Method, code));
+            values = values.ConvertAll<Expression>(code =>
+                Expression.Call(((Func<double, double>)TextCode.Loosen).Method, code)
+            );
         }
 
         var sides = values.ConvertAll(value => Variable(value.Type));
-        var tests = comparison.Operators.Select<string, Func<Exits, Expression>>((op, at) => own => Compare(op, IsExact(comparison.Sides[at], comparison.Sides[at + 1]), sides[at], sides[at + 1], own)).ToList();
+        var tests = comparison
+            .Operators.Select<string, Func<Exits, Expression>>(
+                (op, at) =>
+                    own =>
+                        Compare(
+                            op,
+                            IsExact(comparison.Sides[at], comparison.Sides[at + 1]),
+                            sides[at],
+                            sides[at + 1],
+                            own
+                        )
+            )
+            .ToList();
         return Block(sides, [.. sides.Zip(values, Assign), tests is [var only] ? only(exits) : All(tests, exits)]);
     }
 

@@ -16,7 +16,8 @@ internal sealed class ItemLoop(Part part, Definition set)
 
     public ParameterExpression Item { get; } = Variable(typeof(int));
 
-    public ParameterExpression CurrentValueOf(Definition rule) => _current.GetValueOrDefault(rule) ?? (_current[rule] = Variable(typeof(double)));
+    public ParameterExpression CurrentValueOf(Definition rule) =>
+        _current.GetValueOrDefault(rule) ?? (_current[rule] = Variable(typeof(double)));
 
     public void Add(Definition rule, Expression value, Expression? utilisation)
     {
@@ -35,15 +36,28 @@ internal sealed class ItemLoop(Part part, Definition set)
     }
 
     /// <param name="filled">The rules of this loop and of the code before it.</param>
-    public Expression ToCode(HashSet<Definition> filled) => _body.Count == 0 ? Empty() : Block(
-        [_size, Item, .. _current.Values, .. _utilisations],
-        [
-            Assign(_size, Shapes.Call((Func<int, int, int>)Math.Max, Shapes.ToInteger(part.VariableOf(set)), Constant(0))),
-            .. _before,
-            Shapes.For(Item, Constant(1), _size, Block(
-            [
-                .. _current.Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key)).Select(pair => Assign(pair.Value, ArrayIndex(part.VariableOf(pair.Key), Item))),
-                .. _body,
-            ])),
-        ]);
+    public Expression ToCode(HashSet<Definition> filled) =>
+        _body.Count == 0
+            ? Empty()
+            : Block(
+                [_size, Item, .. _current.Values, .. _utilisations],
+                [
+                    Assign(
+                        _size,
+                        Shapes.Call((Func<int, int, int>)Math.Max, Shapes.ToInteger(part.VariableOf(set)), Constant(0))
+                    ),
+                    .. _before,
+                    Shapes.For(
+                        Item,
+                        Constant(1),
+                        _size,
+                        Block([
+                            .. _current
+                                .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
+                                .Select(pair => Assign(pair.Value, ArrayIndex(part.VariableOf(pair.Key), Item))),
+                            .. _body,
+                        ])
+                    ),
+                ]
+            );
 }

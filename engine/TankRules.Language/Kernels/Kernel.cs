@@ -19,13 +19,22 @@ internal sealed class Kernel(IEnumerable<Definition> targets, int runsBeforeComp
     public void CompileAhead()
     {
         _runs = runsBeforeCompiling + 1;
-        _ = Task.Factory.StartNew(() => _parts = KernelWriter.Compile(targets), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _ = Task.Factory.StartNew(
+            () => _parts = KernelWriter.Compile(targets),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     public void Fill(Frame frame)
     {
         // One thread compiles; the others carry on with the closures, as all do in a program without a just-in-time compiler.
-        if (RuntimeFeature.IsDynamicCodeSupported && _parts is null && Interlocked.Increment(ref _runs) == runsBeforeCompiling + 1)
+        if (
+            RuntimeFeature.IsDynamicCodeSupported
+            && _parts is null
+            && Interlocked.Increment(ref _runs) == runsBeforeCompiling + 1
+        )
         {
             _parts = KernelWriter.Compile(targets);
         }

@@ -16,35 +16,49 @@ internal sealed class KernelWriter
 
     private KernelWriter() => _part = new Part(_filled);
 
-    public static Action<Frame>[] Compile(IEnumerable<Definition> targets) => StackGuard.OnFreshStack(() =>
-    {
-        var writer = new KernelWriter();
-        foreach (var stage in Schedule.StagesOf(targets))
+    public static Action<Frame>[] Compile(IEnumerable<Definition> targets) =>
+        StackGuard.OnFreshStack(() =>
         {
-            foreach (var component in stage)
+            var writer = new KernelWriter();
+            foreach (var stage in Schedule.StagesOf(targets))
             {
-                writer.Write(component);
+                foreach (var component in stage)
+                {
+                    writer.Write(component);
+                }
+
+                writer._part.EndLoop();
             }
 
-            writer._part.EndLoop();
-        }
-
-        writer.EndPart();
-        return writer._parts.ToArray();
-    });
+            writer.EndPart();
+            return writer._parts.ToArray();
+        });
 
     private void Write(List<Definition> component)
     {
         var set = component[0].Set;
-        if (component[0].Kind is RuleKind.Function or RuleKind.Table or RuleKind.Analysis or RuleKind.Figure || (set is not null && !_filled.Contains(set)))
+        if (
+            component[0].Kind is RuleKind.Function or RuleKind.Table or RuleKind.Analysis or RuleKind.Figure
+            || (set is not null && !_filled.Contains(set))
+        )
         {
             return;
         }
 
         // Rules that use one another's earlier items advance item by item together.
-        var rules = Components.Of(component, use => use.Link == ItemLink.Same && component.Contains(use.Rule)).ConvertAll(single => single[0]);
-        var formulas = new FormulaWriter(_part, set is null ? null : _part.LoopOver(set), rule => _filled.Contains(rule) || component.Contains(rule));
-        var written = rules.ConvertAll(rule => (Rule: rule, Value: formulas.ValueOf(rule), Utilisation: rule.Kind == RuleKind.Check ? formulas.UtilisationOf(rule) : null));
+        var rules = Components
+            .Of(component, use => use.Link == ItemLink.Same && component.Contains(use.Rule))
+            .ConvertAll(single => single[0]);
+        var formulas = new FormulaWriter(_part, set is null ? null : _part.LoopOver(set), rule =>
+            _filled.Contains(rule) || component.Contains(rule)
+        );
+        var written = rules.ConvertAll(rule =>
+            (
+                Rule: rule,
+                Value: formulas.ValueOf(rule),
+                Utilisation: rule.Kind == RuleKind.Check ? formulas.UtilisationOf(rule) : null
+            )
+        );
         if (formulas.IsFit)
         {
             _filled.UnionWith(rules);

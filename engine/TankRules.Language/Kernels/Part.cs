@@ -21,15 +21,22 @@ internal sealed class Part(HashSet<Definition> filled)
     public int Nodes { get; set; }
 
     public ParameterExpression VariableOf(Definition rule) =>
-        _variables.GetValueOrDefault(rule) ?? (_variables[rule] = Variable(rule.Set is null ? typeof(double) : typeof(double[])));
+        _variables.GetValueOrDefault(rule)
+        ?? (_variables[rule] = Variable(rule.Set is null ? typeof(double) : typeof(double[])));
 
     /// <summary>What the tank file gives; NaN where it is silent.</summary>
     public Expression Given(Definition input, Expression item) =>
-        Shapes.Call(InputValues.At, _given.GetValueOrDefault(input) ?? (_given[input] = Variable(typeof(double[]))), item);
+        Shapes.Call(
+            InputValues.At,
+            _given.GetValueOrDefault(input) ?? (_given[input] = Variable(typeof(double[]))),
+            item
+        );
 
-    public Expression ItemCells(Definition rule, Expression size) => Call(_frame, nameof(Frame.ItemCells), null, Constant(rule.Index), size);
+    public Expression ItemCells(Definition rule, Expression size) =>
+        Call(_frame, nameof(Frame.ItemCells), null, Constant(rule.Index), size);
 
-    public Expression UtilisationCells(Definition check, Expression size) => Call(_frame, nameof(Frame.UtilisationCells), null, Constant(check.Index), size);
+    public Expression UtilisationCells(Definition check, Expression size) =>
+        Call(_frame, nameof(Frame.UtilisationCells), null, Constant(check.Index), size);
 
     /// <summary>The loop that takes the rules for each item, until <see cref="EndLoop"/>.</summary>
     public ItemLoop LoopOver(Definition set) => _loop ??= new ItemLoop(this, set);
@@ -56,18 +63,30 @@ internal sealed class Part(HashSet<Definition> filled)
         }
     }
 
-    public Action<Frame> Compile() => Lambda<Action<Frame>>(
-        Block(
-            [_cells, _inputs, .. _given.Values, .. _variables.Values],
-            [
-                Assign(_cells, Property(_frame, nameof(Frame.Cells))),
-                Assign(_inputs, Property(_frame, nameof(Frame.Inputs))),
-                .. _given.Select(pair => Assign(pair.Value, Call(_inputs, nameof(InputValues.Of), null, Constant(pair.Key.Index)))),
-                .. _variables.Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
-                    .Select(pair => Assign(pair.Value, pair.Key.Set is null ? Cell(pair.Key) : ItemCells(pair.Key, Constant(0)))),
-                .. _statements,
-            ]),
-        _frame).Compile();
+    public Action<Frame> Compile() =>
+        Lambda<Action<Frame>>(
+                Block(
+                    [_cells, _inputs, .. _given.Values, .. _variables.Values],
+                    [
+                        Assign(_cells, Property(_frame, nameof(Frame.Cells))),
+                        Assign(_inputs, Property(_frame, nameof(Frame.Inputs))),
+                        .. _given.Select(pair =>
+                            Assign(pair.Value, Call(_inputs, nameof(InputValues.Of), null, Constant(pair.Key.Index)))
+                        ),
+                        .. _variables
+                            .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
+                            .Select(pair =>
+                                Assign(
+                                    pair.Value,
+                                    pair.Key.Set is null ? Cell(pair.Key) : ItemCells(pair.Key, Constant(0))
+                                )
+                            ),
+                        .. _statements,
+                    ]
+                ),
+                _frame
+            )
+            .Compile();
 
     private IndexExpression Cell(Definition rule) => ArrayAccess(_cells, Constant(rule.Index));
 }

@@ -12,11 +12,17 @@ internal static class Schedule
         var loopsBefore = new Dictionary<Definition, int>();
         foreach (var component in components)
         {
-            var count = component.SelectMany(rule => rule.Dependencies).Where(use => loopsBefore.ContainsKey(use.Rule))
-                .Select(use => loopsBefore[use.Rule] + (use is { Rule.Set: not null, Link: ItemLink.Any } ? 1 : 0)).DefaultIfEmpty().Max();
+            var count = component
+                .SelectMany(rule => rule.Dependencies)
+                .Where(use => loopsBefore.ContainsKey(use.Rule))
+                .Select(use => loopsBefore[use.Rule] + (use is { Rule.Set: not null, Link: ItemLink.Any } ? 1 : 0))
+                .DefaultIfEmpty()
+                .Max();
             component.ForEach(rule => loopsBefore[rule] = count);
         }
 
-        return components.GroupBy(component => (loopsBefore[component[0]], component[0].Set?.Index ?? -1)).OrderBy(stage => stage.Key);
+        return components
+            .GroupBy(component => (loopsBefore[component[0]], component[0].Set?.Index ?? -1))
+            .OrderBy(stage => stage.Key);
     }
 }

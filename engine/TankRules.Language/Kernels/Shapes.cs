@@ -12,7 +12,8 @@ internal static class Shapes
     public static Expression True { get; } = Constant(1.0);
 
     /// <param name="function">A static method.</param>
-    public static Expression Call(Delegate function, params Expression[] arguments) => Expression.Call(function.Method, arguments);
+    public static Expression Call(Delegate function, params Expression[] arguments) =>
+        Expression.Call(function.Method, arguments);
 
     public static Expression IsUndecided(Expression value) => Call(double.IsNaN, value);
 
@@ -26,17 +27,25 @@ internal static class Shapes
     }
 
     public static Expression Choose(Expression condition, Expression whenTrue, Expression whenFalse) =>
-        Let(condition, holds => Condition(Equal(holds, True), whenTrue, Condition(Equal(holds, False), whenFalse, Undecided)));
+        Let(condition, holds =>
+            Condition(Equal(holds, True), whenTrue, Condition(Equal(holds, False), whenFalse, Undecided))
+        );
 
-    public static Expression OrElse(Expression value, Expression otherwise) => Let(value, known => Condition(IsUndecided(known), otherwise, known));
+    public static Expression OrElse(Expression value, Expression otherwise) =>
+        Let(value, known => Condition(IsUndecided(known), otherwise, known));
 
     public static Expression For(ParameterExpression counter, Expression first, Expression last, Expression body)
     {
         var end = Label();
-        return Block(Assign(counter, first), Loop(Block(IfThen(GreaterThan(counter, last), Break(end)), body, PreIncrementAssign(counter)), end));
+        return Block(
+            Assign(counter, first),
+            Loop(Block(IfThen(GreaterThan(counter, last), Break(end)), body, PreIncrementAssign(counter)), end)
+        );
     }
 
-    public static Expression ToSi(Expression value, Unit unit) => Multiply(unit.IsTemperature ? Add(value, Constant(unit.Offset)) : value, Constant(unit.Factor));
+    public static Expression ToSi(Expression value, Unit unit) =>
+        Multiply(unit.IsTemperature ? Add(value, Constant(unit.Offset)) : value, Constant(unit.Factor));
 
-    public static Expression FromSi(Expression value, Unit unit) => Subtract(Divide(value, Constant(unit.Factor)), Constant(unit.IsTemperature ? unit.Offset : 0));
+    public static Expression FromSi(Expression value, Unit unit) =>
+        Subtract(Divide(value, Constant(unit.Factor)), Constant(unit.IsTemperature ? unit.Offset : 0));
 }

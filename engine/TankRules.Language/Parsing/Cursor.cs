@@ -8,8 +8,11 @@ internal sealed class Cursor : IInput
 {
     private Cursor(Span statement, int previousEnd, int nesting)
     {
-        (Statement, PreviousEnd, Nesting) = (statement, previousEnd, nesting);
-        var (text, position) = (statement.File.Text, previousEnd);
+        Statement = statement;
+        PreviousEnd = previousEnd;
+        Nesting = nesting;
+        var text = statement.File.Text;
+        var position = previousEnd;
         for (var inComment = false; position < statement.End; position++)
         {
             inComment = text[position] == '#' || (inComment && text[position] != '\n');
@@ -37,7 +40,8 @@ internal sealed class Cursor : IInput
 
     public char Peek(int ahead) => Position + ahead < Statement.End ? Source[Position + ahead] : '\0';
 
-    public bool StartsWith(string text) => Source.AsSpan(Position, Statement.End - Position).StartsWith(text, StringComparison.Ordinal);
+    public bool StartsWith(string text) =>
+        Source.AsSpan(Position, Statement.End - Position).StartsWith(text, StringComparison.Ordinal);
 
     public IInput Advance() => Skip(1);
 

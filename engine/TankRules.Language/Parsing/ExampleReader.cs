@@ -10,23 +10,39 @@ internal static class ExampleReader
 {
     private static readonly Parser<ExampleSyntax> Heading =
         from title in Quoted.Expected("a title in quotes").After(Keyword("example"))
-        from basis in AnyKeyword("from", "computed", "fitted").Expected("the basis of the figures: 'from REFERENCE', 'computed' or 'fitted'")
+        from basis in AnyKeyword("from", "computed", "fitted")
+            .Expected("the basis of the figures: 'from REFERENCE', 'computed' or 'fitted'")
         from reference in basis == "from" ? Id.Expected("the id of a reference") : Parse.Return<Word?>(null)
         select new ExampleSyntax(
-            title.Span, title.Text, basis == "from" ? ExampleBasis.Published : basis == "fitted" ? ExampleBasis.Fitted : ExampleBasis.Computed, reference);
+            title.Span,
+            title.Text,
+            basis == "from" ? ExampleBasis.Published
+                : basis == "fitted" ? ExampleBasis.Fitted
+                : ExampleBasis.Computed,
+            reference
+        );
 
-    private static readonly Parser<Expr?> Item = BareNumber.Or(BareNumber.After(Minus).Select(Negated))
+    private static readonly Parser<Expr?> Item = BareNumber
+        .Or(BareNumber.After(Minus).Select(Negated))
         .Or<Expr>(Quoted.Select(word => new TextExpr(word.Text)))
         .Or(Name.Where(name => name.Name is "true" or "false"))
         .Or<Expr?>(Minus.Return((Expr?)null));
 
-    private static readonly Parser<ExpectationSyntax> Expectation = Name.Expected("the name of a result").Then(name =>
-        Id.Select(word => Verdicts.Parse(word.Text)).Where(verdict => verdict is not null).Expected("a verdict").After(Keyword("is"))
-            .Select(verdict => new ExpectationSyntax(name, verdict, [], null, null))
-            .Or(from values in Item.CommaSeparated("a number, text in quotes, true, false or '-'").After(Symbol("=").Expected("'=' or 'is'"))
-                from unit in UnitName.OrNull()
-                from tolerance in Number.Expected("the tolerance").After(Symbol("+-").Or(Symbol("±"))).OrNull()
-                select new ExpectationSyntax(name, null, values, unit, tolerance)));
+    private static readonly Parser<ExpectationSyntax> Expectation = Name.Expected("the name of a result")
+        .Then(name =>
+            Id.Select(word => Verdicts.Parse(word.Text))
+                .Where(verdict => verdict is not null)
+                .Expected("a verdict")
+                .After(Keyword("is"))
+                .Select(verdict => new ExpectationSyntax(name, verdict, [], null, null))
+                .Or(
+                    from values in Item.CommaSeparated("a number, text in quotes, true, false or '-'")
+                        .After(Symbol("=").Expected("'=' or 'is'"))
+                    from unit in UnitName.OrNull()
+                    from tolerance in Number.Expected("the tolerance").After(Symbol("+-").Or(Symbol("±"))).OrNull()
+                    select new ExpectationSyntax(name, null, values, unit, tolerance)
+                )
+        );
 
     public static ExampleSyntax? Read(Block block, DiagnosticBag diagnostics)
     {
@@ -44,13 +60,17 @@ internal static class ExampleReader
         return example;
     }
 
-    private static ExampleSyntax ReadLine(ExampleSyntax example, Block line) => line.FirstWord switch
-    {
-        "tank" when example.TankFile is not null => throw SyntaxFaults.Repeated(line.Line, "tank"),
-        "tank" => example with { TankFile = line.Rest(Quoted, "a file name in quotes") },
-        "set" => example with { Settings = [.. example.Settings, line.Whole with { Start = line.Line.Start + "set".Length }] },
-        "expect" => example with { Expectations = [.. example.Expectations, line.Rest(Expectation)] },
-        "note" => example with { Notes = [.. example.Notes, line.Rest(LineGrammar.Text)] },
-        _ => throw RuleReader.Unknown(line, "of an example", ["tank", "set", "expect", "note"]),
-    };
+    private static ExampleSyntax ReadLine(ExampleSyntax example, Block line) =>
+        line.FirstWord switch
+        {
+            "tank" when example.TankFile is not null => throw SyntaxFaults.Repeated(line.Line, "tank"),
+            "tank" => example with { TankFile = line.Rest(Quoted, "a file name in quotes") },
+            "set" => example with
+            {
+                Settings = [.. example.Settings, line.Whole with { Start = line.Line.Start + "set".Length }],
+            },
+            "expect" => example with { Expectations = [.. example.Expectations, line.Rest(Expectation)] },
+            "note" => example with { Notes = [.. example.Notes, line.Rest(LineGrammar.Text)] },
+            _ => throw RuleReader.Unknown(line, "of an example", ["tank", "set", "expect", "note"]),
+        };
 }

@@ -47,7 +47,9 @@ internal static class Layout
     /// <param name="mostBlocks">Stops when so many top-level blocks have begun.</param>
     public static List<Block> Split(SourceFile file, int mostBlocks = int.MaxValue)
     {
-        var (text, roots, open) = (file.Text, new List<Block>(), new Stack<Block>());
+        var text = file.Text;
+        var roots = new List<Block>();
+        var open = new Stack<Block>();
         for (int start = 0, end; start < text.Length && roots.Count < mostBlocks; start = end + 1)
         {
             end = text.IndexOf('\n', start) is >= 0 and var newline ? newline : text.Length;

@@ -13,50 +13,76 @@ internal static class Lexemes
 {
     public static readonly IReadOnlySet<string> Reserved = new HashSet<string>(StringComparer.Ordinal)
     {
-        "and", "or", "not", "if", "then", "else", "when", "otherwise", "for", "each", "where", "from", "to", "with", "giving", "is", "as",
+        "and",
+        "or",
+        "not",
+        "if",
+        "then",
+        "else",
+        "when",
+        "otherwise",
+        "for",
+        "each",
+        "where",
+        "from",
+        "to",
+        "with",
+        "giving",
+        "is",
+        "as",
     };
 
     /// <summary>A name or a dotted path.</summary>
-    public static readonly Parser<NameExpr> Name = Lexeme(at =>
-    {
-        var length = 0;
-        while (char.IsLetter(at.Peek(length)))
+    public static readonly Parser<NameExpr> Name = Lexeme(
+        at =>
         {
-            while (ContinuesName(at.Peek(length)))
+            var length = 0;
+            while (char.IsLetter(at.Peek(length)))
             {
-                length++;
+                while (ContinuesName(at.Peek(length)))
+                {
+                    length++;
+                }
+
+                length += at.Peek(length) == '.' && char.IsLetter(at.Peek(length + 1)) ? 1 : 0;
             }
 
-            length += at.Peek(length) == '.' && char.IsLetter(at.Peek(length + 1)) ? 1 : 0;
-        }
-
-        return length;
-    }, span => Reserved.Contains(span.Text) ? null : new NameExpr(span.Text) { Span = span });
+            return length;
+        },
+        span => Reserved.Contains(span.Text) ? null : new NameExpr(span.Text) { Span = span }
+    );
 
     public static readonly Parser<NameExpr> SimpleName = Name.Where(name => !name.Name.Contains('.'));
 
     /// <summary>An id such as <c>en1993-4-2</c>.</summary>
     public static readonly Parser<Word> Id = Run(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
 
-    public static readonly Parser<Word> IdWithEdition = Run(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':');
+    public static readonly Parser<Word> IdWithEdition = Run(c =>
+        char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or ':'
+    );
 
     public static readonly Parser<Word> RestOfLine = Run(c => c is not ('\0' or '\n'));
 
     public static readonly Parser<Word> Quoted = Lexeme(QuotedLength, span => new Word(Unescape(span.Text), span));
 
     /// <summary>Quoted pieces in a row, which is how a long text goes on in the next line.</summary>
-    public static readonly Parser<string> Prose = Quoted.AtLeastOnce().Select(pieces => string.Join(' ', pieces.Select(piece => piece.Text)));
+    public static readonly Parser<string> Prose = Quoted
+        .AtLeastOnce()
+        .Select(pieces => string.Join(' ', pieces.Select(piece => piece.Text)));
 
     public static readonly Parser<Unit> UnitName = Lexeme(
         at => UnitParser.Scan(at.Source, at.Position, at.Statement.End) - at.Position,
-        span => Reserved.Contains(span.Text)
-            ? null
-            : UnitParser.TryParse(span.Text, out var unknown) ?? throw SyntaxFaults.UnknownUnit(span, unknown));
+        span =>
+            Reserved.Contains(span.Text)
+                ? null
+                : UnitParser.TryParse(span.Text, out var unknown) ?? throw SyntaxFaults.UnknownUnit(span, unknown)
+    );
 
     public static readonly Parser<NumberExpr> BareNumber = Lexeme(NumberLength, span =>
         double.Parse(span.Text, NumberStyles.Float, CultureInfo.InvariantCulture) is < 1e100 and var value
             ? new NumberExpr(value, span.Text) { Span = span }
-            : throw SyntaxFaults.BadNumber(span));
+            : throw SyntaxFaults.BadNumber(span)
+    );
 
     public static readonly Parser<string> Minus = Symbol("-").Or(Symbol("−", meaning: "-"));
 
@@ -71,10 +97,14 @@ internal static class Lexemes
 
     public static bool ContinuesName(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    public static NumberExpr Negated(NumberExpr number) => new(-number.Value, "-" + number.Text, number.Unit) { Span = number.Span };
+    public static NumberExpr Negated(NumberExpr number) =>
+        new(-number.Value, "-" + number.Text, number.Unit) { Span = number.Span };
 
-    public static Parser<string> Symbol(string text, string? meaning = null) => input =>
-        ((Cursor)input).StartsWith(text) ? Result.Success(meaning ?? text, ((Cursor)input).Skip(text.Length)) : NoMatch<string>.Result;
+    public static Parser<string> Symbol(string text, string? meaning = null) =>
+        input =>
+            ((Cursor)input).StartsWith(text)
+                ? Result.Success(meaning ?? text, ((Cursor)input).Skip(text.Length))
+                : NoMatch<string>.Result;
 
     /// <summary>One or more whole words.</summary>
     public static Parser<string> Keyword(string phrase)
@@ -97,16 +127,21 @@ internal static class Lexemes
         };
     }
 
-    public static Parser<string> AnyKeyword(params string[] phrases) => phrases.Select(Keyword).Aggregate(QuietCombinators.Or);
+    public static Parser<string> AnyKeyword(params string[] phrases) =>
+        phrases.Select(Keyword).Aggregate(QuietCombinators.Or);
 
     private static Parser<T> Lexeme<T>(Func<Cursor, int> measure, Func<Span, T?> read)
-        where T : class => input =>
-    {
-        var at = (Cursor)input;
-        return measure(at) is > 0 and var length && read(at.SpanOf(length)) is { } value ? Result.Success(value, at.Skip(length)) : NoMatch<T>.Result;
-    };
+        where T : class =>
+        input =>
+        {
+            var at = (Cursor)input;
+            return measure(at) is > 0 and var length && read(at.SpanOf(length)) is { } value
+                ? Result.Success(value, at.Skip(length))
+                : NoMatch<T>.Result;
+        };
 
-    private static Parser<Word> Run(Func<char, bool> belongs) => Lexeme(at => LengthWhile(at, 0, belongs), span => new Word(span.Text, span));
+    private static Parser<Word> Run(Func<char, bool> belongs) =>
+        Lexeme(at => LengthWhile(at, 0, belongs), span => new Word(span.Text, span));
 
     private static int LengthWhile(Cursor at, int length, Func<char, bool> belongs)
     {
@@ -127,7 +162,9 @@ internal static class Lexemes
         }
 
         var exponent = length + (at.Peek(length + 1) is '-' or '+' ? 2 : 1);
-        return length > 0 && at.Peek(length) is 'e' or 'E' && char.IsAsciiDigit(at.Peek(exponent)) ? LengthWhile(at, exponent, char.IsAsciiDigit) : length;
+        return length > 0 && at.Peek(length) is 'e' or 'E' && char.IsAsciiDigit(at.Peek(exponent))
+            ? LengthWhile(at, exponent, char.IsAsciiDigit)
+            : length;
     }
 
     private static int QuotedLength(Cursor at)

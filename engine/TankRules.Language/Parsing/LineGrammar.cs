@@ -16,10 +16,13 @@ internal static class LineGrammar
 
     public static readonly Parser<string> Text = Prose.Expected("text in quotes");
 
-    public static readonly Parser<ClauseSyntax> Clause = RestOfLine.Expected("the clause's number").Select(line =>
-        line.Text.EndsWith(UnconfirmedMark, StringComparison.Ordinal)
-            ? new ClauseSyntax(line.Text[..^UnconfirmedMark.Length].Trim().Trim('"'), IsConfirmed: false)
-            : new ClauseSyntax(line.Text.Trim('"'), IsConfirmed: true));
+    public static readonly Parser<ClauseSyntax> Clause = RestOfLine
+        .Expected("the clause's number")
+        .Select(line =>
+            line.Text.EndsWith(UnconfirmedMark, StringComparison.Ordinal)
+                ? new ClauseSyntax(line.Text[..^UnconfirmedMark.Length].Trim().Trim('"'), IsConfirmed: false)
+                : new ClauseSyntax(line.Text.Trim('"'), IsConfirmed: true)
+        );
 
     public static readonly Parser<SourceSyntax> Source =
         from reference in Id.Expected("the id of a reference")
@@ -28,7 +31,8 @@ internal static class LineGrammar
 
     public static readonly Parser<Standing> StandingWord =
         from at in Here
-        from word in AnyKeyword("paper", "secondary", "derived", "unconfirmed", "verified").Expected("paper, secondary, derived or unconfirmed")
+        from word in AnyKeyword("paper", "secondary", "derived", "unconfirmed", "verified")
+            .Expected("paper, secondary, derived or unconfirmed")
         select word switch
         {
             "paper" => Standing.Paper,
@@ -43,7 +47,8 @@ internal static class LineGrammar
         from conversions in (
             from name in Name
             from unit in UnitName.Expected("a unit").After(Keyword("in").Expected("'in' and a unit"))
-            select new Conversion(name, unit)).CommaSeparated("a name")
+            select new Conversion(name, unit)
+        ).CommaSeparated("a name")
         from result in UnitName.Expected("a unit").After(Keyword("giving")).OrNull()
         select new EmpiricalUnits(at.Statement, conversions, result);
 
@@ -60,7 +65,9 @@ internal static class LineGrammar
         from why in Prose.Expected("the reason in quotes")
         select new CaseSyntax(at.Statement, null, why, condition);
 
-    public static readonly Parser<IReadOnlyList<NameExpr>> CoveringTopics = SimpleName.CommaSeparated("a topic").After(Keyword("by"));
+    public static readonly Parser<IReadOnlyList<NameExpr>> CoveringTopics = SimpleName
+        .CommaSeparated("a topic")
+        .After(Keyword("by"));
 
     public static readonly Parser<ReliefSyntax> Relief =
         from inputs in Name.CommaSeparated("an input").After(Keyword("by").Expected("'by'"))
@@ -71,21 +78,29 @@ internal static class LineGrammar
         from at in Here
         from opening in AnyKeyword("from", "above").OrNull()
         from low in opening is null ? SignedNumber.Except(AnyKeyword("to", "below")).OrNull() : Bound
-        from closing in opening is null ? AnyKeyword("to", "below").Expected("'to'") : AnyKeyword("to", "below").OrNull()
+        from closing in opening is null
+            ? AnyKeyword("to", "below").Expected("'to'")
+            : AnyKeyword("to", "below").OrNull()
         from high in closing is null ? Parse.Return<NumberExpr?>(null) : Bound
         select new RangeSyntax(at.Statement, low, opening == "above", high, closing == "below");
 
     public static readonly Parser<AxisSyntax> Axis =
         from key in HeadingGrammar.TypedName.Expected("the name of the key")
-        from mode in AnyKeyword("exact", "interpolated", "up to", "from").Expected("exact, interpolated, 'up to' or from")
+        from mode in AnyKeyword("exact", "interpolated", "up to", "from")
+            .Expected("exact, interpolated, 'up to' or from")
         from held in Keyword("ends held").Expected("'ends held'").After(Symbol(",")).OrNull()
-        select new AxisSyntax(key.Name, key.Type, mode switch
-        {
-            "exact" => AxisMode.Exact,
-            "interpolated" => AxisMode.Interpolated,
-            "up to" => AxisMode.UpTo,
-            _ => AxisMode.From,
-        }, held is not null);
+        select new AxisSyntax(
+            key.Name,
+            key.Type,
+            mode switch
+            {
+                "exact" => AxisMode.Exact,
+                "interpolated" => AxisMode.Interpolated,
+                "up to" => AxisMode.UpTo,
+                _ => AxisMode.From,
+            },
+            held is not null
+        );
 
     public static readonly Parser<ArgumentSyntax> Argument =
         from name in SimpleName
@@ -98,7 +113,9 @@ internal static class LineGrammar
     /// <summary>The cells of a table row, which the binder reads once it knows their types.</summary>
     public static IReadOnlyList<Word> Cells(Span row)
     {
-        var (text, cells, inQuotes) = (row.File.Text, new List<Word>(), false);
+        var text = row.File.Text;
+        var cells = new List<Word>();
+        var inQuotes = false;
         for (int start = row.Start + 1, i = start; i < row.End || (i == row.End && start < i); i++)
         {
             if (i == row.End || (text[i] == '|' && !inQuotes))

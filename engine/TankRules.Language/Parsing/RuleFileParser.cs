@@ -7,20 +7,50 @@ namespace TankRules.Language.Parsing;
 internal sealed class RuleFileParser
 {
     private static readonly string[] TopicWords =
-        ["given", "value", "check", "limit", "function", "table", "items", "figure", "analysis", "not", "replace", "include", "cite", "remove"];
+    [
+        "given",
+        "value",
+        "check",
+        "limit",
+        "function",
+        "table",
+        "items",
+        "figure",
+        "analysis",
+        "not",
+        "replace",
+        "include",
+        "cite",
+        "remove",
+    ];
 
     private static readonly string[] StandardWords = ["not", "replace", "cite", "remove"];
-    private static readonly string[] ModelWords = ["given", "value", "function", "table", "items", "require", "expect", "figure"];
+    private static readonly string[] ModelWords =
+    [
+        "given",
+        "value",
+        "function",
+        "table",
+        "items",
+        "require",
+        "expect",
+        "figure",
+    ];
 
     private readonly DiagnosticBag _diagnostics;
     private readonly bool _withExamples;
     private readonly int _format;
 
-    private RuleFileParser(DiagnosticBag diagnostics, bool withExamples, int format) =>
-        (_diagnostics, _withExamples, _format) = (diagnostics, withExamples, format);
+    private RuleFileParser(DiagnosticBag diagnostics, bool withExamples, int format)
+    {
+        _diagnostics = diagnostics;
+        _withExamples = withExamples;
+        _format = format;
+    }
 
     /// <summary>Reads no further than the line that says what the file is part of.</summary>
-    public static FileHeader? ParseHeader(SourceFile file, DiagnosticBag diagnostics) => ReadHeader(file, Layout.Split(file, mostBlocks: 2), diagnostics);
+    public static FileHeader? ParseHeader(SourceFile file, DiagnosticBag diagnostics) =>
+        ReadHeader(file, Layout.Split(file, mostBlocks: 2), diagnostics);
 
     /// <param name="withExamples">A check has no use for the examples, which are half of the text.</param>
     public static RuleFileSyntax? Parse(SourceFile file, DiagnosticBag diagnostics, bool withExamples = true)
@@ -51,7 +81,10 @@ internal sealed class RuleFileParser
             }
 
             return blocks is [{ FirstWord: "standard" or "library" or "model" } header, ..]
-                ? HeadingGrammar.Header.ParseAll(header.Line, "a header") with { Format = format }
+                ? HeadingGrammar.Header.ParseAll(header.Line, "a header") with
+                {
+                    Format = format,
+                }
                 : throw SyntaxFaults.NoHeader(blocks.FirstOrDefault()?.Line ?? new Span(file, 0, 0));
         }
         catch (SyntaxFault fault)
@@ -61,23 +94,34 @@ internal sealed class RuleFileParser
         }
     }
 
-    private static RuleFileSyntax ReadHeaderLine(RuleFileSyntax syntax, Block line) => line.FirstWord switch
-    {
-        _ when syntax.Header.Role != FileRole.Standard => throw RuleReader.Unknown(line, "that is indented under this header", []),
-        "title" when syntax.Title is not null => throw SyntaxFaults.Repeated(line.Line, "title"),
-        "extends" when syntax.Extends is not null => throw SyntaxFaults.Repeated(line.Line, "extends"),
-        "title" => syntax with { Title = line.Rest(LineGrammar.Text) },
-        "extends" => syntax with { Extends = line.Rest(Lexemes.IdWithEdition, "a standard, such as api650:2020") },
-        "note" => syntax with { Notes = [.. syntax.Notes, line.Rest(LineGrammar.Text)] },
-        _ => throw RuleReader.Unknown(line, "under 'standard'", ["title", "extends", "note"]),
-    };
+    private static RuleFileSyntax ReadHeaderLine(RuleFileSyntax syntax, Block line) =>
+        line.FirstWord switch
+        {
+            _ when syntax.Header.Role != FileRole.Standard => throw RuleReader.Unknown(
+                line,
+                "that is indented under this header",
+                []
+            ),
+            "title" when syntax.Title is not null => throw SyntaxFaults.Repeated(line.Line, "title"),
+            "extends" when syntax.Extends is not null => throw SyntaxFaults.Repeated(line.Line, "extends"),
+            "title" => syntax with { Title = line.Rest(LineGrammar.Text) },
+            "extends" => syntax with { Extends = line.Rest(Lexemes.IdWithEdition, "a standard, such as api650:2020") },
+            "note" => syntax with { Notes = [.. syntax.Notes, line.Rest(LineGrammar.Text)] },
+            _ => throw RuleReader.Unknown(line, "under 'standard'", ["title", "extends", "note"]),
+        };
 
     private RuleFileSyntax ReadBody(RuleFileSyntax syntax, IEnumerable<Block> blocks)
     {
-        var (references, inputs, members) = (new List<ReferenceSyntax>(), new List<RuleSyntax>(), new List<MemberSyntax>());
-        var (topics, removedTopics) = (new List<TopicSyntax>(), new List<NameExpr>());
+        var references = new List<ReferenceSyntax>();
+        var inputs = new List<RuleSyntax>();
+        var members = new List<MemberSyntax>();
+        var topics = new List<TopicSyntax>();
+        var removedTopics = new List<NameExpr>();
         var isStandard = syntax.Header.Role == FileRole.Standard;
-        var words = isStandard ? StandardWords : syntax.Header.Role == FileRole.Library ? TopicWords : ModelWords;
+        var words =
+            isStandard ? StandardWords
+            : syntax.Header.Role == FileRole.Library ? TopicWords
+            : ModelWords;
         foreach (var block in blocks)
         {
             switch (block.FirstWord)
@@ -92,13 +136,22 @@ internal sealed class RuleFileParser
                     AddIfRead(topics, ReadTopic(block));
                     break;
                 case "remove" when isStandard && Lexemes.Keyword("remove topic")(Cursor.Over(block.Line)).WasSuccessful:
-                    AddIfRead(removedTopics, Lexemes.SimpleName.After(Lexemes.Keyword("remove topic")).TryParseAll(block.Whole, "a topic", _diagnostics));
+                    AddIfRead(
+                        removedTopics,
+                        Lexemes
+                            .SimpleName.After(Lexemes.Keyword("remove topic"))
+                            .TryParseAll(block.Whole, "a topic", _diagnostics)
+                    );
                     break;
                 case var word when words.Contains(word):
                     members.AddRange(ReadMember(block, isStandard ? ["not"] : words));
                     break;
                 default:
-                    Report(block, "at the top level of this file", isStandard ? ["topic", "input", "reference", .. words] : ["input", "reference", .. words]);
+                    Report(
+                        block,
+                        "at the top level of this file",
+                        isStandard ? ["topic", "input", "reference", .. words] : ["input", "reference", .. words]
+                    );
                     break;
             }
         }
@@ -108,7 +161,14 @@ internal sealed class RuleFileParser
             _diagnostics.Add(SyntaxFaults.ConditionOutsideTopic(gap.Cases[0].Span).Diagnostic);
         }
 
-        return syntax with { References = references, Inputs = inputs, Members = members, Topics = topics, RemovedTopics = removedTopics };
+        return syntax with
+        {
+            References = references,
+            Inputs = inputs,
+            Members = members,
+            Topics = topics,
+            RemovedTopics = removedTopics,
+        };
     }
 
     private ReferenceSyntax? ReadReference(Block block)
@@ -120,7 +180,8 @@ internal sealed class RuleFileParser
 
     private TopicSyntax? ReadTopic(Block block)
     {
-        var (members, examples) = (new List<MemberSyntax>(), new List<ExampleSyntax>());
+        var members = new List<MemberSyntax>();
+        var examples = new List<ExampleSyntax>();
         foreach (var child in block.Children)
         {
             if (child.FirstWord == "example")
@@ -137,7 +198,13 @@ internal sealed class RuleFileParser
             }
         }
 
-        return HeadingGrammar.Topic.TryParseAll(block.Line, "a topic", _diagnostics) is { } topic ? topic with { Members = members, Examples = examples } : null;
+        return HeadingGrammar.Topic.TryParseAll(block.Line, "a topic", _diagnostics) is { } topic
+            ? topic with
+            {
+                Members = members,
+                Examples = examples,
+            }
+            : null;
     }
 
     /// <param name="replaceable">The words that may follow <c>replace</c> here.</param>
@@ -146,14 +213,33 @@ internal sealed class RuleFileParser
         switch (block.FirstWord)
         {
             case "include":
-                return HeadingGrammar.Include.TryParseAll(block.Whole, "a library", _diagnostics) is { } library ? [new IncludeSyntax(library)] : [];
+                return HeadingGrammar.Include.TryParseAll(block.Whole, "a library", _diagnostics) is { } library
+                    ? [new IncludeSyntax(library)]
+                    : [];
             case "remove":
-                return HeadingGrammar.Remove.TryParseAll(block.Whole, "a name", _diagnostics)?.Select(name => new RemoveSyntax(name)) ?? [];
+                return HeadingGrammar
+                    .Remove.TryParseAll(block.Whole, "a name", _diagnostics)
+                    ?.Select(name => new RemoveSyntax(name))
+                    ?? [];
             case "cite":
                 var citation = RuleReader.ReadCitation(block, _diagnostics);
-                return HeadingGrammar.Cite.TryParseAll(block.Line, "a name", _diagnostics)?.Select(cite => cite with { Citation = citation }) ?? [];
-            case "replace" when !Lexemes.AnyKeyword(replaceable).After(Lexemes.Keyword("replace"))(Cursor.Over(block.Line)).WasSuccessful:
-                _diagnostics.Add(SyntaxFaults.Expected(Cursor.Over(block.Line).Skip("replace".Length), "a kind of rule that can be replaced here").Diagnostic);
+                return HeadingGrammar
+                    .Cite.TryParseAll(block.Line, "a name", _diagnostics)
+                    ?.Select(cite => cite with { Citation = citation })
+                    ?? [];
+            case "replace"
+                when !Lexemes
+                    .AnyKeyword(replaceable)
+                    .After(Lexemes.Keyword("replace"))(Cursor.Over(block.Line))
+                    .WasSuccessful:
+                _diagnostics.Add(
+                    SyntaxFaults
+                        .Expected(
+                            Cursor.Over(block.Line).Skip("replace".Length),
+                            "a kind of rule that can be replaced here"
+                        )
+                        .Diagnostic
+                );
                 return [];
             default:
                 return RuleReader.Read(block, _format, _diagnostics) is { } rule ? [rule] : [];
@@ -161,7 +247,11 @@ internal sealed class RuleFileParser
     }
 
     private void Report(Block block, string place, string[] allowed) =>
-        _diagnostics.Add(RuleReader.Unknown(block, place, [.. allowed.Select(word => word == "not" ? "not covered" : word)]).Diagnostic);
+        _diagnostics.Add(
+            RuleReader
+                .Unknown(block, place, [.. allowed.Select(word => word == "not" ? "not covered" : word)])
+                .Diagnostic
+        );
 
     private static void AddIfRead<T>(List<T> list, T? item)
         where T : class

@@ -41,7 +41,14 @@ internal sealed class RuleReader
     public static CitationSyntax ReadCitation(Block block, DiagnosticBag diagnostics)
     {
         var citation = CitationSyntax.Empty;
-        ReadLines(block, line => citation = citation.And(CitationLine(line) ?? throw Unknown(line, $"under '{block.FirstWord}'", CitationWords)), diagnostics);
+        ReadLines(
+            block,
+            line =>
+                citation = citation.And(
+                    CitationLine(line) ?? throw Unknown(line, $"under '{block.FirstWord}'", CitationWords)
+                ),
+            diagnostics
+        );
         return citation;
     }
 
@@ -68,47 +75,55 @@ internal sealed class RuleReader
     public static SyntaxFault Unknown(Block line, string place, IReadOnlyCollection<string> allowed) =>
         SyntaxFaults.UnknownLine(line.Line, line.FirstWord, place, allowed);
 
-    private static CitationSyntax? CitationLine(Block line) => line.FirstWord switch
-    {
-        "clause" => new() { Clause = line.Rest(LineGrammar.Clause) },
-        "source" => new() { Source = line.Rest(LineGrammar.Source) },
-        "standing" => new() { Standing = line.Rest(LineGrammar.StandingWord) },
-        "note" => new() { Notes = [line.Rest(LineGrammar.Text)] },
-        "erratum" => new() { Errata = [line.Rest(LineGrammar.Text)] },
-        _ => null,
-    };
+    private static CitationSyntax? CitationLine(Block line) =>
+        line.FirstWord switch
+        {
+            "clause" => new() { Clause = line.Rest(LineGrammar.Clause) },
+            "source" => new() { Source = line.Rest(LineGrammar.Source) },
+            "standing" => new() { Standing = line.Rest(LineGrammar.StandingWord) },
+            "note" => new() { Notes = [line.Rest(LineGrammar.Text)] },
+            "erratum" => new() { Errata = [line.Rest(LineGrammar.Text)] },
+            _ => null,
+        };
 
-    private static string[] WordsOf(RuleKind kind) => kind switch
-    {
-        RuleKind.Input => ["range", "usual", "default", "stated", "damage"],
-        RuleKind.Value => ["=", "with", "applies", "headline"],
-        RuleKind.Function => ["=", "with", "script"],
-        RuleKind.Table => ["rows", "columns", "|"],
-        RuleKind.Items => ["="],
-        RuleKind.Check => ["with", "applies", "utilisation"],
-        RuleKind.Limit => ["with", "applies", "governs"],
-        RuleKind.Require or RuleKind.Expect => ["applies", "at"],
-        RuleKind.Figure => ["kind", "applies"],
-        RuleKind.Analysis => ["solver"],
-        _ => [],
-    };
+    private static string[] WordsOf(RuleKind kind) =>
+        kind switch
+        {
+            RuleKind.Input => ["range", "usual", "default", "stated", "damage"],
+            RuleKind.Value => ["=", "with", "applies", "headline"],
+            RuleKind.Function => ["=", "with", "script"],
+            RuleKind.Table => ["rows", "columns", "|"],
+            RuleKind.Items => ["="],
+            RuleKind.Check => ["with", "applies", "utilisation"],
+            RuleKind.Limit => ["with", "applies", "governs"],
+            RuleKind.Require or RuleKind.Expect => ["applies", "at"],
+            RuleKind.Figure => ["kind", "applies"],
+            RuleKind.Analysis => ["solver"],
+            _ => [],
+        };
 
     // In format 1 these are ordinary names, with which a condition may begin.
-    private static string[] SecondFormatWordsOf(RuleKind kind) => kind switch
-    {
-        RuleKind.Input => ["safe", "if", "loose"],
-        RuleKind.Value or RuleKind.Function => ["loose"],
-        RuleKind.Check => ["relieved"],
-        RuleKind.NotCovered => ["matters", "covered"],
-        _ => [],
-    };
+    private static string[] SecondFormatWordsOf(RuleKind kind) =>
+        kind switch
+        {
+            RuleKind.Input => ["safe", "if", "loose"],
+            RuleKind.Value or RuleKind.Function => ["loose"],
+            RuleKind.Check => ["relieved"],
+            RuleKind.NotCovered => ["matters", "covered"],
+            _ => [],
+        };
 
     private void ReadLine(Block line)
     {
         var word = line.FirstWord;
-        string[] words = _rule.Format < 2 ? WordsOf(_rule.Kind) : [.. WordsOf(_rule.Kind), .. SecondFormatWordsOf(_rule.Kind)];
+        string[] words =
+            _rule.Format < 2 ? WordsOf(_rule.Kind) : [.. WordsOf(_rule.Kind), .. SecondFormatWordsOf(_rule.Kind)];
         var isKeyword = words.Contains(word) || CitationWords.Contains(word);
-        if (isKeyword && word is not ("=" or "|" or "default" or "note" or "erratum" or "matters" or "relieved") && !_seen.Add(word))
+        if (
+            isKeyword
+            && word is not ("=" or "|" or "default" or "note" or "erratum" or "matters" or "relieved")
+            && !_seen.Add(word)
+        )
         {
             throw SyntaxFaults.Repeated(line.Line, word);
         }
@@ -175,7 +190,11 @@ internal sealed class RuleReader
                 _with = line.Rest(LineGrammar.With);
                 break;
             case "|":
-                _rows.Add(line.Children.Count == 0 ? LineGrammar.Cells(line.Line) : throw Unknown(line.Children[0], "that is indented under a row", []));
+                _rows.Add(
+                    line.Children.Count == 0
+                        ? LineGrammar.Cells(line.Line)
+                        : throw Unknown(line.Children[0], "that is indented under a row", [])
+                );
                 break;
             default:
                 _rule = ReadAttribute(line, word);
@@ -183,33 +202,39 @@ internal sealed class RuleReader
         }
     }
 
-    private RuleSyntax ReadAttribute(Block line, string word) => word switch
-    {
-        "applies" => line.Rest(
-            from condition in FormulaGrammar.Formula.After(Lexemes.Keyword("when").Expected("'when'"))
-            from why in Lexemes.Prose.OrNull()
-            select _rule with { AppliesWhen = condition, WhyNotApplicable = why }),
-        "headline" => line.Rest(Parse.Return(_rule with { IsHeadline = true })),
-        "stated" => line.Rest(Parse.Return(_rule with { IsStated = true })),
-        "damage" => line.Rest(Parse.Return(_rule with { IsDamage = true })),
-        "safe" => line.Rest(Lexemes.Keyword("default").Return(_rule with { HasSafeDefault = true }), "'default'"),
-        "if" => _rule with { IfAbsent = line.Rest(LineGrammar.Text.After(Lexemes.Keyword("absent")), "'absent'") },
-        "loose" => line.Rest(Parse.Return(_rule with { IsLoose = true })),
-        "covered" => _rule with { CoveredBy = line.Rest(LineGrammar.CoveringTopics, "'by'") },
-        "utilisation" => line.Rest(FormulaGrammar.Formula) switch
+    private RuleSyntax ReadAttribute(Block line, string word) =>
+        word switch
         {
-            NameExpr { Name: "none" } => _rule with { HasNoUtilisation = true },
-            var formula => _rule with { Utilisation = formula },
-        },
-        "governs" => _rule with { Governs = line.Rest(Lexemes.SimpleName.CommaSeparated("a name")) },
-        "at" => _rule with { Target = line.Rest(Lexemes.Name, "an input") },
-        "range" => _rule with { Range = line.Rest(LineGrammar.Range) },
-        "usual" => _rule with { Usual = line.Rest(LineGrammar.Range) },
-        "rows" => _rule with { RowAxis = line.Rest(LineGrammar.Axis) },
-        "columns" => _rule with { ColumnAxis = line.Rest(LineGrammar.Axis) },
-        "script" => _rule with { Procedure = line.Rest(Lexemes.Quoted, "a file name in quotes") },
-        _ => _rule with { Procedure = line.Rest(Lexemes.Id, "a name") },
-    };
+            "applies" => line.Rest(
+                from condition in FormulaGrammar.Formula.After(Lexemes.Keyword("when").Expected("'when'"))
+                from why in Lexemes.Prose.OrNull()
+                select _rule with
+                {
+                    AppliesWhen = condition,
+                    WhyNotApplicable = why,
+                }
+            ),
+            "headline" => line.Rest(Parse.Return(_rule with { IsHeadline = true })),
+            "stated" => line.Rest(Parse.Return(_rule with { IsStated = true })),
+            "damage" => line.Rest(Parse.Return(_rule with { IsDamage = true })),
+            "safe" => line.Rest(Lexemes.Keyword("default").Return(_rule with { HasSafeDefault = true }), "'default'"),
+            "if" => _rule with { IfAbsent = line.Rest(LineGrammar.Text.After(Lexemes.Keyword("absent")), "'absent'") },
+            "loose" => line.Rest(Parse.Return(_rule with { IsLoose = true })),
+            "covered" => _rule with { CoveredBy = line.Rest(LineGrammar.CoveringTopics, "'by'") },
+            "utilisation" => line.Rest(FormulaGrammar.Formula) switch
+            {
+                NameExpr { Name: "none" } => _rule with { HasNoUtilisation = true },
+                var formula => _rule with { Utilisation = formula },
+            },
+            "governs" => _rule with { Governs = line.Rest(Lexemes.SimpleName.CommaSeparated("a name")) },
+            "at" => _rule with { Target = line.Rest(Lexemes.Name, "an input") },
+            "range" => _rule with { Range = line.Rest(LineGrammar.Range) },
+            "usual" => _rule with { Usual = line.Rest(LineGrammar.Range) },
+            "rows" => _rule with { RowAxis = line.Rest(LineGrammar.Axis) },
+            "columns" => _rule with { ColumnAxis = line.Rest(LineGrammar.Axis) },
+            "script" => _rule with { Procedure = line.Rest(Lexemes.Quoted, "a file name in quotes") },
+            _ => _rule with { Procedure = line.Rest(Lexemes.Id, "a name") },
+        };
 
     // A gap is judged like a check that applies in any of its circumstances, and is then outside the rules' scope.
     private void AddCircumstance(CaseSyntax circumstance)
@@ -218,7 +243,11 @@ internal sealed class RuleReader
         var either = _rule.AppliesWhen is { } earlier
             ? new BinaryExpr("or", earlier, condition) { Span = earlier.Span!.Through(condition.Span!) }
             : condition;
-        _rule = _rule with { AppliesWhen = either, WhyNotApplicable = "Nothing in the tank file shows that a pass depends on it." };
+        _rule = _rule with
+        {
+            AppliesWhen = either,
+            WhyNotApplicable = "Nothing in the tank file shows that a pass depends on it.",
+        };
         AddCase(circumstance);
     }
 
@@ -238,19 +267,31 @@ internal sealed class RuleReader
         _seen.ExceptWith(["with", .. CitationWords]);
     }
 
-    private RuleSyntax Finish() => _rule with { Citation = _rule.Citation.And(_citation), Cases = _cases, Rows = _rows, Arguments = _arguments };
+    private RuleSyntax Finish() =>
+        _rule with
+        {
+            Citation = _rule.Citation.And(_citation),
+            Cases = _cases,
+            Rows = _rows,
+            Arguments = _arguments,
+        };
 
-    private string? MissingPart(RuleSyntax rule) => rule.Kind switch
-    {
-        _ when _with is not null => "formula after its 'with' line",
-        not RuleKind.Given when rule.Title is null && !rule.Replaces => "title in quotes",
-        RuleKind.Function when rule.Procedure is not null => rule.Cases.Count > 0 ? "use for a formula beside its script" : null,
-        RuleKind.Value or RuleKind.Function or RuleKind.Items when rule.Cases.Count == 0 => "formula, a line that begins with '='",
-        RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect when rule.Cases.Count == 0 => "condition",
-        RuleKind.Table when rule.RowAxis is null => "'rows' line to say how a row is found",
-        RuleKind.Table when rule.Rows.Count < 2 => "header row with rows under it",
-        RuleKind.Figure when rule.Procedure is null => "'kind' line",
-        RuleKind.Analysis when rule.Procedure is null => "'solver' line",
-        _ => null,
-    };
+    private string? MissingPart(RuleSyntax rule) =>
+        rule.Kind switch
+        {
+            _ when _with is not null => "formula after its 'with' line",
+            not RuleKind.Given when rule.Title is null && !rule.Replaces => "title in quotes",
+            RuleKind.Function when rule.Procedure is not null => rule.Cases.Count > 0
+                ? "use for a formula beside its script"
+                : null,
+            RuleKind.Value or RuleKind.Function or RuleKind.Items when rule.Cases.Count == 0 =>
+                "formula, a line that begins with '='",
+            RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect when rule.Cases.Count == 0 =>
+                "condition",
+            RuleKind.Table when rule.RowAxis is null => "'rows' line to say how a row is found",
+            RuleKind.Table when rule.Rows.Count < 2 => "header row with rows under it",
+            RuleKind.Figure when rule.Procedure is null => "'kind' line",
+            RuleKind.Analysis when rule.Procedure is null => "'solver' line",
+            _ => null,
+        };
 }

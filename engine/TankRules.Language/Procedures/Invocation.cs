@@ -5,7 +5,9 @@ namespace TankRules.Language.Procedures;
 /// <summary>One run of a procedure. It remembers each answer and each failure, so that tracing repeats no work.</summary>
 internal sealed class Invocation(IProcedure procedure, ProcedureArguments arguments, ProcedureContext context)
 {
-    private readonly Dictionary<string, (double Value, ProcedureFailure? Failure)> _answers = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, (double Value, ProcedureFailure? Failure)> _answers = new(
+        StringComparer.Ordinal
+    );
     private ProcedureFailure? _failureToStart;
 
     public IOutcome? Outcome { get; private set; }
@@ -33,7 +35,9 @@ internal sealed class Invocation(IProcedure procedure, ProcedureArguments argume
         {
             Outcome ??= Start();
             var value = Outcome.Read(output, at);
-            return double.IsFinite(value) ? (value, null) : (double.NaN, new ProcedureFailure($"The {procedure.Name} gives no finite number."));
+            return double.IsFinite(value)
+                ? (value, null)
+                : (double.NaN, new ProcedureFailure($"The {procedure.Name} gives no finite number."));
         }
         catch (ProcedureFailure failure)
         {

@@ -24,27 +24,32 @@ internal sealed record CitationSyntax
     public IReadOnlyList<string> Notes { get; init; } = [];
     public IReadOnlyList<string> Errata { get; init; } = [];
 
-    public bool IsEmpty => Clause is null && Source is null && Standing is null && Notes.Count == 0 && Errata.Count == 0;
+    public bool IsEmpty =>
+        Clause is null && Source is null && Standing is null && Notes.Count == 0 && Errata.Count == 0;
 
     /// <summary>A new source brings its own standing. A new standing alone disowns the source, which does not hold that formula.</summary>
-    public CitationSyntax OverriddenBy(CitationSyntax other) => other.IsEmpty ? this : new()
-    {
-        Clause = other.Clause ?? Clause,
-        Source = other.Source ?? (other.Standing is null ? Source : null),
-        Standing = other.Standing ?? (other.Source is null ? Standing : null),
-        Notes = [.. Notes, .. other.Notes],
-        Errata = [.. Errata, .. other.Errata],
-    };
+    public CitationSyntax OverriddenBy(CitationSyntax other) =>
+        other.IsEmpty
+            ? this
+            : new()
+            {
+                Clause = other.Clause ?? Clause,
+                Source = other.Source ?? (other.Standing is null ? Source : null),
+                Standing = other.Standing ?? (other.Source is null ? Standing : null),
+                Notes = [.. Notes, .. other.Notes],
+                Errata = [.. Errata, .. other.Errata],
+            };
 
     /// <summary>Adds a further line of the same block.</summary>
-    public CitationSyntax And(CitationSyntax line) => new()
-    {
-        Clause = line.Clause ?? Clause,
-        Source = line.Source ?? Source,
-        Standing = line.Standing ?? Standing,
-        Notes = [.. Notes, .. line.Notes],
-        Errata = [.. Errata, .. line.Errata],
-    };
+    public CitationSyntax And(CitationSyntax line) =>
+        new()
+        {
+            Clause = line.Clause ?? Clause,
+            Source = line.Source ?? Source,
+            Standing = line.Standing ?? Standing,
+            Notes = [.. Notes, .. line.Notes],
+            Errata = [.. Errata, .. line.Errata],
+        };
 }
 
 internal sealed record ReferenceSyntax(Word Id, string Text, Standing Standing);

@@ -42,18 +42,34 @@ internal sealed record DeclaredType(TypeKind Kind, Unit Unit)
 
     public static DeclaredType Of(string unit) => unit.Length == 0 ? Number : Of(UnitParser.Parse(unit));
 
-    public static DeclaredType OneOf(IReadOnlyList<string> choices) => new(TypeKind.Choice, Unit.None) { Choices = choices };
+    public static DeclaredType OneOf(IReadOnlyList<string> choices) =>
+        new(TypeKind.Choice, Unit.None) { Choices = choices };
 
     public bool AgreesWith(DeclaredType other) =>
-        IsUnknown || other.IsUnknown
-        || (IsNumeric ? other.IsNumeric && Unit.Measures(other.Unit) : IsTextual ? other.IsTextual : Kind == other.Kind);
+        IsUnknown
+        || other.IsUnknown
+        || (
+            IsNumeric ? other.IsNumeric && Unit.Measures(other.Unit)
+            : IsTextual ? other.IsTextual
+            : Kind == other.Kind
+        );
 
-    public string Describe() => IsNumeric ? Unit.Describe() : IsTextual ? "text" : "a condition";
-
-    public override string ToString() => (IsList ? "list of " : "") + Kind switch
+    public string Describe()
     {
-        TypeKind.Quantity => Unit.Symbol.Length == 0 ? "number" : Unit.Symbol,
-        TypeKind.Choice => "one of " + string.Join(", ", Choices.Select(FormulaPrinter.Quote)),
-        _ => Kind.ToString().ToLowerInvariant(),
-    };
+        if (IsNumeric)
+        {
+            return Unit.Describe();
+        }
+
+        return IsTextual ? "text" : "a condition";
+    }
+
+    public override string ToString() =>
+        (IsList ? "list of " : "")
+        + Kind switch
+        {
+            TypeKind.Quantity => Unit.Symbol.Length == 0 ? "number" : Unit.Symbol,
+            TypeKind.Choice => "one of " + string.Join(", ", Choices.Select(FormulaPrinter.Quote)),
+            _ => Kind.ToString().ToLowerInvariant(),
+        };
 }

@@ -23,4 +23,10 @@ internal sealed record ExampleSyntax(Span Span, string Title, ExampleBasis Basis
 }
 
 /// <summary>Either a verdict, or values: numbers, text, <c>true</c> or <c>false</c>, with null for an item to skip.</summary>
-internal sealed record ExpectationSyntax(NameExpr Name, Verdict? Verdict, IReadOnlyList<Expr?> Values, Unit? Unit, NumberExpr? Tolerance);
+internal sealed record ExpectationSyntax(
+    NameExpr Name,
+    Verdict? Verdict,
+    IReadOnlyList<Expr?> Values,
+    Unit? Unit,
+    NumberExpr? Tolerance
+);

@@ -88,8 +88,15 @@ internal sealed class LoopExpr(NameExpr function, Expr body, Generator generator
     public NameExpr Function => function;
     public Expr Body => body;
     public Generator Generator => generator;
-    public override IEnumerable<Expr> Children => new[] { body, generator.Set, generator.From, generator.To, generator.Filter }.OfType<Expr>();
+    public override IEnumerable<Expr> Children =>
+        new[] { body, generator.Set, generator.From, generator.To, generator.Filter }.OfType<Expr>();
 }
 
 /// <summary><c>for each SET</c>, <c>for VARIABLE in SET</c> or <c>for VARIABLE from A [to B]</c>, then <c>where FILTER</c>.</summary>
-internal sealed record Generator(NameExpr? Variable, NameExpr? Set, Expr? From = null, Expr? To = null, Expr? Filter = null);
+internal sealed record Generator(
+    NameExpr? Variable,
+    NameExpr? Set,
+    Expr? From = null,
+    Expr? To = null,
+    Expr? Filter = null
+);

@@ -8,7 +8,9 @@ internal static class GreekLetters
     private const string Capital = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
 
     private static readonly string[] Names =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
+            ' '
+        );
 
     /// <summary>σ_1 becomes sigma_1.</summary>
     public static string Spell(string name) => Ascii.IsValid(name) ? name : string.Concat(name.Select(Spell));
@@ -20,9 +22,20 @@ internal static class GreekLetters
         return index < 0 ? word : (char.IsUpper(word[0]) ? Capital : Small)[index].ToString();
     }
 
-    private static string Spell(char c) =>
-        c == 'µ' ? "mu"
-        : Small.IndexOf(c) is >= 0 and var small ? Names[small]
-        : Capital.IndexOf(c) is >= 0 and var capital ? char.ToUpperInvariant(Names[capital][0]) + Names[capital][1..]
-        : c.ToString();
+    private static string Spell(char c)
+    {
+        if (c == 'µ')
+        {
+            return "mu";
+        }
+
+        if (Small.IndexOf(c) is >= 0 and var small)
+        {
+            return Names[small];
+        }
+
+        return Capital.IndexOf(c) is >= 0 and var capital
+            ? char.ToUpperInvariant(Names[capital][0]) + Names[capital][1..]
+            : c.ToString();
+    }
 }

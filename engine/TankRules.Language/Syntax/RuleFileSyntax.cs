@@ -32,4 +32,9 @@ internal sealed record RuleFileSyntax(SourceFile File, FileHeader Header)
     public IReadOnlyList<NameExpr> RemovedTopics { get; init; } = [];
 }
 
-internal sealed record TopicSyntax(NameExpr Name, string? Title, IReadOnlyList<MemberSyntax> Members, IReadOnlyList<ExampleSyntax> Examples);
+internal sealed record TopicSyntax(
+    NameExpr Name,
+    string? Title,
+    IReadOnlyList<MemberSyntax> Members,
+    IReadOnlyList<ExampleSyntax> Examples
+);

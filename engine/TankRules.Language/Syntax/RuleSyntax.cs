@@ -131,4 +131,10 @@ internal enum AxisMode
 internal sealed record AxisSyntax(NameExpr Name, DeclaredType Type, AxisMode Mode, bool HoldsEnds);
 
 /// <summary>A line of a figure or an analysis: <c>ROLE ["Label"] [: UNIT] = FORMULA [for each SET]</c>.</summary>
-internal sealed record ArgumentSyntax(NameExpr Name, string? Label, DeclaredType? Type, Expr Formula, Generator? Generator);
+internal sealed record ArgumentSyntax(
+    NameExpr Name,
+    string? Label,
+    DeclaredType? Type,
+    Expr Formula,
+    Generator? Generator
+);

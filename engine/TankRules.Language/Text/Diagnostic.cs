@@ -37,6 +37,8 @@ internal sealed record Diagnostic(Severity Severity, string Code, string Message
             text.Append('^', Math.Max(1, Math.Min(span.End - span.Start, shown.Length - indent)));
         }
 
-        return (Hint is null ? text : text.Append("\n  ").Append(PlainText.Of(PlainText.Shorten(Hint, ShownCharacters)))).ToString();
+        return (
+            Hint is null ? text : text.Append("\n  ").Append(PlainText.Of(PlainText.Shorten(Hint, ShownCharacters)))
+        ).ToString();
     }
 }

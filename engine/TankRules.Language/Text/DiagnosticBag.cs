@@ -10,19 +10,28 @@ internal sealed class DiagnosticBag
     public bool IsFull => _diagnostics.Count >= Limits.Diagnostics;
 
     /// <summary>In the order of the text, so that they can be mended from the top down.</summary>
-    public IReadOnlyList<Diagnostic> All => _diagnostics.Count < 2
-        ? [.. _diagnostics]
-        : [.. _diagnostics.OrderBy(d => d.Location?.File.Path, StringComparer.Ordinal).ThenBy(d => d.Location?.Start)];
+    public IReadOnlyList<Diagnostic> All =>
+        _diagnostics.Count < 2
+            ? [.. _diagnostics]
+            :
+            [
+                .. _diagnostics
+                    .OrderBy(d => d.Location?.File.Path, StringComparer.Ordinal)
+                    .ThenBy(d => d.Location?.Start),
+            ];
 
-    public void Error(string code, Span? at, string message, string? hint = null) => Add(new(Severity.Error, code, message, at, hint));
+    public void Error(string code, Span? at, string message, string? hint = null) =>
+        Add(new(Severity.Error, code, message, at, hint));
 
-    public void Warning(string code, Span? at, string message, string? hint = null) => Add(new(Severity.Warning, code, message, at, hint));
+    public void Warning(string code, Span? at, string message, string? hint = null) =>
+        Add(new(Severity.Warning, code, message, at, hint));
 
     public void Remark(string code, Span? at, string message, string? hint = null) =>
         Add(new(Severity.Warning, code, message, at, hint) { IsForLintOnly = true });
 
     /// <summary>Null once the bag is full: a guess for each of thousands of faults would take minutes.</summary>
-    public string? Suggest(string word, IEnumerable<string> candidates) => IsFull ? null : Spelling.Suggest(word, candidates);
+    public string? Suggest(string word, IEnumerable<string> candidates) =>
+        IsFull ? null : Spelling.Suggest(word, candidates);
 
     public void AddRange(IEnumerable<Diagnostic> diagnostics)
     {
@@ -54,17 +63,14 @@ internal sealed class DiagnosticBag
 }
 
 /// <summary>The command, the tank or the rules cannot be read.</summary>
-internal sealed class BadInputException(IReadOnlyList<Diagnostic> diagnostics) : Exception(string.Join('\n', diagnostics))
+internal sealed class BadInputException(IReadOnlyList<Diagnostic> diagnostics)
+    : Exception(string.Join('\n', diagnostics))
 {
     public BadInputException(string code, string message, string? hint = null)
-        : this([new Diagnostic(Severity.Error, code, message, null, hint)])
-    {
-    }
+        : this([new Diagnostic(Severity.Error, code, message, null, hint)]) { }
 
     public BadInputException(string code, Span? at, string message, string? hint = null)
-        : this([new Diagnostic(Severity.Error, code, message, at, hint)])
-    {
-    }
+        : this([new Diagnostic(Severity.Error, code, message, at, hint)]) { }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
 }

@@ -37,7 +37,12 @@ internal static class NumberText
     /// <summary>The digits it takes for numbers that really differ to look different.</summary>
     public static int DigitsToTellApart(double a, double b, int digits = UsualDigits)
     {
-        while (digits < MostDigits && double.IsFinite(a - b) && !Evaluation.Arithmetic.Close(a, b) && Of(a, digits) == Of(b, digits))
+        while (
+            digits < MostDigits
+            && double.IsFinite(a - b)
+            && !Evaluation.Arithmetic.Close(a, b)
+            && Of(a, digits) == Of(b, digits)
+        )
         {
             digits++;
         }
@@ -49,7 +54,12 @@ internal static class NumberText
     public static string Utilisation(double value)
     {
         var decimals = 3;
-        while (decimals < MostDigits && value > 1 && !Evaluation.Arithmetic.Close(value, 1) && Math.Round(value, decimals) <= 1)
+        while (
+            decimals < MostDigits
+            && value > 1
+            && !Evaluation.Arithmetic.Close(value, 1)
+            && Math.Round(value, decimals) <= 1
+        )
         {
             decimals++;
         }

@@ -17,11 +17,13 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
     private int[] LineStarts => _lineStarts ??= FindLineStarts(Text);
 
     /// <summary>Lines and columns count from 1.</summary>
-    public int LineAt(int offset) => firstLine + (Array.BinarySearch(LineStarts, offset) is var found && found >= 0 ? found : ~found - 1);
+    public int LineAt(int offset) =>
+        firstLine + (Array.BinarySearch(LineStarts, offset) is var found && found >= 0 ? found : ~found - 1);
 
     public int StartOfLine(int line) => LineStarts[Math.Clamp(line - firstLine, 0, LineStarts.Length - 1)];
 
-    public string TextOfLine(int line) => Text[StartOfLine(line)..(line - firstLine + 1 < LineStarts.Length ? StartOfLine(line + 1) - 1 : Text.Length)];
+    public string TextOfLine(int line) =>
+        Text[StartOfLine(line)..(line - firstLine + 1 < LineStarts.Length ? StartOfLine(line + 1) - 1 : Text.Length)];
 
     private static int[] FindLineStarts(string text)
     {

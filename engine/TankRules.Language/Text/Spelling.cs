@@ -5,9 +5,10 @@ internal static class Spelling
     private const int LongestWord = 100;
 
     /// <summary>Words that differ only in letter case are all offered: Mpa may be mPa or MPa.</summary>
-    public static string? Suggest(string word, IEnumerable<string> candidates) => Nearest(word, candidates) is { } nearest
-        ? $"Did you mean {PlainText.List(candidates.Where(other => string.Equals(other, nearest, StringComparison.OrdinalIgnoreCase)).Distinct().Order(StringComparer.Ordinal), "or")}?"
-        : null;
+    public static string? Suggest(string word, IEnumerable<string> candidates) =>
+        Nearest(word, candidates) is { } nearest
+            ? $"Did you mean {PlainText.List(candidates.Where(other => string.Equals(other, nearest, StringComparison.OrdinalIgnoreCase)).Distinct().Order(StringComparer.Ordinal), "or")}?"
+            : null;
 
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
@@ -15,9 +16,14 @@ internal static class Spelling
         var least = word.Length > LongestWord ? 0 : 2 * Math.Clamp((word.Length + 1) / 3, 0, 3) + 2;
         foreach (var candidate in candidates)
         {
-            if (2 * Math.Abs(candidate.Length - word.Length) < least && Distance(word, candidate) is var distance && distance < least)
+            if (
+                2 * Math.Abs(candidate.Length - word.Length) < least
+                && Distance(word, candidate) is var distance
+                && distance < least
+            )
             {
-                (nearest, least) = (candidate, distance);
+                nearest = candidate;
+                least = distance;
             }
         }
 
@@ -32,15 +38,20 @@ internal static class Spelling
             return 1;
         }
 
-        (a, b) = (a.ToLowerInvariant(), b.ToLowerInvariant());
+        a = a.ToLowerInvariant();
+        b = b.ToLowerInvariant();
         var cost = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

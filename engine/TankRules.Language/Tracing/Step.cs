@@ -60,14 +60,27 @@ internal sealed class Step(Definition rule, int item)
     public Citation Citation => Working?.Case?.Citation ?? rule.Citation;
 
     /// <summary>A value that is decided counts as a pass.</summary>
-    public Verdict Verdict => Reasons.Count > 0 ? Reasons[0].Verdict
-        : Value == 0 && rule.Kind is RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect ? Verdict.Fail
-        : Verdict.Pass;
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Reasons.Count > 0)
+            {
+                return Reasons[0].Verdict;
+            }
+
+            return Value == 0 && rule.Kind is RuleKind.Check or RuleKind.Limit or RuleKind.Require or RuleKind.Expect
+                ? Verdict.Fail
+                : Verdict.Pass;
+        }
+    }
 
     /// <summary>These steps and all that they came from, each once, and each after those that it used.</summary>
     public static IReadOnlyList<Step> WithSources(IEnumerable<Step> steps)
     {
-        var (seen, ordered, open) = (new HashSet<Step>(), new List<Step>(), new Stack<(Step Step, int Next)>());
+        var seen = new HashSet<Step>();
+        var ordered = new List<Step>();
+        var open = new Stack<(Step Step, int Next)>();
         foreach (var root in steps.Where(seen.Add))
         {
             open.Push((root, 0));
@@ -91,14 +104,27 @@ internal sealed class Step(Definition rule, int item)
     }
 
     /// <summary>The value for a reader, with its unit.</summary>
-    public string Show(UnitSystem units, int digits = NumberText.UsualDigits) => ValueText.Of(Value, Text, rule.Type, units, digits);
+    public string Show(UnitSystem units, int digits = NumberText.UsualDigits) =>
+        ValueText.Of(Value, Text, rule.Type, units, digits);
 
     public override string ToString() => Name;
 }
 
 internal static class ValueText
 {
-    public static string Of(double value, string? text, DeclaredType type, UnitSystem units, int digits = NumberText.UsualDigits) =>
-        double.IsNaN(value) ? "?"
-        : text ?? (type.Kind == TypeKind.Boolean ? (value == 1 ? "true" : "false") : NumberText.Quantity(value, type.Unit.In(units), digits));
+    public static string Of(
+        double value,
+        string? text,
+        DeclaredType type,
+        UnitSystem units,
+        int digits = NumberText.UsualDigits
+    ) =>
+        double.IsNaN(value)
+            ? "?"
+            : text
+                ?? (
+                    type.Kind == TypeKind.Boolean
+                        ? (value == 1 ? "true" : "false")
+                        : NumberText.Quantity(value, type.Unit.In(units), digits)
+                );
 }

@@ -27,40 +27,88 @@ internal sealed record Term(Bound Node, double Value, IReadOnlyList<Term> Operan
     public bool IsDecided => !double.IsNaN(Value);
 
     /// <summary>The value, where it is text.</summary>
-    public string? Text { get => _rare.Text; init => _rare = value is null ? _rare : _rare with { Text = value }; }
+    public string? Text
+    {
+        get => _rare.Text;
+        init => _rare = value is null ? _rare : _rare with { Text = value };
+    }
 
     /// <summary>Why it is undecided.</summary>
-    public IReadOnlyList<Reason> Reasons { get => _rare.Reasons; init => _rare = _rare with { Reasons = value }; }
+    public IReadOnlyList<Reason> Reasons
+    {
+        get => _rare.Reasons;
+        init => _rare = _rare with { Reasons = value };
+    }
 
     /// <summary>The step that a load read, the input that <c>provided</c> asked for, or the analysis that was read.</summary>
     public Step? Source { get; set; }
 
     /// <summary>The limits of a guard.</summary>
-    public IReadOnlyList<Step> Limits { get => _rare.Limits; init => _rare = _rare with { Limits = value }; }
+    public IReadOnlyList<Step> Limits
+    {
+        get => _rare.Limits;
+        init => _rare = _rare with { Limits = value };
+    }
 
     /// <summary>Of a sum and its kin: one for each value of the counter.</summary>
-    public IReadOnlyList<Turn> Turns { get => _rare.Turns; init => _rare = _rare with { Turns = value }; }
+    public IReadOnlyList<Turn> Turns
+    {
+        get => _rare.Turns;
+        init => _rare = _rare with { Turns = value };
+    }
 
     /// <summary>Of a call: the function's own cases, with the parameters as locals.</summary>
-    public Working? Working { get => _rare.Working; init => _rare = _rare with { Working = value }; }
+    public Working? Working
+    {
+        get => _rare.Working;
+        init => _rare = _rare with { Working = value };
+    }
 
     /// <summary>Of a lookup: the cells that were read, one, two or four.</summary>
-    public IReadOnlyList<(int Row, int Column)> Cells { get => _rare.Cells; init => _rare = _rare with { Cells = value }; }
+    public IReadOnlyList<(int Row, int Column)> Cells
+    {
+        get => _rare.Cells;
+        init => _rare = _rare with { Cells = value };
+    }
 
     /// <summary>Of a script's call.</summary>
-    public IReadOnlyList<ArgumentTrace> Arguments { get => _rare.Arguments; init => _rare = _rare with { Arguments = value }; }
+    public IReadOnlyList<ArgumentTrace> Arguments
+    {
+        get => _rare.Arguments;
+        init => _rare = _rare with { Arguments = value };
+    }
 
-    public Invocation? Invocation { get => _rare.Invocation; init => _rare = _rare with { Invocation = value }; }
+    public Invocation? Invocation
+    {
+        get => _rare.Invocation;
+        init => _rare = _rare with { Invocation = value };
+    }
 
     /// <summary>The formula was too long to record, so only its value is kept.</summary>
-    public bool IsAbridged { get => _rare.IsAbridged; init => _rare = _rare with { IsAbridged = value }; }
+    public bool IsAbridged
+    {
+        get => _rare.IsAbridged;
+        init => _rare = _rare with { IsAbridged = value };
+    }
 
     /// <summary>Every term directly within it.</summary>
-    public IEnumerable<Term> Parts => Operands.Concat(Turns.SelectMany(turn => turn.Terms)).Concat(Working?.Terms ?? []).Concat(Arguments.SelectMany(a => a.Terms));
+    public IEnumerable<Term> Parts =>
+        Operands
+            .Concat(Turns.SelectMany(turn => turn.Terms))
+            .Concat(Working?.Terms ?? [])
+            .Concat(Arguments.SelectMany(a => a.Terms));
 
     private sealed record Rare(
-        string? Text, IReadOnlyList<Reason> Reasons, IReadOnlyList<Step> Limits, IReadOnlyList<Turn> Turns, Working? Working,
-        IReadOnlyList<(int Row, int Column)> Cells, IReadOnlyList<ArgumentTrace> Arguments, Invocation? Invocation, bool IsAbridged)
+        string? Text,
+        IReadOnlyList<Reason> Reasons,
+        IReadOnlyList<Step> Limits,
+        IReadOnlyList<Turn> Turns,
+        Working? Working,
+        IReadOnlyList<(int Row, int Column)> Cells,
+        IReadOnlyList<ArgumentTrace> Arguments,
+        Invocation? Invocation,
+        bool IsAbridged
+    )
     {
         public static Rare None { get; } = new(null, [], [], [], null, [], [], null, false);
     }

@@ -20,14 +20,20 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
 
     public IReadOnlyList<(Definition, Case?)> Consulted => _consulted;
 
-    private bool IsFull => _terms > Limits.TracedTermsPerValue || (tracer.TermsLeft < 0 && _terms > Limits.FormulaDepth);
+    private bool IsFull =>
+        _terms > Limits.TracedTermsPerValue || (tracer.TermsLeft < 0 && _terms > Limits.FormulaDepth);
 
     public Term Trace(Bound node)
     {
         var value = _frame.Rerun(node.Code);
         var term = new Term(node, value, []) { Text = tracer.TextOf(value, node.Type) };
-        (_terms, tracer.TermsLeft) = (_terms + 1, tracer.TermsLeft - 1);
-        if (IsFull && (term.IsDecided || _terms > 2 * Limits.TracedTermsPerValue) && node is not (Constant or Local or Load))
+        _terms = _terms + 1;
+        tracer.TermsLeft = tracer.TermsLeft - 1;
+        if (
+            IsFull
+            && (term.IsDecided || _terms > 2 * Limits.TracedTermsPerValue)
+            && node is not (Constant or Local or Load)
+        )
         {
             return term with { IsAbridged = true, Reasons = term.IsDecided ? [] : [reasons.TooManySteps()] };
         }
@@ -74,30 +80,38 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
         return new Working(conditions, null, null, [reasons.NoCase(owner, conditions)]);
     }
 
-    public ArgumentTrace TraceArgument(Argument argument) => argument.Counter is { } counter
-        ? new(argument, [Trace(counter.From), Trace(counter.To)], TraceTurns(counter, argument.Formula))
-        : new(argument, [], [new Turn(0, null, Trace(argument.Formula))]);
+    public ArgumentTrace TraceArgument(Argument argument) =>
+        argument.Counter is { } counter
+            ? new(argument, [Trace(counter.From), Trace(counter.To)], TraceTurns(counter, argument.Formula))
+            : new(argument, [], [new Turn(0, null, Trace(argument.Formula))]);
 
-    private Term Expand(Term term) => term.Node switch
-    {
-        Load load => WithSource(term, load),
-        Provided provided => WithSource(term, provided.Input),
-        Guarded guarded => ExpandGuard(term, guarded),
-        Converted converted => With(term, converted.Inner),
-        Apply apply => With(term, apply.Operands),
-        Comparison comparison => With(term, comparison.Sides),
-        Logical logic => ExpandBranch(term, logic.Left),
-        Conditional choice => ExpandBranch(term, choice.Condition),
-        Fallback fallback => ExpandBranch(term, fallback.Input),
-        Aggregate loop => With(term, loop.Counter.From, loop.Counter.To) with { Turns = TraceTurns(loop.Counter, loop.Body) },
-        Iteration iteration => WithEarlierTries(WithLastTry(term, iteration.Slot, [iteration.Start], [iteration.Next]), iteration),
-        Root root => WithLastTry(term, root.Slot, [root.Low, root.High], [root.Left, root.Right]),
-        Call call => ExpandCall(With(term, call.Arguments), call),
-        Lookup lookup => ExpandLookup(With(term, lookup.Arguments), lookup),
-        Reading reading => ExpandReading(With(term, reading.Arguments), reading),
-        ScriptCall call => ExpandScript(term, call),
-        _ => term,
-    };
+    private Term Expand(Term term) =>
+        term.Node switch
+        {
+            Load load => WithSource(term, load),
+            Provided provided => WithSource(term, provided.Input),
+            Guarded guarded => ExpandGuard(term, guarded),
+            Converted converted => With(term, converted.Inner),
+            Apply apply => With(term, apply.Operands),
+            Comparison comparison => With(term, comparison.Sides),
+            Logical logic => ExpandBranch(term, logic.Left),
+            Conditional choice => ExpandBranch(term, choice.Condition),
+            Fallback fallback => ExpandBranch(term, fallback.Input),
+            Aggregate loop => With(term, loop.Counter.From, loop.Counter.To) with
+            {
+                Turns = TraceTurns(loop.Counter, loop.Body),
+            },
+            Iteration iteration => WithEarlierTries(
+                WithLastTry(term, iteration.Slot, [iteration.Start], [iteration.Next]),
+                iteration
+            ),
+            Root root => WithLastTry(term, root.Slot, [root.Low, root.High], [root.Left, root.Right]),
+            Call call => ExpandCall(With(term, call.Arguments), call),
+            Lookup lookup => ExpandLookup(With(term, lookup.Arguments), lookup),
+            Reading reading => ExpandReading(With(term, reading.Arguments), reading),
+            ScriptCall call => ExpandScript(term, call),
+            _ => term,
+        };
 
     private Term With(Term term, params IReadOnlyList<Bound> operands)
     {
@@ -131,13 +145,24 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
         var lastTry = _frame[slot];
         term = With(term, ends);
         _frame[slot] = lastTry;
-        return term.Operands.All(end => end.IsDecided) ? term with { Operands = [.. term.Operands, .. sides.Select(Trace)] } : term;
+        return term.Operands.All(end => end.IsDecided)
+            ? term with
+            {
+                Operands = [.. term.Operands, .. sides.Select(Trace)],
+            }
+            : term;
     }
 
     private Term WithEarlierTries(Term term, Iteration iteration)
     {
-        var (turns, x) = (new List<Turn>(), term.Operands[0].Value);
-        while (tracer.KeepsEveryTry && term.IsDecided && !Arithmetic.Close(x, term.Value) && _terms < Limits.TracedTermsPerValue / 4)
+        var turns = new List<Turn>();
+        var x = term.Operands[0].Value;
+        while (
+            tracer.KeepsEveryTry
+            && term.IsDecided
+            && !Arithmetic.Close(x, term.Value)
+            && _terms < Limits.TracedTermsPerValue / 4
+        )
         {
             _frame[iteration.Slot] = x;
             var next = Trace(iteration.Next);
@@ -162,19 +187,31 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
 
     private Term WithoutItem(Term term, Definition target, Bound index)
     {
-        var (size, number) = (Use(tracer.Trace(target.Set!)), Trace(index));
-        return term with { Reasons = !size.IsDecided ? reasons.OfSource(size) : !number.IsDecided ? number.Reasons : [reasons.NoItem(_owner, term, size, number)] };
+        var size = Use(tracer.Trace(target.Set!));
+        var number = Trace(index);
+        return term with
+        {
+            Reasons =
+                !size.IsDecided ? reasons.OfSource(size)
+                : !number.IsDecided ? number.Reasons
+                : [reasons.NoItem(_owner, term, size, number)],
+        };
     }
 
     private Term ExpandGuard(Term term, Guarded guarded)
     {
-        var limits = TraceLimits(guarded.Limits, guarded.Set, guarded.Item is { } item ? _frame.ItemOf(guarded.Set!, Trace(item).Value) : 0);
+        var limits = TraceLimits(
+            guarded.Limits,
+            guarded.Set,
+            guarded.Item is { } item ? _frame.ItemOf(guarded.Set!, Trace(item).Value) : 0
+        );
         return (limits.All(limit => limit.Value == 1) ? With(term, guarded.Inner) : term) with { Limits = limits };
     }
 
     private Term ExpandCall(Term term, Call call)
     {
-        var (caller, working) = (_owner, (Working?)null);
+        var caller = _owner;
+        var working = (Working?)null;
         _owner = call.Function;
         _frame.Call(call.Function, [.. term.Operands.Select(argument => (Code)(_ => argument.Value))], _ =>
         {
@@ -190,7 +227,9 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
     {
         var table = lookup.Rule.Table!;
         var rows = table.RowAxis.Locate(term.Operands[0].Value)?.Indices ?? [];
-        var columns = lookup.Column is { } only ? [only] : table.ColumnAxis!.Locate(term.Operands[1].Value)?.Indices ?? [];
+        var columns = lookup.Column is { } only
+            ? [only]
+            : table.ColumnAxis!.Locate(term.Operands[1].Value)?.Indices ?? [];
         Consult(lookup.Rule, null);
         return term with { Cells = [.. rows.SelectMany(row => columns.Select(column => (row, column)))] };
     }
@@ -203,20 +242,36 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
         }
 
         var analysis = Use(tracer.Trace(reading.Analysis, item));
-        return WithFailure(term with { Source = analysis, Invocation = analysis.Invocation }, reading.Analysis, reading.Output);
+        return WithFailure(
+            term with
+            {
+                Source = analysis,
+                Invocation = analysis.Invocation,
+            },
+            reading.Analysis,
+            reading.Output
+        );
     }
 
     private Term ExpandScript(Term term, ScriptCall call)
     {
         var script = call.Function.Procedure!;
         Consult(call.Function, null);
-        term = term with { Arguments = [.. call.Arguments.Select(TraceArgument)], Invocation = _frame.Invocations.Of(script, call.Arguments) };
+        term = term with
+        {
+            Arguments = [.. call.Arguments.Select(TraceArgument)],
+            Invocation = _frame.Invocations.Of(script, call.Arguments),
+        };
         return WithFailure(term, call.Function, script.Outputs[0]);
     }
 
     private Term WithFailure(Term term, Definition procedure, Output output) =>
-        term.Operands.All(operand => operand.IsDecided) && term.Invocation?.Read(output.Name, [.. term.Operands.Select(at => at.Value)]).Failure is { } failure
-            ? term with { Reasons = [reasons.Failed(procedure, failure)] }
+        term.Operands.All(operand => operand.IsDecided)
+        && term.Invocation?.Read(output.Name, [.. term.Operands.Select(at => at.Value)]).Failure is { } failure
+            ? term with
+            {
+                Reasons = [reasons.Failed(procedure, failure)],
+            }
             : term;
 
     private List<Turn> TraceTurns(Counter counter, Bound body)
@@ -239,12 +294,15 @@ internal sealed class TermTracer(Tracer tracer, Definition rule, ReasonWriter re
 
     private IReadOnlyList<Reason> WhyUndecided(Term term)
     {
-        IEnumerable<Reason> inherited = term.Node is Fallback
-            ? term.Operands[^1].Reasons
-            : [
-                .. term.Source is { } source ? reasons.OfSource(source) : [], .. reasons.OfLimits(term.Limits),
-                .. term.Working?.Reasons ?? term.Parts.SelectMany(part => part.Reasons),
-            ];
+        IEnumerable<Reason> inherited =
+            term.Node is Fallback
+                ? term.Operands[^1].Reasons
+                :
+                [
+                    .. term.Source is { } source ? reasons.OfSource(source) : [],
+                    .. reasons.OfLimits(term.Limits),
+                    .. term.Working?.Reasons ?? term.Parts.SelectMany(part => part.Reasons),
+                ];
         return ReasonWriter.Gather(inherited) is [_, ..] found ? found : [reasons.Fault(_owner, term)];
     }
 

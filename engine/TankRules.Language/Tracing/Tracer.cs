@@ -20,17 +20,31 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
 
     public int TermsLeft { get; set; } = Limits.TracedTerms;
 
-    public Step Trace(Definition rule, int item = 0) => _steps.TryGetValue((rule, item), out var step) ? step : _steps[(rule, item)] = Evaluate(rule, item);
+    public Step Trace(Definition rule, int item = 0) =>
+        _steps.TryGetValue((rule, item), out var step) ? step : _steps[(rule, item)] = Evaluate(rule, item);
 
     /// <summary>One step for each item; null when the size of the rule's set is undecided.</summary>
-    public IReadOnlyList<Step>? TraceItems(Definition rule) =>
-        rule.Set is null ? [Trace(rule)]
-        : Trace(rule.Set) is { IsDecided: true } size ? [.. Enumerable.Range(1, (int)size.Value).Select(item => Trace(rule, item))]
-        : null;
+    public IReadOnlyList<Step>? TraceItems(Definition rule)
+    {
+        if (rule.Set is null)
+        {
+            return [Trace(rule)];
+        }
+
+        return Trace(rule.Set) is { IsDecided: true } size
+            ? [.. Enumerable.Range(1, (int)size.Value).Select(item => Trace(rule, item))]
+            : null;
+    }
 
     /// <summary>The steps that <see cref="Frame.Hold"/> reads.</summary>
     public IReadOnlyList<Step> TraceLimits(IReadOnlyList<Definition> limits, Definition? set, int item) =>
-        [.. limits.SelectMany(limit => limit.Set is not null && limit.Set == set && item > 0 ? [Trace(limit, item)] : TraceItems(limit) ?? [Trace(limit.Set!)])];
+        [
+            .. limits.SelectMany(limit =>
+                limit.Set is not null && limit.Set == set && item > 0
+                    ? [Trace(limit, item)]
+                    : TraceItems(limit) ?? [Trace(limit.Set!)]
+            ),
+        ];
 
     /// <summary>Null when it does not apply, or a line that it needs has no value.</summary>
     public Figure? Draw(Definition figure)
@@ -40,37 +54,53 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
             return null;
         }
 
-        var (kind, series) = (figure.Syntax.Procedure!.Text, new List<Series>());
+        var kind = figure.Syntax.Procedure!.Text;
+        var series = new List<Series>();
         foreach (var argument in figure.Arguments)
         {
             double[]? values = null;
             frame.Run(figure, 0, _ => (values = Compiler.ValuesOf(argument, frame))?.Length ?? 0);
             var mayHaveGaps = argument.Name == "y";
-            if (values is { Length: > 0 and <= Limits.Items } && (mayHaveGaps ? Array.Exists(values, double.IsFinite) : Array.TrueForAll(values, double.IsFinite)))
+            if (
+                values is { Length: > 0 and <= Limits.Items }
+                && (mayHaveGaps ? Array.Exists(values, double.IsFinite) : Array.TrueForAll(values, double.IsFinite))
+            )
             {
                 series.Add(new Series(argument.Name, argument.Label, argument.Type.Unit, values));
             }
         }
 
-        var isComplete = FigureKinds.Roles[kind].All(role => role.IsOptional || series.Exists(line => line.Role == role.Name));
+        var isComplete = FigureKinds
+            .Roles[kind]
+            .All(role => role.IsOptional || series.Exists(line => line.Role == role.Name));
         return isComplete ? new Figure(figure.Name, figure.Title, kind, series) : null;
     }
 
-    public string? TextOf(double value, DeclaredType type) => !type.IsTextual || double.IsNaN(value)
-        ? null
-        : TextCode.ChoiceAmong(type.Choices, value) ?? frame.TextOf(value);
+    public string? TextOf(double value, DeclaredType type) =>
+        !type.IsTextual || double.IsNaN(value)
+            ? null
+            : TextCode.ChoiceAmong(type.Choices, value) ?? frame.TextOf(value);
 
-    private static InputOrigin OriginOf(double value, Working? working) =>
-        double.IsNaN(value) ? InputOrigin.Missing
-        : IsGivenElsewhere(working) ? InputOrigin.Inherited
-        : InputOrigin.Default;
+    private static InputOrigin OriginOf(double value, Working? working)
+    {
+        if (double.IsNaN(value))
+        {
+            return InputOrigin.Missing;
+        }
+
+        return IsGivenElsewhere(working) ? InputOrigin.Inherited : InputOrigin.Default;
+    }
 
     private static bool IsGivenElsewhere(Working? working) =>
-        working?.Formula is { Node: Load, Source: { } source } && (source.Origin == InputOrigin.Given || IsGivenElsewhere(source.Working));
+        working?.Formula is { Node: Load, Source: { } source }
+        && (source.Origin == InputOrigin.Given || IsGivenElsewhere(source.Working));
 
     private Step Evaluate(Definition rule, int item)
     {
-        var value = rule.Kind == RuleKind.Analysis ? (frame.Invocations.OfAnalysis(rule, item) is null ? double.NaN : 1) : frame.Value(rule, item);
+        var value =
+            rule.Kind == RuleKind.Analysis
+                ? (frame.Invocations.OfAnalysis(rule, item) is null ? double.NaN : 1)
+                : frame.Value(rule, item);
         Step? step = null;
         frame.Run(rule, item, _ =>
         {
@@ -84,7 +114,12 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
     {
         if (rule.Kind == RuleKind.Input && !double.IsNaN(frame.Inputs.Get(rule, item)))
         {
-            return new Step(rule, item) { Value = value, Text = TextOf(value, rule.Type), Origin = InputOrigin.Given };
+            return new Step(rule, item)
+            {
+                Value = value,
+                Text = TextOf(value, rule.Type),
+                Origin = InputOrigin.Given,
+            };
         }
 
         var reasons = new ReasonWriter(rule, item, units);
@@ -99,7 +134,10 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
         var limits = applies && rule.Kind != RuleKind.Analysis ? terms.TraceLimits(rule.Limits, rule.Set, item) : [];
 
         // Under a limit that is merely undecided the cases are still tried, so that every missing input is named at once.
-        var working = applies && rule.Cases.Count > 0 && limits.All(limit => limit.Verdict != Verdict.Fail) ? terms.TraceCases(rule) : null;
+        var working =
+            applies && rule.Cases.Count > 0 && limits.All(limit => limit.Verdict != Verdict.Fail)
+                ? terms.TraceCases(rule)
+                : null;
         ArgumentTrace[] arguments = rule.Arguments.Count == 0 ? [] : [.. rule.Arguments.Select(terms.TraceArgument)];
         var utilisation = rule.Kind == RuleKind.Check ? frame.Utilisation(rule, item) : null;
         return new Step(rule, item)
@@ -114,12 +152,18 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
             UtilisationTerm = utilisation is null ? null : terms.Trace(working!.Case!.Utilisation!),
             Arguments = arguments,
             Invocation = rule.Kind == RuleKind.Analysis ? frame.Invocations.OfAnalysis(rule, item) : null,
-            Reasons = applicability?.Value == 0 ? [reasons.DoesNotApply(applicability)]
+            Reasons =
+                applicability?.Value == 0 ? [reasons.DoesNotApply(applicability)]
                 : !double.IsNaN(value) ? []
                 : rule.Kind == RuleKind.Input ? [reasons.Missing(working)]
                 : ReasonWriter.Gather([
-                    .. applicability?.Reasons ?? [], .. reasons.OfLimits(limits), .. working?.Reasons ?? [],
-                    .. arguments.SelectMany(argument => argument.Terms).SelectMany(term => term.Reasons)]) is [_, ..] found ? found
+                    .. applicability?.Reasons ?? [],
+                    .. reasons.OfLimits(limits),
+                    .. working?.Reasons ?? [],
+                    .. arguments.SelectMany(argument => argument.Terms).SelectMany(term => term.Reasons),
+                ])
+                    is [_, ..] found
+                    ? found
                 : [reasons.UnfitResult(working)],
             Uses = terms.Uses,
             Consulted = terms.Consulted,

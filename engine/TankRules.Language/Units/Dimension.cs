@@ -30,7 +30,8 @@ internal readonly record struct Dimension(long Length, long Mass, long Time, lon
 
     /// <summary>Null when the power is not a modest fraction.</summary>
     public Dimension? Pow(double power) =>
-        (Scale(Length, power), Scale(Mass, power), Scale(Time, power), Scale(Temperature, power)) is ({ } l, { } m, { } t, { } k)
+        (Scale(Length, power), Scale(Mass, power), Scale(Time, power), Scale(Temperature, power))
+            is ({ } l, { } m, { } t, { } k)
             ? new Dimension(l, m, t, k)
             : null;
 
@@ -52,35 +53,45 @@ internal readonly record struct Dimension(long Length, long Mass, long Time, lon
     }
 
     /// <summary>The dimension in an engineer's words, with its article.</summary>
-    public string Describe() => SiSymbol() switch
-    {
-        "" => "a plain number",
-        "m" => "a length",
-        "m2" => "an area",
-        "m3" => "a volume or section modulus",
-        "m4" => "a second moment of area",
-        "kg" => "a mass",
-        "s" => "a time",
-        "delta_K" => "a temperature difference",
-        "m/s" => "a speed",
-        "m/s2" => "an acceleration",
-        "kg/m3" => "a density",
-        "N" => "a force",
-        "N*m" => "a moment",
-        "N/m" => "a line load",
-        "N/m3" => "a unit weight",
-        "Pa" => "a pressure",
-        var symbol => "a quantity in " + symbol,
-    };
+    public string Describe() =>
+        SiSymbol() switch
+        {
+            "" => "a plain number",
+            "m" => "a length",
+            "m2" => "an area",
+            "m3" => "a volume or section modulus",
+            "m4" => "a second moment of area",
+            "kg" => "a mass",
+            "s" => "a time",
+            "delta_K" => "a temperature difference",
+            "m/s" => "a speed",
+            "m/s2" => "an acceleration",
+            "kg/m3" => "a density",
+            "N" => "a force",
+            "N*m" => "a moment",
+            "N/m" => "a line load",
+            "N/m3" => "a unit weight",
+            "Pa" => "a pressure",
+            var symbol => "a quantity in " + symbol,
+        };
 
     private static long? Scale(long exponent, double power)
     {
         var scaled = exponent * power;
-        return Math.Abs(scaled) <= LargestExponent && Math.Abs(scaled - Math.Round(scaled)) < 1e-6 ? (long)Math.Round(scaled) : null;
+        return Math.Abs(scaled) <= LargestExponent && Math.Abs(scaled - Math.Round(scaled)) < 1e-6
+            ? (long)Math.Round(scaled)
+            : null;
     }
 
-    private static string Power(string symbol, long exponent) =>
-        exponent == One ? symbol
-        : exponent % One == 0 ? symbol + (exponent / One).ToString(CultureInfo.InvariantCulture)
-        : symbol + "^" + ((double)exponent / One).ToString("0.####", CultureInfo.InvariantCulture);
+    private static string Power(string symbol, long exponent)
+    {
+        if (exponent == One)
+        {
+            return symbol;
+        }
+
+        return exponent % One == 0
+            ? symbol + (exponent / One).ToString(CultureInfo.InvariantCulture)
+            : symbol + "^" + ((double)exponent / One).ToString("0.####", CultureInfo.InvariantCulture);
+    }
 }

@@ -4,11 +4,18 @@ namespace TankRules.Language.Units;
 
 /// <summary>A unit of measure. Values are held in coherent SI units and converted only at the edges.</summary>
 /// <param name="IsTemperature">A point on a temperature scale, as against a difference.</param>
-internal sealed record Unit(string Symbol, double Factor, Dimension Dimension, double Offset = 0, bool IsTemperature = false)
+internal sealed record Unit(
+    string Symbol,
+    double Factor,
+    Dimension Dimension,
+    double Offset = 0,
+    bool IsTemperature = false
+)
 {
     public static Unit None { get; } = new("", 1, Dimension.None);
 
-    public static Unit Coherent(Dimension dimension) => dimension.IsNone ? None : new(dimension.SiSymbol(), 1, dimension);
+    public static Unit Coherent(Dimension dimension) =>
+        dimension.IsNone ? None : new(dimension.SiSymbol(), 1, dimension);
 
     public double ToSi(double value) => IsTemperature ? (value + Offset) * Factor : value * Factor;
 
@@ -21,10 +28,19 @@ internal sealed record Unit(string Symbol, double Factor, Dimension Dimension, d
     /// <summary>The symbol as it is printed: kN/m², kN·m, °C.</summary>
     public string Typeset()
     {
-        var text = new StringBuilder(Symbol).Replace("delta_", "Δ").Replace("degC", "°C").Replace("degF", "°F").Replace("H2O", "H₂O").Replace('*', '·');
+        var text = new StringBuilder(Symbol)
+            .Replace("delta_", "Δ")
+            .Replace("degC", "°C")
+            .Replace("degF", "°F")
+            .Replace("H2O", "H₂O")
+            .Replace('*', '·');
         for (var i = 1; i < text.Length; i++)
         {
-            if (text[i] is >= '2' and <= '9' && char.IsLetter(text[i - 1]) && (i + 1 == text.Length || !char.IsAsciiDigit(text[i + 1])))
+            if (
+                text[i] is >= '2' and <= '9'
+                && char.IsLetter(text[i - 1])
+                && (i + 1 == text.Length || !char.IsAsciiDigit(text[i + 1]))
+            )
             {
                 text[i] = UnitParser.Superscripts[text[i] - '0'];
             }

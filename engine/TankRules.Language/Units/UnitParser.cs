@@ -11,7 +11,8 @@ internal static class UnitParser
     private const int RememberedUnits = 1000;
     private static readonly ConcurrentDictionary<string, Unit> Remembered = new(StringComparer.Ordinal);
 
-    public static Unit Parse(string text) => TryParse(text, out var unknown) ?? throw new ArgumentException($"No unit '{unknown}'.", nameof(text));
+    public static Unit Parse(string text) =>
+        TryParse(text, out var unknown) ?? throw new ArgumentException($"No unit '{unknown}'.", nameof(text));
 
     /// <param name="unknown">The part that is not a unit.</param>
     public static Unit? TryParse(string text, out string unknown)
@@ -39,14 +40,22 @@ internal static class UnitParser
         var i = start + 2 < end && text[start] == '1' && text[start + 1] == '/' ? start + 2 : start;
         while (i < end && StartsName(text[i]))
         {
-            while (i < end && (StartsName(text[i]) || char.IsAsciiDigit(text[i]) || text[i] is '_' or '₂' or '⁻' || Superscripts.Contains(text[i])))
+            while (
+                i < end
+                && (
+                    StartsName(text[i])
+                    || char.IsAsciiDigit(text[i])
+                    || text[i] is '_' or '₂' or '⁻'
+                    || Superscripts.Contains(text[i])
+                )
+            )
             {
                 i++;
             }
 
             if (i + 1 < end && text[i] == '^' && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] == '-'))
             {
-                for (i += 2; i < end && (char.IsAsciiDigit(text[i]) || text[i] == '.');)
+                for (i += 2; i < end && (char.IsAsciiDigit(text[i]) || text[i] == '.'); )
                 {
                     i++;
                 }
@@ -81,10 +90,12 @@ internal static class UnitParser
 
     private static Unit? ParseProduct(string text, ref string unknown)
     {
-        var (factor, dimension, sign) = (1.0, Dimension.None, 1);
+        var factor = 1.0;
+        var dimension = Dimension.None;
+        var sign = 1;
         for (int start = 0, end; start <= text.Length; start = end + 1)
         {
-            for (end = start; end < text.Length && !IsJoint(text[end]);)
+            for (end = start; end < text.Length && !IsJoint(text[end]); )
             {
                 end++;
             }
@@ -123,10 +134,23 @@ internal static class UnitParser
             split++;
         }
 
-        var exponent = string.Concat(part[split..].Select(c => c == '⁻' ? '-' : Superscripts.IndexOf(c) is >= 0 and var digit ? (char)('0' + digit) : c));
+        var exponent = string.Concat(
+            part[split..]
+                .Select(c =>
+                    c == '⁻' ? '-'
+                    : Superscripts.IndexOf(c) is >= 0 and var digit ? (char)('0' + digit)
+                    : c
+                )
+        );
         const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return UnitTable.Find(part[..split]) is { } unit
-            && double.TryParse(exponent.StartsWith('^') ? exponent[1..] : exponent, Style, CultureInfo.InvariantCulture, out var power)
+        return
+            UnitTable.Find(part[..split]) is { } unit
+            && double.TryParse(
+                exponent.StartsWith('^') ? exponent[1..] : exponent,
+                Style,
+                CultureInfo.InvariantCulture,
+                out var power
+            )
             && double.IsNormal(power)
             ? (unit, power)
             : null;

@@ -20,7 +20,10 @@ internal static class Buckling
             return Axisymmetric(wall, loads, refinement, control);
         }
 
-        AnalysisException.Require(loads.TopLoad == 0, "Buckling under wind is analysed without a load on the top edge.");
+        AnalysisException.Require(
+            loads.TopLoad == 0,
+            "Buckling under wind is analysed without a load on the top edge."
+        );
         var peak = WallMap.Even(0, Math.PI, 180).Max(angle => -loads.OutwardPressure(angle, wall.Height));
         AnalysisException.Require(peak > 0, "No buckling factor was found: these loads do not compress the wall.");
         var uniform = Axisymmetric(wall, new() { Pressure = -peak }, 1, control);
@@ -28,33 +31,52 @@ internal static class Buckling
     }
 
     /// <summary>The waves of the buckling mode under uniform pressure, by which other analyses size their meshes.</summary>
-    public static int Waves(Wall wall, RunControl control = default) => Axisymmetric(wall, new() { Pressure = -1000 }, 1, control).Waves;
+    public static int Waves(Wall wall, RunControl control = default) =>
+        Axisymmetric(wall, new() { Pressure = -1000 }, 1, control).Waves;
 
     private static BucklingResult Axisymmetric(Wall wall, Loads loads, double refinement, RunControl control)
     {
-        var model = new HarmonicModel(loads.TopLoad > 0 ? Meshes.ForShortWaves(wall, refinement) : Meshes.ForPressureBuckling(wall, refinement));
+        var model = new HarmonicModel(
+            loads.TopLoad > 0 ? Meshes.ForShortWaves(wall, refinement) : Meshes.ForPressureBuckling(wall, refinement)
+        );
         var stressStiffness = model.StressStiffness(loads);
 
         // Beyond this harmonic a half wave is shorter than the bending length, and the factor only rises.
         var highest = (int)Math.Ceiling(Math.PI * wall.Radius / wall.BendingLength);
-        var waves = Math.Clamp((int)(2.7 * Math.Sqrt(wall.Radius / wall.Height) * Math.Pow(wall.Radius / wall.LeastThickness, 0.25)), 2, highest);
-        BucklingProblem Problem(int harmonic) => new(model.Stiffness(harmonic), stressStiffness(harmonic), control.Cancellation);
+        var waves = Math.Clamp(
+            (int)(2.7 * Math.Sqrt(wall.Radius / wall.Height) * Math.Pow(wall.Radius / wall.LeastThickness, 0.25)),
+            2,
+            highest
+        );
+        BucklingProblem Problem(int harmonic) =>
+            new(model.Stiffness(harmonic), stressStiffness(harmonic), control.Cancellation);
 
         var lowest = Problem(waves).Lowest(1);
-        foreach (var harmonic in Enumerable.Range(0, highest + 1).OrderBy(harmonic => Math.Abs(harmonic - waves)).Skip(1).ToArray())
+        foreach (
+            var harmonic in Enumerable
+                .Range(0, highest + 1)
+                .OrderBy(harmonic => Math.Abs(harmonic - waves))
+                .Skip(1)
+                .ToArray()
+        )
         {
             var problem = Problem(harmonic);
             if (problem.CountBelow(lowest.NoneBelow) > 0)
             {
                 var found = problem.Lowest(0.9 * lowest.NoneBelow);
-                (lowest, waves) = (found with { NoneBelow = Math.Min(found.NoneBelow, lowest.NoneBelow) }, harmonic);
+                lowest = found with { NoneBelow = Math.Min(found.NoneBelow, lowest.NoneBelow) };
+                waves = harmonic;
             }
         }
 
         var elevations = WallMap.Even(0, wall.Height, WallMap.UsualRows);
-        var profile = Array.ConvertAll(elevations, z => model.Gradient(waves, lowest.Mode, model.Meridian.At(z))[ShellPoint.W]);
+        var profile = Array.ConvertAll(elevations, z =>
+            model.Gradient(waves, lowest.Mode, model.Meridian.At(z))[ShellPoint.W]
+        );
         var arcs = WallMap.Even(0, MappedArc(wall, waves), MapColumns / 2);
-        var mode = WallMap.Of(arcs, elevations, (column, row) => profile[row] * Math.Cos(waves * arcs[column] / wall.Radius));
+        var mode = WallMap.Of(arcs, elevations, (column, row) =>
+            profile[row] * Math.Cos(waves * arcs[column] / wall.Radius)
+        );
         return new(lowest.Factor, lowest.NoneBelow, waves, mode.Mirrored().Normalised(), MeshSummary.Of(model));
     }
 
@@ -66,14 +88,16 @@ internal static class Buckling
         var prebuckling = model.SolveLinear(new(symmetric), loads);
         BucklingProblem Problem(Numbering numbering)
         {
-            var (elastic, stressed) = (new Equations(numbering), new Equations(numbering));
+            var elastic = new Equations(numbering);
+            var stressed = new Equations(numbering);
             model.Assemble(Assembly.Linear, elastic, prebuckling, loads);
             model.Assemble(Assembly.StressStiffness, stressed, prebuckling, loads);
             return new(elastic.Matrix, stressed.Matrix, control.Cancellation);
         }
 
         var lowest = Problem(symmetric).Lowest(uniform.Factor);
-        var (field, sign) = (symmetric.Expand(lowest.Mode), 1);
+        var field = symmetric.Expand(lowest.Mode);
+        var sign = 1;
 
         control.Report($"under wind, antisymmetric modes");
         var antisymmetric = Numbering.Of(mesh, Parity.Antisymmetric);
@@ -82,12 +106,20 @@ internal static class Buckling
         {
             var found = other.Lowest(0.98 * lowest.NoneBelow);
             lowest = found with { NoneBelow = Math.Min(found.NoneBelow, lowest.NoneBelow) };
-            (field, sign) = (antisymmetric.Expand(lowest.Mode), -1);
+            field = antisymmetric.Expand(lowest.Mode);
+            sign = -1;
         }
 
         var mode = WallMap.Outward(mesh, field, WallMap.Even(0, MappedArc(mesh.Wall, uniform.Waves), MapColumns / 2));
-        return new(lowest.Factor, lowest.NoneBelow, uniform.Waves, mode.Mirrored(sign).Normalised(), MeshSummary.Of(mesh, symmetric));
+        return new(
+            lowest.Factor,
+            lowest.NoneBelow,
+            uniform.Waves,
+            mode.Mirrored(sign).Normalised(),
+            MeshSummary.Of(mesh, symmetric)
+        );
     }
 
-    private static double MappedArc(Wall wall, int waves) => Math.PI * wall.Radius * Math.Min(1, 7.0 / Math.Max(1, waves));
+    private static double MappedArc(Wall wall, int waves) =>
+        Math.PI * wall.Radius * Math.Min(1, 7.0 / Math.Max(1, waves));
 }

@@ -31,7 +31,8 @@ internal sealed class DentAnalysis
 
     private DentAnalysis(DentCase dented, SurfaceMesh mesh, RunControl control)
     {
-        (this.dented, this.mesh) = (dented, mesh);
+        this.dented = dented;
+        this.mesh = mesh;
         var scale = Math.Max(Math.Abs(dented.Dent.Depth), 8 * dented.ThicknessAtDent);
         follower = new(new(mesh, dented.Imperfection), dented.Dent.Covers, scale, control.Cancellation);
     }
@@ -58,15 +59,24 @@ internal sealed class DentAnalysis
             return new(0, true, analysis.WindwardMap(loaded), summary);
         }
 
-        var start = analysis.follower.Begin(factor => dented.Loads.Times(factor) with { TopLoad = dented.Loads.TopLoad, LiquidLevel = 0 }, upTo, loaded);
-        var (last, lost) = new StepControl(analysis.follower, LongStep).WhileStable(start, upTo, factor => control.Report($"empty tank: {factor:0.00} times the load"));
+        var start = analysis.follower.Begin(
+            factor => dented.Loads.Times(factor) with { TopLoad = dented.Loads.TopLoad, LiquidLevel = 0 },
+            upTo,
+            loaded
+        );
+        var (last, lost) = new StepControl(analysis.follower, LongStep).WhileStable(start, upTo, factor =>
+            control.Report($"empty tank: {factor:0.00} times the load")
+        );
         return new(last.Parameter, lost, analysis.WindwardMap(last), summary);
     }
 
     private WallMap WindwardMap(Equilibrium state)
     {
-        var (field, quarter) = (follower.Numbering.Expand(state.Unknowns), Math.PI * mesh.Wall.Radius / 2);
-        var map = mesh.IsWholeCircle ? WallMap.Outward(mesh, field, WallMap.Even(-quarter, quarter, 120)) : WallMap.Outward(mesh, field, WallMap.Even(0, quarter, 60));
+        var field = follower.Numbering.Expand(state.Unknowns);
+        var quarter = Math.PI * mesh.Wall.Radius / 2;
+        var map = mesh.IsWholeCircle
+            ? WallMap.Outward(mesh, field, WallMap.Even(-quarter, quarter, 120))
+            : WallMap.Outward(mesh, field, WallMap.Even(0, quarter, 60));
         return mesh.IsWholeCircle ? map : map.Mirrored();
     }
 
@@ -75,18 +85,28 @@ internal sealed class DentAnalysis
         var (state, buckled) = new StepControl(follower, 1).WhileStable(follower.Begin(loads.Times, 1, null), 1);
         AnalysisException.Require(
             buckled || state.Parameter >= 1,
-            FormattableString.Invariant($"The analysis did not converge beyond {state.Parameter:0%} of the loads on the empty tank."));
+            FormattableString.Invariant(
+                $"The analysis did not converge beyond {state.Parameter:0%} of the loads on the empty tank."
+            )
+        );
         return (state, buckled);
     }
 
     private DentResult Fill(DentGoal goal, RunControl control)
     {
         var probes = new DentProbes(dented, mesh);
-        ProbeReadings Read(Equilibrium at, ProbeReadings? before) => probes.Read(at.Parameter, at.IsStable, follower.Numbering.Expand(at.Unknowns), before);
+        ProbeReadings Read(Equilibrium at, ProbeReadings? before) =>
+            probes.Read(at.Parameter, at.IsStable, follower.Numbering.Expand(at.Unknowns), before);
 
         var level = dented.Loads.LiquidLevel;
         var (state, buckled) = Preload(dented.Loads with { LiquidLevel = 0 });
-        state = level > 0 ? follower.Begin(height => dented.Loads with { LiquidLevel = height }, level, state) : state with { Parameter = 0 };
+        state =
+            level > 0
+                ? follower.Begin(height => dented.Loads with { LiquidLevel = height }, level, state)
+                : state with
+                {
+                    Parameter = 0,
+                };
         var readings = Read(state, null);
         List<DentPoint> path = [readings.Point];
         double? snapLevel = buckled ? 0 : null;
@@ -103,28 +123,47 @@ internal sealed class DentAnalysis
             follower.TestsAntisymmetric = snapLevel is null;
             if (stressLevel is null && nextReadings.Point.Use > 1)
             {
-                var within = goal == DentGoal.WholePath && snapLevel is null ? LastWithinLimits(state, readings, next, nextReadings.Point, Read) : readings.Point;
+                var within =
+                    goal == DentGoal.WholePath && snapLevel is null
+                        ? LastWithinLimits(state, readings, next, nextReadings.Point, Read)
+                        : readings.Point;
                 path.AddRange(within == readings.Point ? [] : [within]);
                 stressLevel = path.Max(point => point.Level);
             }
 
-            (state, readings) = (next, nextReadings);
+            state = next;
+            readings = nextReadings;
             path.Add(readings.Point);
             control.Report($"liquid at {state.Parameter:0.00} m of {level:0.00} m");
         }
 
         var field = follower.Numbering.Expand(state.Unknowns);
         return new(
-            path, !buckled && state.Parameter >= level, snapLevel, stressLevel, probes.StressMap(readings), probes.DisplacementMap(field), MeshSummary.Of(mesh, follower.Numbering))
+            path,
+            !buckled && state.Parameter >= level,
+            snapLevel,
+            stressLevel,
+            probes.StressMap(readings),
+            probes.DisplacementMap(field),
+            MeshSummary.Of(mesh, follower.Numbering)
+        )
         {
             BucklesEmpty = buckled,
         };
     }
 
     // Regula falsi on the length of the step, so that the level given is one that was solved for and found within the limits.
-    private DentPoint LastWithinLimits(Equilibrium from, ProbeReadings readings, Equilibrium beyond, DentPoint exceeding, Func<Equilibrium, ProbeReadings, ProbeReadings> read)
+    private DentPoint LastWithinLimits(
+        Equilibrium from,
+        ProbeReadings readings,
+        Equilibrium beyond,
+        DentPoint exceeding,
+        Func<Equilibrium, ProbeReadings, ProbeReadings> read
+    )
     {
-        var (within, shorter, longer) = (readings.Point, 0.0, follower.Distance(from, beyond));
+        var within = readings.Point;
+        var shorter = 0.0;
+        var longer = follower.Distance(from, beyond);
         for (var attempt = 0; attempt < MostSearchSteps && within.Use < 1 - UseResolution; attempt++)
         {
             var share = Math.Clamp((1 - UseResolution / 2 - within.Use) / (exceeding.Use - within.Use), 0.05, 0.95);
@@ -135,7 +174,8 @@ internal sealed class DentAnalysis
             }
 
             var point = read(state, readings).Point;
-            (within, shorter, exceeding, longer) = point.Use <= 1 ? (point, length, exceeding, longer) : (within, shorter, point, length);
+            (within, shorter, exceeding, longer) =
+                point.Use <= 1 ? (point, length, exceeding, longer) : (within, shorter, point, length);
         }
 
         return within;

@@ -17,9 +17,14 @@ internal sealed record DentCase(Wall Wall, Dent Dent, Loads Loads)
 
     public IImperfection Imperfection => Survey is null ? Dent : new CombinedImperfection(Dent, Survey);
 
-    public double ThicknessAtDent => Wall.Courses
-        .Where((course, i) => Wall.BottomOf(i) < Dent.Elevation + Dent.Height / 2 && Wall.BottomOf(i) + course.Height > Dent.Elevation - Dent.Height / 2)
-        .Min(course => course.Thickness);
+    public double ThicknessAtDent =>
+        Wall
+            .Courses.Where(
+                (course, i) =>
+                    Wall.BottomOf(i) < Dent.Elevation + Dent.Height / 2
+                    && Wall.BottomOf(i) + course.Height > Dent.Elevation - Dent.Height / 2
+            )
+            .Min(course => course.Thickness);
 
     public DentCase WithDepth(double depth) => this with { Dent = Dent with { Depth = depth } };
 
@@ -27,13 +32,26 @@ internal sealed record DentCase(Wall Wall, Dent Dent, Loads Loads)
     {
         const double Rounding = 1e-9;
         Wall.Validate();
-        AnalysisException.Require(Dent.Width > 0 && Dent.Height > 0 && double.IsFinite(Dent.Depth), "A dent needs a width and a height above zero.");
-        AnalysisException.Require(Dent.Width <= Math.PI * Wall.Radius, "The dent reaches more than half way round the tank.");
+        AnalysisException.Require(
+            Dent.Width > 0 && Dent.Height > 0 && double.IsFinite(Dent.Depth),
+            "A dent needs a width and a height above zero."
+        );
+        AnalysisException.Require(
+            Dent.Width <= Math.PI * Wall.Radius,
+            "The dent reaches more than half way round the tank."
+        );
         AnalysisException.Require(
             Dent.Elevation - Dent.Height / 2 >= -Rounding && Dent.Elevation + Dent.Height / 2 <= Wall.Height + Rounding,
-            "The dent reaches beyond the top or the bottom of the wall. Its elevation is that of its centre.");
-        AnalysisException.Require(SurfaceLimits.Concat(MembraneLimits).All(limit => limit > 0), "Every limit on stress must be above zero.");
-        AnalysisException.Require(Loads.LiquidLevel >= 0 && Loads.LiquidLevel <= Wall.Height + Rounding, "The liquid level must lie between the bottom and the top of the wall.");
+            "The dent reaches beyond the top or the bottom of the wall. Its elevation is that of its centre."
+        );
+        AnalysisException.Require(
+            SurfaceLimits.Concat(MembraneLimits).All(limit => limit > 0),
+            "Every limit on stress must be above zero."
+        );
+        AnalysisException.Require(
+            Loads.LiquidLevel >= 0 && Loads.LiquidLevel <= Wall.Height + Rounding,
+            "The liquid level must lie between the bottom and the top of the wall."
+        );
     }
 }
 
@@ -48,7 +66,16 @@ internal readonly record struct StressUse(double Stress, int Course, double Use)
 /// <summary>The state of a dent at one liquid level. Stresses are the greatest in the dent and its rim.</summary>
 /// <param name="Rebound">The outward displacement of the deepest point.</param>
 internal sealed record DentPoint(
-    double Level, double Rebound, double SurfaceStress, double MembraneStress, double VonMisesStress, double PlasticStrain, StressUse Surface, StressUse Membrane, bool IsStable)
+    double Level,
+    double Rebound,
+    double SurfaceStress,
+    double MembraneStress,
+    double VonMisesStress,
+    double PlasticStrain,
+    StressUse Surface,
+    StressUse Membrane,
+    bool IsStable
+)
 {
     public double Use => Math.Max(Surface.Use, Membrane.Use);
 }
@@ -58,7 +85,14 @@ internal sealed record DentPoint(
 /// <param name="SnapLevel">The level at which stability is first lost, by snap-through or by bifurcation.</param>
 /// <param name="StressLevel">The highest level found within the stress limits, if the path goes on to exceed them.</param>
 internal sealed record DentResult(
-    IReadOnlyList<DentPoint> Path, bool IsComplete, double? SnapLevel, double? StressLevel, WallMap SurfaceStress, WallMap Displacement, MeshSummary Mesh)
+    IReadOnlyList<DentPoint> Path,
+    bool IsComplete,
+    double? SnapLevel,
+    double? StressLevel,
+    WallMap SurfaceStress,
+    WallMap Displacement,
+    MeshSummary Mesh
+)
 {
     /// <summary>The wall lost stability under the top load and the gas pressure, before any liquid.</summary>
     public bool BucklesEmpty { get; init; }

@@ -27,26 +27,28 @@ internal sealed class DentProbes
 
     public DentProbes(DentCase dented, SurfaceMesh mesh)
     {
-        (this.dented, this.mesh) = (dented, mesh);
+        this.dented = dented;
+        this.mesh = mesh;
         point = new(mesh.Wall.Radius);
-        var (dent, imperfection) = (dented.Dent, dented.Imperfection);
+        var dent = dented.Dent;
+        var imperfection = dented.Imperfection;
         var rim = RimInBendingLengths * Math.Sqrt(mesh.Wall.Radius * dented.ThicknessAtDent);
         reach = (dent.Width / 2 + rim, dent.Height / 2 + rim);
         rounds =
         [
             .. from column in Enumerable.Range(0, mesh.Columns)
-               from fraction in Fractions[..^1]
-               let round = mesh.At(column, fraction)
-               where Math.Abs(round.Arc) <= reach.Arc
-               select round,
+            from fraction in Fractions[..^1]
+            let round = mesh.At(column, fraction)
+            where Math.Abs(round.Arc) <= reach.Arc
+            select round,
         ];
         ups =
         [
             .. from row in Enumerable.Range(0, mesh.Meridian.Elements)
-               from fraction in Fractions
-               let up = mesh.Meridian.At(row, fraction)
-               where Math.Abs(up.Elevation - dent.Elevation) <= reach.Rise
-               select up,
+            from fraction in Fractions
+            let up = mesh.Meridian.At(row, fraction)
+            where Math.Abs(up.Elevation - dent.Elevation) <= reach.Rise
+            select up,
         ];
         courses = Array.ConvertAll(ups, up => mesh.Meridian.CourseOf(up.Element));
         offsets = [.. from round in rounds from up in ups select imperfection.At(round.Arc, up.Elevation)];
@@ -57,8 +59,12 @@ internal sealed class DentProbes
     {
         var history = before is null ? new PlasticStrain[]?[offsets.Length] : [.. before.History];
         var stresses = new SectionStress[offsets.Length];
-        double surface = 0, membrane = 0, mises = 0, plastic = 0;
-        StressUse surfaceUse = default, membraneUse = default;
+        double surface = 0,
+            membrane = 0,
+            mises = 0,
+            plastic = 0;
+        StressUse surfaceUse = default,
+            membraneUse = default;
         for (var i = 0; i < offsets.Length; i++)
         {
             var (column, row) = Math.DivRem(i, ups.Length);
@@ -71,27 +77,45 @@ internal sealed class DentProbes
             element.MoveTo(ups[row]);
             point.Deform(offsets[i], element.Gradient, linear: false);
             var stress = stresses[i] = ups[row].Section.Stresses(point.Strain, ref history[i]);
-            (surface, membrane) = (Math.Max(surface, stress.SurfacePrincipal), Math.Max(membrane, stress.Middle.FirstPrincipal));
-            (mises, plastic) = (Math.Max(mises, stress.SurfaceVonMises), Math.Max(plastic, stress.PlasticStrain));
+            surface = Math.Max(surface, stress.SurfacePrincipal);
+            membrane = Math.Max(membrane, stress.Middle.FirstPrincipal);
+            mises = Math.Max(mises, stress.SurfaceVonMises);
+            plastic = Math.Max(plastic, stress.PlasticStrain);
             var unyielded = history[i] is null ? stress : ups[row].Section.ElasticStresses(point.Strain);
-            surfaceUse = surfaceUse.OrGreater(Math.Max(stress.SurfacePrincipal, unyielded.SurfacePrincipal), courses[row], dented.SurfaceLimits);
-            membraneUse = membraneUse.OrGreater(Math.Max(stress.Middle.FirstPrincipal, unyielded.Middle.FirstPrincipal), courses[row], dented.MembraneLimits);
+            surfaceUse = surfaceUse.OrGreater(
+                Math.Max(stress.SurfacePrincipal, unyielded.SurfacePrincipal),
+                courses[row],
+                dented.SurfaceLimits
+            );
+            membraneUse = membraneUse.OrGreater(
+                Math.Max(stress.Middle.FirstPrincipal, unyielded.Middle.FirstPrincipal),
+                courses[row],
+                dented.MembraneLimits
+            );
         }
 
         var (arc, elevation) = dented.Dent.Deepest;
         var rebound = mesh.Outward(field, mesh.At(arc), mesh.Meridian.At(elevation));
-        return new(new(level, rebound, surface, membrane, mises, plastic, surfaceUse, membraneUse, isStable), stresses, history);
+        return new(
+            new(level, rebound, surface, membrane, mises, plastic, surfaceUse, membraneUse, isStable),
+            stresses,
+            history
+        );
     }
 
-    public WallMap StressMap(ProbeReadings readings) => Map((column, row) => readings.Stresses[column * ups.Length + row].SurfacePrincipal);
+    public WallMap StressMap(ProbeReadings readings) =>
+        Map((column, row) => readings.Stresses[column * ups.Length + row].SurfacePrincipal);
 
-    public WallMap DisplacementMap(double[] field) => Map((column, row) => mesh.Outward(field, rounds[column], ups[row]));
+    public WallMap DisplacementMap(double[] field) =>
+        Map((column, row) => mesh.Outward(field, rounds[column], ups[row]));
 
     // Two elements each have a probe on their common edge, and the map shows the greater reading.
     private WallMap Map(Func<int, int, double> valueAt)
     {
         var rows = Enumerable.Range(0, ups.Length).GroupBy(row => Math.Round(ups[row].Elevation, 9)).ToArray();
-        var map = WallMap.Of([.. rounds.Select(round => round.Arc)], [.. rows.Select(row => row.Key)], (column, row) => rows[row].Max(probe => valueAt(column, probe)));
+        var map = WallMap.Of([.. rounds.Select(round => round.Arc)], [.. rows.Select(row => row.Key)], (column, row) =>
+            rows[row].Max(probe => valueAt(column, probe))
+        );
         return mesh.IsWholeCircle ? map : map.Mirrored();
     }
 }

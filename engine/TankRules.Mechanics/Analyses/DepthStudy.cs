@@ -20,12 +20,22 @@ internal static class DepthStudy
     {
         dented.Validate();
         var numbering = Numbering.Of(Meshes.ForDent(dented), Parity.Symmetric);
-        var threads = (int)Math.Clamp(MostMatrixBytes / (2 * BandMatrix.Bytes(numbering.Count, numbering.Bandwidth)), 1, Math.Min(MostThreads, Environment.ProcessorCount));
+        var threads = (int)
+            Math.Clamp(
+                MostMatrixBytes / (2 * BandMatrix.Bytes(numbering.Count, numbering.Bandwidth)),
+                1,
+                Math.Min(MostThreads, Environment.ProcessorCount)
+            );
         var results = new DepthTrial[depths.Count];
-        var (started, done) = (-1, 0);
+        var started = -1;
+        var done = 0;
         void Work(int _, ParallelLoopState loop)
         {
-            for (var i = Interlocked.Increment(ref started); i < depths.Count && !loop.IsExceptional; i = Interlocked.Increment(ref started))
+            for (
+                var i = Interlocked.Increment(ref started);
+                i < depths.Count && !loop.IsExceptional;
+                i = Interlocked.Increment(ref started)
+            )
             {
                 results[i] = Try(dented.WithDepth(depths[i]), control.Silent);
                 control.Report($"depth study: {Interlocked.Increment(ref done)} of {depths.Count}");
@@ -53,16 +63,25 @@ internal static class DepthStudy
         var ceiling = Ceiling(dented.Dent);
         var sign = dented.Dent.Depth < 0 ? -1 : 1;
         var scale = Math.Max(Math.Abs(dented.Dent.Depth), dented.ThicknessAtDent);
-        (double Depth, double Use) good = (0, double.NaN), bad = (double.PositiveInfinity, double.NaN);
-        var (depth, result) = (Math.Abs(dented.Dent.Depth), known);
+        (double Depth, double Use) good = (0, double.NaN),
+            bad = (double.PositiveInfinity, double.NaN);
+        var depth = Math.Abs(dented.Dent.Depth);
+        var result = known;
         for (var trial = 0; trial < MostTrials; trial++)
         {
             AnalysisException.Require(
                 result.AllowedLevel is not null,
-                FormattableString.Invariant($"At a depth of {depth * 1000:0.0} mm the analysis did not converge beyond a level of {result.Last.Level:0.00} m."));
+                FormattableString.Invariant(
+                    $"At a depth of {depth * 1000:0.0} mm the analysis did not converge beyond a level of {result.Last.Level:0.00} m."
+                )
+            );
             var use = result.SnapLevel is null ? result.Path.Max(point => point.Use) : double.NaN;
             (good, bad) = result.IsAcceptable ? ((depth, use), bad) : (good, (depth, use));
-            if (good.Use >= 1 - UseResolution || good.Depth >= ceiling || bad.Depth - good.Depth <= DepthResolution * scale)
+            if (
+                good.Use >= 1 - UseResolution
+                || good.Depth >= ceiling
+                || bad.Depth - good.Depth <= DepthResolution * scale
+            )
             {
                 break;
             }

@@ -7,9 +7,11 @@ internal sealed record MeridianPoint(double Elevation, int Course, double Outwar
 
 internal sealed record AxisymmetricResult(IReadOnlyList<MeridianPoint> Points, MeshSummary Mesh)
 {
-    public double HoopStress(int course) => Points.Where(point => point.Course == course).Max(point => point.Stress.Middle.Hoop);
+    public double HoopStress(int course) =>
+        Points.Where(point => point.Course == course).Max(point => point.Stress.Middle.Hoop);
 
-    public double SurfaceStress(int course) => Points.Where(point => point.Course == course).Max(point => point.Stress.SurfaceVonMises);
+    public double SurfaceStress(int course) =>
+        Points.Where(point => point.Course == course).Max(point => point.Stress.SurfaceVonMises);
 }
 
 /// <summary>The forces in a ring's own section as Fourier series. Tension is positive, and so is a moment that stretches the outer edge.</summary>
@@ -19,9 +21,11 @@ internal sealed record RingForces(double Radius, double[] NormalTerms, double[] 
 
     public double Moment(double angle) => MomentTerms.Select((term, m) => term * Math.Cos(m * angle)).Sum();
 
-    public double Shear(double angle) => MomentTerms.Select((term, m) => -m * term * Math.Sin(m * angle)).Sum() / Radius;
+    public double Shear(double angle) =>
+        MomentTerms.Select((term, m) => -m * term * Math.Sin(m * angle)).Sum() / Radius;
 
-    public static double Peak(Func<double, double> force) => WallMap.Even(0, Math.PI, 720).Max(angle => Math.Abs(force(angle)));
+    public static double Peak(Func<double, double> force) =>
+        WallMap.Even(0, Math.PI, 720).Max(angle => Math.Abs(force(angle)));
 }
 
 /// <summary>Small displacements of the perfect, elastic wall.</summary>
@@ -40,7 +44,13 @@ internal static class LinearAnalysis
             var strain = model.Strain(0, solution, station);
             var resultants = new double[ShellPoint.Strains];
             station.Section.ElasticResultants(strain, resultants);
-            return new(station.Elevation, model.Meridian.CourseOf(station.Element), strain[0] * wall.Radius, resultants[4], station.Section.ElasticStresses(strain));
+            return new(
+                station.Elevation,
+                model.Meridian.CourseOf(station.Element),
+                strain[0] * wall.Radius,
+                resultants[4],
+                station.Section.ElasticStresses(strain)
+            );
         }
 
         var points =
@@ -55,15 +65,29 @@ internal static class LinearAnalysis
     /// and each course's greatest hoop force then. The walls differ only in their supports, and the worst of them governs.
     /// </summary>
     public static (double[] Thicknesses, double[] HoopForces) Sized(
-        IReadOnlyList<Wall> walls, Loads loads, IReadOnlyList<double> allowable, IReadOnlyList<double> least, RunControl control = default)
+        IReadOnlyList<Wall> walls,
+        Loads loads,
+        IReadOnlyList<double> allowable,
+        IReadOnlyList<double> least,
+        RunControl control = default
+    )
     {
-        AnalysisException.Require(allowable.Concat(least).All(limit => limit > 0), "Every course needs an allowable stress and a least thickness above zero.");
-        var thicknesses = least.Select((floor, i) => Math.Max(floor, loads.Harmonic(0, walls[0].BottomOf(i)) * walls[0].Radius / allowable[i])).ToArray();
+        AnalysisException.Require(
+            allowable.Concat(least).All(limit => limit > 0),
+            "Every course needs an allowable stress and a least thickness above zero."
+        );
+        var thicknesses = least
+            .Select(
+                (floor, i) => Math.Max(floor, loads.Harmonic(0, walls[0].BottomOf(i)) * walls[0].Radius / allowable[i])
+            )
+            .ToArray();
         for (var attempt = 0; attempt < MostResizings; attempt++)
         {
             control.Cancellation.ThrowIfCancellationRequested();
             var results = walls.Select(wall => Axisymmetric(wall.WithThicknesses(thicknesses), loads, 0.5)).ToArray();
-            var forces = thicknesses.Select((thickness, i) => thickness * Math.Max(0, results.Max(result => result.HoopStress(i)))).ToArray();
+            var forces = thicknesses
+                .Select((thickness, i) => thickness * Math.Max(0, results.Max(result => result.HoopStress(i))))
+                .ToArray();
             var resized = forces.Select((force, i) => Math.Max(least[i], force / allowable[i])).ToArray();
             if (resized.Zip(thicknesses, MeshSummary.Change).Max() < 1e-4)
             {
@@ -77,7 +101,11 @@ internal static class LinearAnalysis
     }
 
     /// <summary>The forces in each ring, in the order of the wall's rings.</summary>
-    public static (IReadOnlyList<RingForces> Rings, MeshSummary Mesh) Rings(Wall wall, Loads loads, double refinement = 1)
+    public static (IReadOnlyList<RingForces> Rings, MeshSummary Mesh) Rings(
+        Wall wall,
+        Loads loads,
+        double refinement = 1
+    )
     {
         var model = new HarmonicModel(Meshes.ForStresses(wall, refinement));
         var solutions = Enumerable.Range(0, Math.Max(1, loads.Wind.Count)).Select(m => model.Solve(m, loads)).ToArray();
@@ -86,8 +114,17 @@ internal static class LinearAnalysis
             var strains = solutions.Select((solution, m) => model.Strain(m, solution, station)).ToArray();
             return new(
                 wall.Radius,
-                [.. strains.Select(strain => wall.ElasticModulus * ring.Area * (strain[0] + ring.Eccentricity * strain[3]))],
-                [.. strains.Select(strain => wall.ElasticModulus * ring.Inertia * (strain[3] - strain[0] / wall.Radius))]);
+                [
+                    .. strains.Select(strain =>
+                        wall.ElasticModulus * ring.Area * (strain[0] + ring.Eccentricity * strain[3])
+                    ),
+                ],
+                [
+                    .. strains.Select(strain =>
+                        wall.ElasticModulus * ring.Inertia * (strain[3] - strain[0] / wall.Radius)
+                    ),
+                ]
+            );
         }
 
         return ([.. wall.Rings.Zip(model.Meridian.RingStations, ForcesIn)], MeshSummary.Of(model));

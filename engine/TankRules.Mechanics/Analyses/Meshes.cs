@@ -11,7 +11,11 @@ internal static class Meshes
     public static Meridian ForStresses(Wall wall, double refinement, params IEnumerable<double> extraLines)
     {
         double[] edges = [.. Meridian.Supports(wall), .. Meridian.Breaks(wall), .. extraLines];
-        return new(wall, z => Math.Min(wall.Height / 16, 0.1 * wall.BendingLength + 0.12 * Meridian.Distance(edges, z)) / refinement, extraLines);
+        return new(
+            wall,
+            z => Math.Min(wall.Height / 16, 0.1 * wall.BendingLength + 0.12 * Meridian.Distance(edges, z)) / refinement,
+            extraLines
+        );
     }
 
     /// <summary>Fine enough for the short waves of buckling under vertical load.</summary>
@@ -31,13 +35,17 @@ internal static class Meshes
     public static SurfaceMesh ForWind(Wall wall, int waves, double refinement)
     {
         var size = BucklingColumns(wall, waves);
-        return new(ForPressureBuckling(wall, refinement), Grading.Lines(0, Math.PI * wall.Radius, [], 0, arc => size(arc) / refinement));
+        return new(
+            ForPressureBuckling(wall, refinement),
+            Grading.Lines(0, Math.PI * wall.Radius, [], 0, arc => size(arc) / refinement)
+        );
     }
 
     /// <param name="waves">If given, the mesh also resolves buckles of that many waves all round the wall.</param>
     public static SurfaceMesh ForDent(DentCase dented, int? waves = null)
     {
-        var (wall, dent) = (dented.Wall, dented.Dent);
+        var wall = dented.Wall;
+        var dent = dented.Dent;
         var bending = Math.Sqrt(wall.Radius * dented.ThicknessAtDent);
 
         // Buckling depends on the dent's stiffness alone, which needs fewer elements than its stresses do.
@@ -48,23 +56,46 @@ internal static class Meshes
         var fineRise = relaxed * Math.Min(dent.FeatureSize.Vertical / 18, 0.33 * bending);
 
         var supports = Meridian.Supports(wall);
-        var farRows = waves is null ? z => Math.Min(wall.Height / 4, 2 * wall.BendingLength + Meridian.Distance(supports, z)) : BucklingRows(wall);
+        var farRows = waves is null
+            ? z => Math.Min(wall.Height / 4, 2 * wall.BendingLength + Meridian.Distance(supports, z))
+            : BucklingRows(wall);
         var farColumns = waves is null ? _ => wall.Radius / 2 : BucklingColumns(wall, waves.Value);
-        double RowSize(double z) => Math.Min(farRows(z), fineRise + Growth * Math.Max(0, Math.Abs(z - dent.Elevation) - dent.Height / 2 - fineRise));
-        double ColumnSize(double arc) => Math.Min(
-            Math.Min(farColumns(Math.Abs(arc)), dented.Survey?.Spacing / 2 ?? double.PositiveInfinity),
-            fineArc + Growth * Math.Max(0, Math.Abs(arc) - dent.Width / 2 - 2 * fineArc));
+        double RowSize(double z) =>
+            Math.Min(
+                farRows(z),
+                fineRise + Growth * Math.Max(0, Math.Abs(z - dent.Elevation) - dent.Height / 2 - fineRise)
+            );
+        double ColumnSize(double arc) =>
+            Math.Min(
+                Math.Min(farColumns(Math.Abs(arc)), dented.Survey?.Spacing / 2 ?? double.PositiveInfinity),
+                fineArc + Growth * Math.Max(0, Math.Abs(arc) - dent.Width / 2 - 2 * fineArc)
+            );
 
         var half = Math.PI * wall.Radius;
-        var meridian = new Meridian(wall, z => RowSize(z) / dented.Refinement, dent.Elevation - dent.Height / 2, dent.Elevation + dent.Height / 2);
-        return new(meridian, Grading.Lines(dented.IsSymmetric ? 0 : -half, half, [-dent.Width / 2, dent.Width / 2], fineArc / 4, arc => ColumnSize(arc) / dented.Refinement));
+        var meridian = new Meridian(
+            wall,
+            z => RowSize(z) / dented.Refinement,
+            dent.Elevation - dent.Height / 2,
+            dent.Elevation + dent.Height / 2
+        );
+        return new(
+            meridian,
+            Grading.Lines(dented.IsSymmetric ? 0 : -half, half, [-dent.Width / 2, dent.Width / 2], fineArc / 4, arc =>
+                ColumnSize(arc) / dented.Refinement
+            )
+        );
     }
 
     private static Func<double, double> BucklingRows(Wall wall)
     {
         var supports = Meridian.Supports(wall);
-        double Bay(double z) => supports.Where(place => place > z).Append(wall.Height).Min() - supports.Where(place => place <= z).Max();
-        return z => Math.Min(Math.Max(Bay(z) / 7, wall.BendingLength / 2), 0.9 * wall.BendingLength + 0.7 * Meridian.Distance(supports, z));
+        double Bay(double z) =>
+            supports.Where(place => place > z).Append(wall.Height).Min() - supports.Where(place => place <= z).Max();
+        return z =>
+            Math.Min(
+                Math.Max(Bay(z) / 7, wall.BendingLength / 2),
+                0.9 * wall.BendingLength + 0.7 * Meridian.Distance(supports, z)
+            );
     }
 
     private static Func<double, double> BucklingColumns(Wall wall, int waves)

@@ -8,22 +8,30 @@ internal sealed record WallMap(double[] Arcs, double[] Elevations, double[][] Va
     public const int UsualRows = 40;
 
     public static WallMap Of(double[] arcs, double[] elevations, Func<int, int, double> valueAt) =>
-        new(arcs, elevations, [.. elevations.Select((_, row) => arcs.Select((_, column) => valueAt(column, row)).ToArray())]);
+        new(
+            arcs,
+            elevations,
+            [.. elevations.Select((_, row) => arcs.Select((_, column) => valueAt(column, row)).ToArray())]
+        );
 
     public static WallMap Outward(SurfaceMesh mesh, double[] field, double[] arcs)
     {
         var elevations = Even(0, mesh.Wall.Height, UsualRows);
-        var (rounds, ups) = (Array.ConvertAll(arcs, mesh.At), Array.ConvertAll(elevations, mesh.Meridian.At));
+        var rounds = Array.ConvertAll(arcs, mesh.At);
+        var ups = Array.ConvertAll(elevations, mesh.Meridian.At);
         return Of(arcs, elevations, (column, row) => mesh.Outward(field, rounds[column], ups[row]));
     }
 
-    public static double[] Even(double from, double to, int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => from + (to - from) * i / intervals)];
+    public static double[] Even(double from, double to, int intervals) =>
+        [.. Enumerable.Range(0, intervals + 1).Select(i => from + (to - from) * i / intervals)];
 
     /// <summary>Completes a map that starts at θ = 0 with its mirror image.</summary>
-    public WallMap Mirrored(int sign = 1) => new(
-        [.. Arcs.Skip(1).Reverse().Select(arc => -arc), .. Arcs],
-        Elevations,
-        [.. Values.Select(double[] (row) => [.. row.Skip(1).Reverse().Select(value => sign * value), .. row])]);
+    public WallMap Mirrored(int sign = 1) =>
+        new(
+            [.. Arcs.Skip(1).Reverse().Select(arc => -arc), .. Arcs],
+            Elevations,
+            [.. Values.Select(double[] (row) => [.. row.Skip(1).Reverse().Select(value => sign * value), .. row])]
+        );
 
     public WallMap Normalised()
     {
@@ -40,12 +48,19 @@ internal sealed record MeshSummary(int Columns, int Rows, int Unknowns, double S
 
     public static MeshSummary Of(HarmonicModel model) => Of(model.Meridian, model.Count);
 
-    public static MeshSummary Of(Meridian meridian, int unknowns) => new(0, meridian.Elements, unknowns, Smallest(meridian.Lines));
+    public static MeshSummary Of(Meridian meridian, int unknowns) =>
+        new(0, meridian.Elements, unknowns, Smallest(meridian.Lines));
 
     public static MeshSummary Of(SurfaceMesh mesh, Numbering numbering) =>
-        new(mesh.Columns, mesh.Meridian.Elements, numbering.Count, Math.Min(Smallest(mesh.ArcLines), Smallest(mesh.Meridian.Lines)));
+        new(
+            mesh.Columns,
+            mesh.Meridian.Elements,
+            numbering.Count,
+            Math.Min(Smallest(mesh.ArcLines), Smallest(mesh.Meridian.Lines))
+        );
 
-    public static double Change(double result, double coarser) => result == coarser ? 0 : Math.Abs(result - coarser) / Math.Max(Math.Abs(result), Math.Abs(coarser));
+    public static double Change(double result, double coarser) =>
+        result == coarser ? 0 : Math.Abs(result - coarser) / Math.Max(Math.Abs(result), Math.Abs(coarser));
 
     private static double Smallest(double[] lines) => lines.Zip(lines.Skip(1), (from, to) => to - from).Min();
 }

@@ -31,8 +31,14 @@ internal sealed class CalculixDeck
     public static CalculixDeck Linear(Wall wall, Loads loads)
     {
         var isAxisymmetric = loads.Wind.Count <= 1;
-        var arcs = isAxisymmetric ? WallMap.Even(0, wall.Radius * Math.PI / 2, 12) : WallMap.Even(0, wall.Radius * Math.PI, 8 * loads.Wind.Count);
-        var deck = new CalculixDeck("Linear analysis", new(wall, null, arcs, Meshes.ForStresses(wall, isAxisymmetric ? 0.6 : 0.25).Lines, 1), plastic: false);
+        var arcs = isAxisymmetric
+            ? WallMap.Even(0, wall.Radius * Math.PI / 2, 12)
+            : WallMap.Even(0, wall.Radius * Math.PI, 8 * loads.Wind.Count);
+        var deck = new CalculixDeck(
+            "Linear analysis",
+            new(wall, null, arcs, Meshes.ForStresses(wall, isAxisymmetric ? 0.6 : 0.25).Lines, 1),
+            plastic: false
+        );
         deck.Step("*STEP\n*STATIC", loads);
         return deck;
     }
@@ -43,8 +49,13 @@ internal sealed class CalculixDeck
     {
         var waves = Math.Max(6, Analyses.Buckling.Waves(wall));
         var arcs = WallMap.Even(0, wall.Radius * Math.PI, (int)Math.Ceiling(5 * waves * refinement));
-        var title = FormattableString.Invariant($"Linear buckling under {loadFactor:G6} times the loads: multiply the factors found by that");
-        var meridian = loads.TopLoad > 0 ? Meshes.ForShortWaves(wall, refinement) : Meshes.ForPressureBuckling(wall, 1.3 * refinement);
+        var title = FormattableString.Invariant(
+            $"Linear buckling under {loadFactor:G6} times the loads: multiply the factors found by that"
+        );
+        var meridian =
+            loads.TopLoad > 0
+                ? Meshes.ForShortWaves(wall, refinement)
+                : Meshes.ForPressureBuckling(wall, 1.3 * refinement);
         var deck = new CalculixDeck(title, new(wall, null, arcs, meridian.Lines, 1), plastic: false);
         deck.Step("*STEP\n*BUCKLE\n3, 1e-4", loads.Times(loadFactor));
         return deck;
@@ -57,7 +68,13 @@ internal sealed class CalculixDeck
         var deck = Dented("Filling of a dented tank", dented, Meshes.ForDent(dented), plastic);
         for (var step = 1; step <= levels; step++)
         {
-            deck.Step(NonlinearStep(Math.Min(1, levels / 4.0)), dented.Loads with { LiquidLevel = dented.Loads.LiquidLevel * step / levels });
+            deck.Step(
+                NonlinearStep(Math.Min(1, levels / 4.0)),
+                dented.Loads with
+                {
+                    LiquidLevel = dented.Loads.LiquidLevel * step / levels,
+                }
+            );
         }
 
         return deck;
@@ -65,7 +82,12 @@ internal sealed class CalculixDeck
 
     public static CalculixDeck Empty(DentCase dented, bool plastic)
     {
-        var deck = Dented("Empty dented tank under wind and vacuum", dented, Meshes.ForDent(dented, Analyses.Buckling.Waves(dented.Wall)), plastic);
+        var deck = Dented(
+            "Empty dented tank under wind and vacuum",
+            dented,
+            Meshes.ForDent(dented, Analyses.Buckling.Waves(dented.Wall)),
+            plastic
+        );
         deck.Step(NonlinearStep(1), new() { TopLoad = dented.Loads.TopLoad });
         deck.Step(NonlinearStep(0.1), dented.Loads with { LiquidLevel = 0 });
         return deck;
@@ -74,11 +96,13 @@ internal sealed class CalculixDeck
     private static CalculixDeck Dented(string title, DentCase dented, SurfaceMesh mesh, bool plastic) =>
         new(title, new(dented.Wall, dented.Imperfection, mesh.ArcLines, mesh.Meridian.Lines, plastic ? 3 : 1), plastic);
 
-    private static string NonlinearStep(double increment) => FormattableString.Invariant($"*STEP, NLGEOM, INC=200\n*STATIC\n{increment:0.###}, 1., 1e-3, 1.");
+    private static string NonlinearStep(double increment) =>
+        FormattableString.Invariant($"*STEP, NLGEOM, INC=200\n*STATIC\n{increment:0.###}, 1., 1e-3, 1.");
 
     private void Line(FormattableString line) => text.Append(FormattableString.Invariant(line)).Append('\n');
 
-    private string SetOf(Brick brick) => brick.Body > 0 ? $"RING{brick.Body}" : $"COURSE{Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1)) + 1}";
+    private string SetOf(Brick brick) =>
+        brick.Body > 0 ? $"RING{brick.Body}" : $"COURSE{Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1)) + 1}";
 
     private void WriteMesh()
     {
@@ -94,7 +118,9 @@ internal sealed class CalculixDeck
             Line($"*ELEMENT, TYPE={(set.First().Body > 0 ? "C3D20" : "C3D20R")}, ELSET={set.Key}");
             foreach (var brick in set)
             {
-                Line($"{brick.Number}, {string.Join(", ", brick.Nodes[..10])},\n{string.Join(", ", brick.Nodes[10..])}");
+                Line(
+                    $"{brick.Number}, {string.Join(", ", brick.Nodes[..10])},\n{string.Join(", ", brick.Nodes[10..])}"
+                );
             }
         }
     }
@@ -104,11 +130,21 @@ internal sealed class CalculixDeck
         foreach (var set in Mesh.Bricks.GroupBy(SetOf))
         {
             var brick = set.First();
-            Line($"*MATERIAL, NAME={set.Key}\n*ELASTIC\n{Wall.ElasticModulus:E8}, {(brick.Body > 0 ? 0 : Wall.PoissonRatio):F6}");
-            if (plastic && brick.Body == 0 && Wall.Courses[Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1))].Steel is { } steel)
+            Line(
+                $"*MATERIAL, NAME={set.Key}\n*ELASTIC\n{Wall.ElasticModulus:E8}, {(brick.Body > 0 ? 0 : Wall.PoissonRatio):F6}"
+            );
+            if (
+                plastic
+                && brick.Body == 0
+                && Wall.Courses[Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1))].Steel is { } steel
+            )
             {
                 Line($"*PLASTIC");
-                foreach (var (strain, stress) in steel.Points.Append((steel.Points[^1].PlasticStrain + 1, steel.Points[^1].Stress)))
+                foreach (
+                    var (strain, stress) in steel.Points.Append(
+                        (steel.Points[^1].PlasticStrain + 1, steel.Points[^1].Stress)
+                    )
+                )
                 {
                     Line($"{stress:E8}, {strain:F8}");
                 }
@@ -128,7 +164,12 @@ internal sealed class CalculixDeck
             {
                 Line($"{node.Number}, 1, 3");
             }
-            else if (node.Body == 0 && node.Up == Mesh.LastUp && node.Through == hinge && Wall.Top == TopSupport.HeldRound)
+            else if (
+                node.Body == 0
+                && node.Up == Mesh.LastUp
+                && node.Through == hinge
+                && Wall.Top == TopSupport.HeldRound
+            )
             {
                 Line($"{node.Number}, 1, 2");
             }
@@ -140,8 +181,15 @@ internal sealed class CalculixDeck
     }
 
     // A sector ends on the plane y = 0, or on x = 0 if it is a quarter.
-    private int? HeldBySymmetry(int round) =>
-        Mesh.IsWholeCircle || (round > 0 && round < Mesh.LastRound) ? null : round > 0 && Mesh.Arcs[^1] < 0.75 * Math.PI * Wall.Radius ? 1 : 2;
+    private int? HeldBySymmetry(int round)
+    {
+        if (Mesh.IsWholeCircle || (round > 0 && round < Mesh.LastRound))
+        {
+            return null;
+        }
+
+        return round > 0 && Mesh.Arcs[^1] < 0.75 * Math.PI * Wall.Radius ? 1 : 2;
+    }
 
     // A ring's section stays plane. Where that plane meets the wall it moves with the wall, and it rises with the wall without rolling.
     private void WriteRingTies()
@@ -154,11 +202,24 @@ internal sealed class CalculixDeck
             Line($"*EQUATION");
             for (var round = 0; round <= Mesh.LastRound - (Mesh.IsWholeCircle ? 1 : 0); round++)
             {
-                (int Node, double Factor)[] wall = [(Mesh.Node(0, 0, round, up), -1), (Mesh.Node(0, 2 * Mesh.Layers, round, up), -1)];
-                (int Node, double Factor)[] Edge(int through, double factor) => [(Mesh.Node(body, through, round, 0), factor), (Mesh.Node(body, through, round, 2), factor)];
+                (int Node, double Factor)[] wall =
+                [
+                    (Mesh.Node(0, 0, round, up), -1),
+                    (Mesh.Node(0, 2 * Mesh.Layers, round, up), -1),
+                ];
+                (int Node, double Factor)[] Edge(int through, double factor) =>
+                    [(Mesh.Node(body, through, round, 0), factor), (Mesh.Node(body, through, round, 2), factor)];
                 foreach (var direction in Enumerable.Range(1, 2).Where(direction => direction != HeldBySymmetry(round)))
                 {
-                    Tie(direction, [.. Edge(0, 1 - outer).Concat(Edge(2, outer)).OrderByDescending(term => Math.Abs(term.Factor)), .. wall]);
+                    Tie(
+                        direction,
+                        [
+                            .. Edge(0, 1 - outer)
+                                .Concat(Edge(2, outer))
+                                .OrderByDescending(term => Math.Abs(term.Factor)),
+                            .. wall,
+                        ]
+                    );
                 }
 
                 Tie(3, [.. Edge(0, 1), .. wall]);
@@ -181,9 +242,13 @@ internal sealed class CalculixDeck
         Line($"{procedure}\n*DLOAD");
         foreach (var brick in Mesh.Bricks.Where(brick => brick is { Body: 0, Layer: 0 }))
         {
-            var mean = Grading.Gauss.Sum(point => point.Weight * loads.OutwardPressure(
-                double.Lerp(Mesh.Arcs[brick.Column], Mesh.Arcs[brick.Column + 1], point.Fraction) / Wall.Radius,
-                double.Lerp(Mesh.Elevations[brick.Row], Mesh.Elevations[brick.Row + 1], point.Fraction)));
+            var mean = Grading.Gauss.Sum(point =>
+                point.Weight
+                * loads.OutwardPressure(
+                    double.Lerp(Mesh.Arcs[brick.Column], Mesh.Arcs[brick.Column + 1], point.Fraction) / Wall.Radius,
+                    double.Lerp(Mesh.Elevations[brick.Row], Mesh.Elevations[brick.Row + 1], point.Fraction)
+                )
+            );
             Line($"{brick.Number}, P6, {mean:E8}");
         }
 
@@ -207,7 +272,12 @@ internal sealed class CalculixDeck
             from column in Enumerable.Range(0, Mesh.Arcs.Length - 1)
             from along in Enumerable.Range(0, 3)
             from through in new[] { 0, 2 * Mesh.Layers }
-            group -load * (Mesh.Arcs[column + 1] - Mesh.Arcs[column]) * (along == 1 ? 4 : 1) / 12 by Mesh.Node(0, through, 2 * column + along, Mesh.LastUp);
+            group -load * (Mesh.Arcs[column + 1] - Mesh.Arcs[column]) * (along == 1 ? 4 : 1) / 12 by Mesh.Node(
+                0,
+                through,
+                2 * column + along,
+                Mesh.LastUp
+            );
         Line($"*CLOAD");
         foreach (var node in forces)
         {

@@ -11,9 +11,26 @@ internal sealed class SolidMesh
     // Through, round and up are right-handed, and these are a brick's nodes in the order that CalculiX wants.
     private static readonly (int Through, int Round, int Up)[] BrickNodes =
     [
-        (0, 0, 0), (2, 0, 0), (2, 2, 0), (0, 2, 0), (0, 0, 2), (2, 0, 2), (2, 2, 2), (0, 2, 2),
-        (1, 0, 0), (2, 1, 0), (1, 2, 0), (0, 1, 0), (1, 0, 2), (2, 1, 2), (1, 2, 2), (0, 1, 2),
-        (0, 0, 1), (2, 0, 1), (2, 2, 1), (0, 2, 1),
+        (0, 0, 0),
+        (2, 0, 0),
+        (2, 2, 0),
+        (0, 2, 0),
+        (0, 0, 2),
+        (2, 0, 2),
+        (2, 2, 2),
+        (0, 2, 2),
+        (1, 0, 0),
+        (2, 1, 0),
+        (1, 2, 0),
+        (0, 1, 0),
+        (1, 0, 2),
+        (2, 1, 2),
+        (1, 2, 2),
+        (0, 1, 2),
+        (0, 0, 1),
+        (2, 0, 1),
+        (2, 2, 1),
+        (0, 2, 1),
     ];
 
     private readonly Dictionary<(int Body, int Through, int Round, int Up), int> numbers = [];
@@ -22,7 +39,10 @@ internal sealed class SolidMesh
 
     public SolidMesh(Wall wall, IImperfection? imperfection, double[] arcLines, double[] elevationLines, int layers)
     {
-        (Wall, this.imperfection, Arcs, Layers) = (wall, imperfection, arcLines, layers);
+        Wall = wall;
+        this.imperfection = imperfection;
+        Arcs = arcLines;
+        Layers = layers;
 
         // Bricks cannot step in thickness, so the thicker course tapers to the thinner over a narrow row.
         var tapers =
@@ -30,8 +50,15 @@ internal sealed class SolidMesh
             let step = wall.Courses[i].Thickness - wall.Courses[i - 1].Thickness
             where step != 0
             select wall.BottomOf(i) + Math.Sign(step) * wall.BendingLength / 16;
-        Elevations = [.. elevationLines.Concat(tapers.Where(taper => Meridian.Distance(elevationLines, taper) > wall.BendingLength / 40)).Order()];
-        thicknesses = Array.ConvertAll(Elevations, z => Math.Min(wall.Courses[wall.CourseAt(z - 1e-6)].Thickness, wall.Courses[wall.CourseAt(z + 1e-6)].Thickness));
+        Elevations =
+        [
+            .. elevationLines
+                .Concat(tapers.Where(taper => Meridian.Distance(elevationLines, taper) > wall.BendingLength / 40))
+                .Order(),
+        ];
+        thicknesses = Array.ConvertAll(Elevations, z =>
+            Math.Min(wall.Courses[wall.CourseAt(z - 1e-6)].Thickness, wall.Courses[wall.CourseAt(z + 1e-6)].Thickness)
+        );
 
         for (var column = 0; column < Arcs.Length - 1; column++)
         {
@@ -75,7 +102,8 @@ internal sealed class SolidMesh
         return (width, ring.Area / width);
     }
 
-    public int Node(int body, int through, int round, int up) => numbers[(body, through, IsWholeCircle ? round % LastRound : round, up)];
+    public int Node(int body, int through, int round, int up) =>
+        numbers[(body, through, IsWholeCircle ? round % LastRound : round, up)];
 
     public double Arc(int round) => Halfway(Arcs, round);
 
@@ -83,8 +111,21 @@ internal sealed class SolidMesh
 
     private static double Halfway(double[] lines, int index) => (lines[index / 2] + lines[(index + 1) / 2]) / 2;
 
-    private void AddBrick(int body, int layer, int column, int row) => Bricks.Add(new(
-        Bricks.Count + 1, body, layer, column, row, [.. BrickNodes.Select(node => AddNode(body, 2 * layer + node.Through, 2 * column + node.Round, 2 * row + node.Up))]));
+    private void AddBrick(int body, int layer, int column, int row) =>
+        Bricks.Add(
+            new(
+                Bricks.Count + 1,
+                body,
+                layer,
+                column,
+                row,
+                [
+                    .. BrickNodes.Select(node =>
+                        AddNode(body, 2 * layer + node.Through, 2 * column + node.Round, 2 * row + node.Up)
+                    ),
+                ]
+            )
+        );
 
     private int AddNode(int body, int through, int round, int up)
     {
@@ -94,25 +135,47 @@ internal sealed class SolidMesh
             return number;
         }
 
-        var (radial, tangential, z) = body == 0 ? InWall(through, round, up) : InRing(Wall.Rings[body - 1], through, round, up);
+        var (radial, tangential, z) =
+            body == 0 ? InWall(through, round, up) : InRing(Wall.Rings[body - 1], through, round, up);
         var (sin, cos) = Math.SinCos(Arc(round) / Wall.Radius);
-        Nodes.Add(new(Nodes.Count + 1, body, through, round, up, radial * cos - tangential * sin, radial * sin + tangential * cos, z));
+        Nodes.Add(
+            new(
+                Nodes.Count + 1,
+                body,
+                through,
+                round,
+                up,
+                radial * cos - tangential * sin,
+                radial * sin + tangential * cos,
+                z
+            )
+        );
         return numbers[(body, through, round, up)] = Nodes.Count;
     }
 
     private (double Radial, double Tangential, double Z) InWall(int through, int round, int up)
     {
         var offset = imperfection?.At(Arc(round), Elevation(up)) ?? default;
-        var depth = Halfway(thicknesses, up) * (through / (2.0 * Layers) - 0.5)
+        var depth =
+            Halfway(thicknesses, up)
+            * (through / (2.0 * Layers) - 0.5)
             / Math.Sqrt(1 + offset.ArcSlope * offset.ArcSlope + offset.VerticalSlope * offset.VerticalSlope);
-        return (Wall.Radius + offset.Outward + depth, -depth * offset.ArcSlope, Elevation(up) - depth * offset.VerticalSlope);
+        return (
+            Wall.Radius + offset.Outward + depth,
+            -depth * offset.ArcSlope,
+            Elevation(up) - depth * offset.VerticalSlope
+        );
     }
 
     private (double Radial, double Tangential, double Z) InRing(Ring ring, int through, int round, int up)
     {
         var (width, height) = Rectangle(ring);
         var outward = imperfection?.At(Arc(round), ring.Elevation).Outward ?? 0;
-        return (Wall.Radius + outward + ring.Eccentricity + width * (through - 1) / 2, 0, ring.Elevation + height * (up - 1) / 2);
+        return (
+            Wall.Radius + outward + ring.Eccentricity + width * (through - 1) / 2,
+            0,
+            ring.Elevation + height * (up - 1) / 2
+        );
     }
 }
 

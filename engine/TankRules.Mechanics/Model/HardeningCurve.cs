@@ -10,8 +10,13 @@ internal sealed class HardeningCurve
         points = [(0, yieldStress), .. hardening];
         AnalysisException.Require(yieldStress > 0, "The yield stress must be above zero.");
         AnalysisException.Require(
-            points.Zip(points.Skip(1)).All(pair => pair.Second.PlasticStrain > pair.First.PlasticStrain && pair.Second.Stress >= pair.First.Stress),
-            "Along a stress-strain curve the plastic strain must rise from zero, and the stress may not fall.");
+            points
+                .Zip(points.Skip(1))
+                .All(pair =>
+                    pair.Second.PlasticStrain > pair.First.PlasticStrain && pair.Second.Stress >= pair.First.Stress
+                ),
+            "Along a stress-strain curve the plastic strain must rise from zero, and the stress may not fall."
+        );
     }
 
     public IReadOnlyList<(double PlasticStrain, double Stress)> Points => points;

@@ -3,9 +3,11 @@ namespace TankRules.Mechanics.Model;
 /// <summary>How far the wall lies outside the true cylinder, and the slopes of that offset round the wall and up it.</summary>
 internal readonly record struct Offset(double Outward, double ArcSlope, double VerticalSlope)
 {
-    public static Offset operator +(Offset a, Offset b) => new(a.Outward + b.Outward, a.ArcSlope + b.ArcSlope, a.VerticalSlope + b.VerticalSlope);
+    public static Offset operator +(Offset a, Offset b) =>
+        new(a.Outward + b.Outward, a.ArcSlope + b.ArcSlope, a.VerticalSlope + b.VerticalSlope);
 
-    public static Offset operator *(double factor, Offset a) => new(factor * a.Outward, factor * a.ArcSlope, factor * a.VerticalSlope);
+    public static Offset operator *(double factor, Offset a) =>
+        new(factor * a.Outward, factor * a.ArcSlope, factor * a.VerticalSlope);
 }
 
 /// <summary>A departure from the cylinder that is free of stress. Arcs are measured round the wall from the meridian θ = 0.</summary>
@@ -27,14 +29,16 @@ internal abstract record Dent(double Elevation, double Width, double Height, dou
 
     public Offset At(double arc, double elevation) => -Depth * Shape(arc, elevation - Elevation);
 
-    public bool Covers(double arc, double elevation) => Math.Abs(arc) <= Width / 2 && Math.Abs(elevation - Elevation) <= Height / 2;
+    public bool Covers(double arc, double elevation) =>
+        Math.Abs(arc) <= Width / 2 && Math.Abs(elevation - Elevation) <= Height / 2;
 
     /// <summary>The shape, scaled to 1 at its deepest, at a point given from the rectangle's centre.</summary>
     protected abstract Offset Shape(double arc, double rise);
 }
 
 /// <summary>depth · cos²(π s / width) · cos²(π z / height).</summary>
-internal sealed record CosineDent(double Elevation, double Width, double Height, double Depth) : Dent(Elevation, Width, Height, Depth)
+internal sealed record CosineDent(double Elevation, double Width, double Height, double Depth)
+    : Dent(Elevation, Width, Height, Depth)
 {
     public override bool IsSymmetric => true;
 

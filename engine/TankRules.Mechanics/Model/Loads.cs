@@ -29,16 +29,19 @@ internal sealed record Loads
         return inward;
     }
 
-    public double OutwardPressure(double angle, double elevation) => Pressure + LiquidPressure(elevation) - WindPressure(angle);
+    public double OutwardPressure(double angle, double elevation) =>
+        Pressure + LiquidPressure(elevation) - WindPressure(angle);
 
     /// <summary>The amplitude of the outward pressure's term in cos mθ.</summary>
-    public double Harmonic(int m, double elevation) => (m == 0 ? Pressure + LiquidPressure(elevation) : 0) - (m < Wind.Count ? Wind[m] : 0);
+    public double Harmonic(int m, double elevation) =>
+        (m == 0 ? Pressure + LiquidPressure(elevation) : 0) - (m < Wind.Count ? Wind[m] : 0);
 
-    public Loads Times(double factor) => this with
-    {
-        TopLoad = TopLoad * factor,
-        Pressure = Pressure * factor,
-        LiquidUnitWeight = LiquidUnitWeight * factor,
-        Wind = [.. Wind.Select(amplitude => amplitude * factor)],
-    };
+    public Loads Times(double factor) =>
+        this with
+        {
+            TopLoad = TopLoad * factor,
+            Pressure = Pressure * factor,
+            LiquidUnitWeight = LiquidUnitWeight * factor,
+            Wind = [.. Wind.Select(amplitude => amplitude * factor)],
+        };
 }

@@ -61,7 +61,10 @@ internal sealed class BandMatrix
             for (var j = 0; j <= i; j += Vector256<int>.Count)
             {
                 var columns = Vector256.Create(equations[j..]);
-                var place = Vector256.Min(row, columns) * (stride - 1) + Vector256.Max(row, columns) + Vector256.Create(TileRows);
+                var place =
+                    Vector256.Min(row, columns) * (stride - 1)
+                    + Vector256.Max(row, columns)
+                    + Vector256.Create(TileRows);
                 Vector256.AndNot(place, columns >> 31).CopyTo(places[j..]);
             }
 
@@ -119,7 +122,10 @@ internal sealed class BandMatrix
             for (var pivot = 0; pivot < Math.Min(PanelRows, Size - first); pivot++)
             {
                 var row = Row(first + pivot);
-                reach = Math.Max(reach, pivot + 1 + Math.Max(0, MemoryMarshal.Cast<double, long>(row).LastIndexOfAnyExcept(0)));
+                reach = Math.Max(
+                    reach,
+                    pivot + 1 + Math.Max(0, MemoryMarshal.Cast<double, long>(row).LastIndexOfAnyExcept(0))
+                );
                 row = row[..(reach - pivot)];
                 var copy = panel.AsSpan(pivot * width + pivot, row.Length);
                 row.CopyTo(copy);
@@ -160,7 +166,10 @@ internal sealed class BandMatrix
     {
         for (var column = pivot; column < reach; column += 4 * (int)Lanes.Count)
         {
-            Lanes a = default, b = default, c = default, d = default;
+            Lanes a = default,
+                b = default,
+                c = default,
+                d = default;
             for (var k = 0; k < pivot * width; k += width)
             {
                 ref var from = ref panel[k + column];
@@ -188,7 +197,14 @@ internal sealed class BandMatrix
             for (var column = row; column < count; column += 2 * lanes)
             {
                 ref var tile = ref cells[(firstRow + row) * stride + TileRows + column - row];
-                Lanes a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default, d0 = default, d1 = default;
+                Lanes a0 = default,
+                    a1 = default,
+                    b0 = default,
+                    b1 = default,
+                    c0 = default,
+                    c1 = default,
+                    d0 = default,
+                    d1 = default;
                 ref var source = ref panel[PanelRows + column];
                 ref var factors = ref multipliers[PanelRows + row];
                 for (nint k = 0; k < PanelRows * width; k += width)

@@ -4,7 +4,11 @@ namespace TankRules.Mechanics.Numerics;
 internal sealed record Eigenpair(double Factor, double NoneBelow, double[] Mode);
 
 /// <summary>(K + λ G) x = 0, with K positive definite. K + λ G has as many negative pivots as there are factors between 0 and λ.</summary>
-internal sealed class BucklingProblem(BandMatrix stiffness, BandMatrix stressStiffness, CancellationToken cancellation = default)
+internal sealed class BucklingProblem(
+    BandMatrix stiffness,
+    BandMatrix stressStiffness,
+    CancellationToken cancellation = default
+)
 {
     private const double Bracket = 2e-4;
     private const int InverseIterations = 6;
@@ -22,7 +26,9 @@ internal sealed class BucklingProblem(BandMatrix stiffness, BandMatrix stressSti
     /// <summary>Closes in from both sides: inertia counts raise the lower bound, and Rayleigh quotients lower the upper.</summary>
     public Eigenpair Lowest(double guess)
     {
-        var (lower, upper, trial) = (0.0, double.PositiveInfinity, guess);
+        var lower = 0.0;
+        var upper = double.PositiveInfinity;
+        var trial = guess;
         var random = new Random(1);
         var mode = Enumerable.Range(0, stiffness.Size).Select(_ => random.NextDouble() - 0.5).ToArray();
         for (var attempt = 0; attempt < MostTrials; attempt++)

@@ -11,7 +11,8 @@ internal static class Four
 
     /// <summary>This plus a factor times another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Plus(this Vector256<double> sum, double factor, Vector256<double> term) => Vector256.MultiplyAddEstimate(Vector256.Create(factor), term, sum);
+    public static Vector256<double> Plus(this Vector256<double> sum, double factor, Vector256<double> term) =>
+        Vector256.MultiplyAddEstimate(Vector256.Create(factor), term, sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(this Vector256<double> first, Vector256<double> second) => Vector256.Sum(first * second);
@@ -20,7 +21,9 @@ internal static class Four
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddSixRows(ref double target, ref double factors, int factorStep, ref double rows)
     {
-        var (a, b, c) = (At(ref target, 0), At(ref target, 4), At(ref target, 8));
+        var a = At(ref target, 0);
+        var b = At(ref target, 4);
+        var c = At(ref target, 8);
         for (var i = 0; i < 6; i++)
         {
             var factor = Unsafe.Add(ref factors, i * factorStep);

@@ -8,10 +8,20 @@ internal static class Grading
 
     /// <summary>Three-point Gauss quadrature over an element of length 1.</summary>
     public static readonly (double Fraction, double Weight)[] Gauss =
-        [(0.5 - Math.Sqrt(0.15), 5.0 / 18), (0.5, 8.0 / 18), (0.5 + Math.Sqrt(0.15), 5.0 / 18)];
+    [
+        (0.5 - Math.Sqrt(0.15), 5.0 / 18),
+        (0.5, 8.0 / 18),
+        (0.5 + Math.Sqrt(0.15), 5.0 / 18),
+    ];
 
     /// <param name="wanted">Places for a mesh line, most important first. One within <paramref name="gap"/> of an earlier one is dropped.</param>
-    public static double[] Lines(double start, double end, IEnumerable<double> wanted, double gap, Func<double, double> size)
+    public static double[] Lines(
+        double start,
+        double end,
+        IEnumerable<double> wanted,
+        double gap,
+        Func<double, double> size
+    )
     {
         List<double> kept = [start, end];
         foreach (var place in wanted)
@@ -33,7 +43,8 @@ internal static class Grading
         return [.. lines];
     }
 
-    public static int Nearest(double[] lines, double place) => Enumerable.Range(0, lines.Length).MinBy(i => Math.Abs(lines[i] - place));
+    public static int Nearest(double[] lines, double place) =>
+        Enumerable.Range(0, lines.Length).MinBy(i => Math.Abs(lines[i] - place));
 
     public static (int Element, double Fraction) Locate(double[] lines, double place)
     {
@@ -51,7 +62,10 @@ internal static class Grading
             elementsUpTo[i + 1] = elementsUpTo[i] + step / size(from + (i + 0.5) * step);
         }
 
-        AnalysisException.Require(elementsUpTo[^1] <= MostElements, $"The mesh would need more than {MostElements} elements in a row. Check the sizes and their units.");
+        AnalysisException.Require(
+            elementsUpTo[^1] <= MostElements,
+            $"The mesh would need more than {MostElements} elements in a row. Check the sizes and their units."
+        );
         var count = (int)Math.Ceiling(elementsUpTo[^1] - 0.05);
         for (var line = 1; line < count; line++)
         {

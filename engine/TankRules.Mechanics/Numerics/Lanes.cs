@@ -23,17 +23,21 @@ internal readonly struct Lanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes All(double value) => Vector512.IsHardwareAccelerated ? new(Vector512.Create(value)) : new(new Vector<double>(value));
+    public static Lanes All(double value) =>
+        Vector512.IsHardwareAccelerated ? new(Vector512.Create(value)) : new(new Vector<double>(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Load(ref double source, nuint offset) =>
-        Vector512.IsHardwareAccelerated ? new(Vector512.LoadUnsafe(ref source, offset)) : new(Vector.LoadUnsafe(ref source, offset));
+        Vector512.IsHardwareAccelerated
+            ? new(Vector512.LoadUnsafe(ref source, offset))
+            : new(Vector.LoadUnsafe(ref source, offset));
 
     /// <summary>This plus the product of two others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Plus(Lanes first, Lanes second) => Vector512.IsHardwareAccelerated
-        ? new(Vector512.MultiplyAddEstimate(first.wide, second.wide, wide))
-        : new(Vector.MultiplyAddEstimate(first.narrow, second.narrow, narrow));
+    public Lanes Plus(Lanes first, Lanes second) =>
+        Vector512.IsHardwareAccelerated
+            ? new(Vector512.MultiplyAddEstimate(first.wide, second.wide, wide))
+            : new(Vector.MultiplyAddEstimate(first.narrow, second.narrow, narrow));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref double target, nuint offset)

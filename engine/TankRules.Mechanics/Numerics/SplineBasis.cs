@@ -35,20 +35,36 @@ internal sealed class SplineBasis
     /// <summary>At each end only the outermost spline has a value, and only the outermost two have a slope.</summary>
     public static SplineBasis Open(double[] lines, Func<double, int> repeats)
     {
-        double[] knots = [.. lines.SelectMany((line, i) => Enumerable.Repeat(line, i == 0 || i == lines.Length - 1 ? Order : repeats(line)))];
+        double[] knots =
+        [
+            .. lines.SelectMany(
+                (line, i) => Enumerable.Repeat(line, i == 0 || i == lines.Length - 1 ? Order : repeats(line))
+            ),
+        ];
         return new(knots, knots.Length - Order);
     }
 
     public static SplineBasis Periodic(double[] lines)
     {
         var period = lines[^1] - lines[0];
-        return new([.. lines[^Order..^1].Select(line => line - period), .. lines, .. lines[1..Order].Select(line => line + period)], lines.Length - 1);
+        return new(
+            [
+                .. lines[^Order..^1].Select(line => line - period),
+                .. lines,
+                .. lines[1..Order].Select(line => line + period),
+            ],
+            lines.Length - 1
+        );
     }
 
     public int FirstOn(int element) => spans[element] - Degree;
 
     /// <summary>The middle of the run of elements that a spline reaches, counted in elements.</summary>
-    public double MiddleElement(int spline) => Enumerable.Range(0, spans.Length).Where(element => spans[element] >= spline && FirstOn(element) <= spline).Average();
+    public double MiddleElement(int spline) =>
+        Enumerable
+            .Range(0, spans.Length)
+            .Where(element => spans[element] >= spline && FirstOn(element) <= spline)
+            .Average();
 
     /// <summary>Where a spline is centred.</summary>
     public double Centre(int spline) => (knots[spline + 1] + knots[spline + 2] + knots[spline + 3]) / Degree;
@@ -80,8 +96,10 @@ internal sealed class SplineBasis
             return 1;
         }
 
-        var (start, end) = (knots[spline], knots[spline + degree + 1]);
-        var (rise, fall) = (knots[spline + degree] - start, end - knots[spline + 1]);
+        var start = knots[spline];
+        var end = knots[spline + degree + 1];
+        var rise = knots[spline + degree] - start;
+        var fall = end - knots[spline + 1];
         var lower = Math.Max(0, derivative - 1);
         var left = rise > 0 ? Evaluate(spline, degree - 1, lower, span, x) / rise : 0;
         var right = fall > 0 ? Evaluate(spline + 1, degree - 1, lower, span, x) / fall : 0;

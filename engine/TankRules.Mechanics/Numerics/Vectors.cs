@@ -15,7 +15,9 @@ internal static class Vectors
         var i = 0;
         for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector.MultiplyAddEstimate(scale, Vector.LoadUnsafe(ref from, (nuint)i), Vector.LoadUnsafe(ref to, (nuint)i)).StoreUnsafe(ref to, (nuint)i);
+            Vector
+                .MultiplyAddEstimate(scale, Vector.LoadUnsafe(ref from, (nuint)i), Vector.LoadUnsafe(ref to, (nuint)i))
+                .StoreUnsafe(ref to, (nuint)i);
         }
 
         for (; i < target.Length; i++)
@@ -29,12 +31,16 @@ internal static class Vectors
     {
         ref var a = ref MemoryMarshal.GetReference(first);
         ref var b = ref MemoryMarshal.GetReference(second[..first.Length]);
-        var (sums, others) = (Vector<double>.Zero, Vector<double>.Zero);
+        var sums = Vector<double>.Zero;
+        var others = Vector<double>.Zero;
         var i = 0;
         for (; i <= first.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             // Two sums take turns, so that neither waits for the addition before it.
-            (sums, others) = (others, Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref a, (nuint)i), Vector.LoadUnsafe(ref b, (nuint)i), sums));
+            (sums, others) = (
+                others,
+                Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref a, (nuint)i), Vector.LoadUnsafe(ref b, (nuint)i), sums)
+            );
         }
 
         var sum = Vector.Sum(sums + others);

@@ -36,12 +36,16 @@ internal sealed class ElementEquations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Station up, ShellPoint point)
     {
-        var (inPlane, inPlaneSlope) = (up.InPlane.Vector(0), up.InPlane.Vector(1));
-        var (normal, slope, curvature) = (up.Normal.Vector(0), up.Normal.Vector(1), up.Normal.Vector(2));
+        var inPlane = up.InPlane.Vector(0);
+        var inPlaneSlope = up.InPlane.Vector(1);
+        var normal = up.Normal.Vector(0);
+        var slope = up.Normal.Vector(1);
+        var curvature = up.Normal.Vector(2);
         for (var g = 0; g < Gradients; g++)
         {
             var (direction, roundOrder, upOrder) = Derivatives[g];
-            var (term, splines) = (2 * direction + roundOrder, up.Splines(direction));
+            var term = 2 * direction + roundOrder;
+            var splines = up.Splines(direction);
             lineForce[term] = lineForce[term].Plus(point.Force[g], splines.Vector(upOrder));
 
             var k = point.Stiffness.AsSpan(g * Gradients, Gradients);
@@ -96,7 +100,8 @@ internal sealed class ElementEquations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void End(int[] coefficients, Equations target)
     {
-        Span<double> forces = Numbers(force), rates = Numbers(loadRate);
+        Span<double> forces = Numbers(force),
+            rates = Numbers(loadRate);
         for (var i = 0; i < Size; i++)
         {
             if ((equations[i] = target.Numbering.Equations[coefficients[i]]) is >= 0 and var equation)
@@ -112,15 +117,20 @@ internal sealed class ElementEquations
         Array.Clear(stiffness);
     }
 
-    private static Span<double> Numbers(Vector256<double>[] vectors) => MemoryMarshal.Cast<Vector256<double>, double>(vectors.AsSpan());
+    private static Span<double> Numbers(Vector256<double>[] vectors) =>
+        MemoryMarshal.Cast<Vector256<double>, double>(vectors.AsSpan());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddToRows(ref Vector256<double> rows, int term, ref double factors, Vector256<double> row)
     {
         Unsafe.Add(ref rows, term) = Unsafe.Add(ref rows, term).Plus(factors, row);
         Unsafe.Add(ref rows, term + Terms) = Unsafe.Add(ref rows, term + Terms).Plus(Unsafe.Add(ref factors, 1), row);
-        Unsafe.Add(ref rows, term + 2 * Terms) = Unsafe.Add(ref rows, term + 2 * Terms).Plus(Unsafe.Add(ref factors, 2), row);
-        Unsafe.Add(ref rows, term + 3 * Terms) = Unsafe.Add(ref rows, term + 3 * Terms).Plus(Unsafe.Add(ref factors, 3), row);
+        Unsafe.Add(ref rows, term + 2 * Terms) = Unsafe
+            .Add(ref rows, term + 2 * Terms)
+            .Plus(Unsafe.Add(ref factors, 2), row);
+        Unsafe.Add(ref rows, term + 3 * Terms) = Unsafe
+            .Add(ref rows, term + 3 * Terms)
+            .Plus(Unsafe.Add(ref factors, 3), row);
     }
 
     // The terms of one direction, times one spline round the wall and its derivatives.
@@ -132,13 +142,22 @@ internal sealed class ElementEquations
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddRow(ref Vector256<double> to, ref double spline, Vector256<double> value, Vector256<double> slope, Vector256<double> curvature) =>
-        to = to.Plus(spline, value).Plus(Unsafe.Add(ref spline, Order), slope).Plus(Unsafe.Add(ref spline, 2 * Order), curvature);
+    private static void AddRow(
+        ref Vector256<double> to,
+        ref double spline,
+        Vector256<double> value,
+        Vector256<double> slope,
+        Vector256<double> curvature
+    ) =>
+        to = to.Plus(spline, value)
+            .Plus(Unsafe.Add(ref spline, Order), slope)
+            .Plus(Unsafe.Add(ref spline, 2 * Order), curvature);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SpreadBlock(int direction, int other, double[] splines)
     {
-        const int NextTerm = Order * Terms, NextSpline = Order * RowVectors;
+        const int NextTerm = Order * Terms,
+            NextSpline = Order * RowVectors;
         ref var across = ref splines[0];
         var isOutward = other == Meridian.Outward;
         for (var up = 0; up < Order; up++)
@@ -149,7 +168,10 @@ internal sealed class ElementEquations
                 ref var spline = ref Unsafe.Add(ref across, column);
                 var value = Spread(ref from, isOutward, ref spline);
                 var slope = Spread(ref Unsafe.Add(ref from, NextTerm), isOutward, ref spline);
-                var curvature = direction == Meridian.Outward ? Spread(ref Unsafe.Add(ref from, 2 * NextTerm), isOutward, ref spline) : default;
+                var curvature =
+                    direction == Meridian.Outward
+                        ? Spread(ref Unsafe.Add(ref from, 2 * NextTerm), isOutward, ref spline)
+                        : default;
                 ref var to = ref stiffness[direction * Order * NextSpline + up * RowVectors + other * Order + column];
                 AddRow(ref to, ref across, value, slope, curvature);
                 AddRow(ref Unsafe.Add(ref to, NextSpline), ref Unsafe.Add(ref across, 1), value, slope, curvature);

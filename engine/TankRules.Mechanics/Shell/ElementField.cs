@@ -34,15 +34,21 @@ internal sealed class ElementField
             var (direction, order) = Meaning(term);
             var across = round.Splines.Derivative(order);
             var from = values.AsSpan(direction * SplineBasis.Order, SplineBasis.Order);
-            terms[term] = (from[0] * across[0]).Plus(across[1], from[1]).Plus(across[2], from[2]).Plus(across[3], from[3]);
+            terms[term] = (from[0] * across[0])
+                .Plus(across[1], from[1])
+                .Plus(across[2], from[2])
+                .Plus(across[3], from[3]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveTo(Station up)
     {
-        var (inPlane, inPlaneSlope) = (up.InPlane.Vector(0), up.InPlane.Vector(1));
-        var (normal, slope, curvature) = (up.Normal.Vector(0), up.Normal.Vector(1), up.Normal.Vector(2));
+        var inPlane = up.InPlane.Vector(0);
+        var inPlaneSlope = up.InPlane.Vector(1);
+        var normal = up.Normal.Vector(0);
+        var slope = up.Normal.Vector(1);
+        var curvature = up.Normal.Vector(2);
         var q = Gradient.AsSpan(0, Gradients);
         var t = terms.AsSpan(0, Terms);
         (q[V], q[Vs], q[Vz]) = (t[0].Dot(inPlane), t[1].Dot(inPlane), t[0].Dot(inPlaneSlope));
@@ -53,5 +59,6 @@ internal sealed class ElementField
 
     /// <summary>A term's direction, and how often it is differentiated round the wall.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Direction, int Order) Meaning(int term) => term == Terms - 1 ? (Meridian.Outward, 2) : (term / 2, term % 2);
+    public static (int Direction, int Order) Meaning(int term) =>
+        term == Terms - 1 ? (Meridian.Outward, 2) : (term / 2, term % 2);
 }

@@ -34,7 +34,9 @@ internal sealed class HarmonicModel
             equations[free[i].Direction, free[i].Spline] = i;
         }
 
-        bandwidth = stations.Select(station => EquationsAt(station).Where(equation => equation >= 0).ToArray()).Max(used => used.Max() - used.Min());
+        bandwidth = stations
+            .Select(station => EquationsAt(station).Where(equation => equation >= 0).ToArray())
+            .Max(used => used.Max() - used.Min());
         elasticStiffness = Array.ConvertAll(stations, station =>
         {
             point.Deform(default, new double[Gradients], linear: true);
@@ -59,7 +61,10 @@ internal sealed class HarmonicModel
 
         AddForce(force, Meridian.At(Meridian.Wall.Height), Meridian.Up, harmonic == 0 ? -loads.TopLoad : 0);
         var matrix = Stiffness(harmonic);
-        AnalysisException.Require(matrix.Factorise() == 0, "The wall's stiffness could not be factorised. Check the sizes and their units.");
+        AnalysisException.Require(
+            matrix.Factorise() == 0,
+            "The wall's stiffness could not be factorised. Check the sizes and their units."
+        );
         return matrix.Solve(force);
     }
 
@@ -107,7 +112,11 @@ internal sealed class HarmonicModel
         for (var g = 0; g < Gradients; g++)
         {
             var (direction, round, up) = Derivatives[g];
-            var factor = round == 0 ? 1 : round == 2 ? -waves * waves : direction == Meridian.Round ? waves : -waves;
+            var factor =
+                round == 0 ? 1
+                : round == 2 ? -waves * waves
+                : direction == Meridian.Round ? waves
+                : -waves;
             var splines = station.Splines(direction).Derivative(up);
             for (var i = 0; i < SplineBasis.Order; i++)
             {
@@ -120,7 +129,9 @@ internal sealed class HarmonicModel
     private BandMatrix Assemble(int harmonic, double[][] pointStiffness)
     {
         var matrix = new BandMatrix(Count, bandwidth);
-        var (shapes, product, local) = (new double[Gradients * Size], new double[Size], new double[Size * Size]);
+        var shapes = new double[Gradients * Size];
+        var product = new double[Size];
+        var local = new double[Size * Size];
         var index = 0;
         foreach (var row in Meridian.Stations)
         {

@@ -1,7 +1,15 @@
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>A place on the meridian, with the splines there and, for an integration point, the height that it stands for.</summary>
-internal sealed record Station(int Element, double Elevation, double Weight, SplineValues InPlane, SplineValues Normal, Section Section, bool IsRing = false)
+internal sealed record Station(
+    int Element,
+    double Elevation,
+    double Weight,
+    SplineValues InPlane,
+    SplineValues Normal,
+    Section Section,
+    bool IsRing = false
+)
 {
     /// <param name="direction">0 round the wall, 1 up it, 2 out of it.</param>
     public SplineValues Splines(int direction) => direction == Meridian.Outward ? Normal : InPlane;
@@ -13,7 +21,10 @@ internal sealed record Station(int Element, double Elevation, double Weight, Spl
 /// </summary>
 internal sealed class Meridian
 {
-    public const int Round = 0, Up = 1, Outward = 2, Directions = 3;
+    public const int Round = 0,
+        Up = 1,
+        Outward = 2,
+        Directions = 3;
 
     private readonly SplineBasis inPlane;
     private readonly SplineBasis normal;
@@ -31,7 +42,17 @@ internal sealed class Meridian
         inPlane = SplineBasis.Open(Lines, line => IsBreak(line) ? 3 : 1);
         normal = SplineBasis.Open(Lines, line => IsBreak(line) ? 2 : 1);
         sections = [.. wall.Courses.Select(course => new Section(wall, course))];
-        RingStations = [.. wall.Rings.Select(ring => At(ring.Elevation) with { Weight = 1, Section = new(wall, ring), IsRing = true })];
+        RingStations =
+        [
+            .. wall.Rings.Select(ring =>
+                At(ring.Elevation) with
+                {
+                    Weight = 1,
+                    Section = new(wall, ring),
+                    IsRing = true,
+                }
+            ),
+        ];
         Stations = [.. Enumerable.Range(0, Elements).Select(IntegrationStations)];
     }
 
@@ -48,14 +69,21 @@ internal sealed class Meridian
 
     /// <summary>The elevations of the rings and of the changes of thickness.</summary>
     public static double[] Breaks(Wall wall) =>
-    [
-        .. Enumerable.Range(1, wall.Courses.Count - 1).Where(i => wall.Courses[i].Thickness != wall.Courses[i - 1].Thickness).Select(wall.BottomOf),
-        .. wall.Rings.Select(ring => ring.Elevation),
-    ];
+        [
+            .. Enumerable
+                .Range(1, wall.Courses.Count - 1)
+                .Where(i => wall.Courses[i].Thickness != wall.Courses[i - 1].Thickness)
+                .Select(wall.BottomOf),
+            .. wall.Rings.Select(ring => ring.Elevation),
+        ];
 
     /// <summary>The elevations at which the wall is held against moving outward.</summary>
     public static double[] Supports(Wall wall) =>
-        [0, .. wall.Rings.Select(ring => ring.Elevation), .. wall.Top == TopSupport.HeldRound ? [wall.Height] : Array.Empty<double>()];
+        [
+            0,
+            .. wall.Rings.Select(ring => ring.Elevation),
+            .. wall.Top == TopSupport.HeldRound ? [wall.Height] : Array.Empty<double>(),
+        ];
 
     public static double Distance(double[] places, double elevation)
     {
@@ -72,13 +100,15 @@ internal sealed class Meridian
 
     public int CourseOf(int element) => Wall.CourseAt((Lines[element] + Lines[element + 1]) / 2);
 
-    public Station At(int element, double fraction) => new(
-        element,
-        Lines[element] + fraction * (Lines[element + 1] - Lines[element]),
-        0,
-        inPlane.At(element, fraction),
-        normal.At(element, fraction),
-        sections[CourseOf(element)]);
+    public Station At(int element, double fraction) =>
+        new(
+            element,
+            Lines[element] + fraction * (Lines[element + 1] - Lines[element]),
+            0,
+            inPlane.At(element, fraction),
+            normal.At(element, fraction),
+            sections[CourseOf(element)]
+        );
 
     public Station At(double elevation)
     {
@@ -100,8 +130,13 @@ internal sealed class Meridian
         || (spline == Basis(direction).Count - 1 && direction != Up && Wall.Top == TopSupport.HeldRound);
 
     private Station[] IntegrationStations(int element) =>
-    [
-        .. Grading.Gauss.Select(point => At(element, point.Fraction) with { Weight = point.Weight * (Lines[element + 1] - Lines[element]) }),
-        .. RingStations.Where(ring => ring.Element == element),
-    ];
+        [
+            .. Grading.Gauss.Select(point =>
+                At(element, point.Fraction) with
+                {
+                    Weight = point.Weight * (Lines[element + 1] - Lines[element]),
+                }
+            ),
+            .. RingStations.Where(ring => ring.Element == element),
+        ];
 }

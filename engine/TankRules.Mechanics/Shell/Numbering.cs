@@ -1,7 +1,11 @@
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>How a field mirrors in the planes at the ends of a sector.</summary>
-internal enum Parity { Symmetric, Antisymmetric }
+internal enum Parity
+{
+    Symmetric,
+    Antisymmetric,
+}
 
 /// <summary>Gives each coefficient of a mesh its equation: -1 where it is held, and one shared by two where symmetry ties them.</summary>
 internal sealed class Numbering
@@ -27,8 +31,12 @@ internal sealed class Numbering
         {
             for (var up = 0; up < mesh.Meridian.Basis(Meridian.Outward).Count; up++)
             {
-                Equations[mesh.Coefficient(Meridian.Outward, 0, up)] = Equations[mesh.Coefficient(Meridian.Outward, 1, up)];
-                Equations[mesh.Coefficient(Meridian.Outward, last, up)] = Equations[mesh.Coefficient(Meridian.Outward, last - 1, up)];
+                Equations[mesh.Coefficient(Meridian.Outward, 0, up)] = Equations[
+                    mesh.Coefficient(Meridian.Outward, 1, up)
+                ];
+                Equations[mesh.Coefficient(Meridian.Outward, last, up)] = Equations[
+                    mesh.Coefficient(Meridian.Outward, last - 1, up)
+                ];
             }
         }
 
@@ -36,9 +44,9 @@ internal sealed class Numbering
         ElementOrder =
         [
             .. from column in Enumerable.Range(0, mesh.Columns)
-               from row in Enumerable.Range(0, mesh.Meridian.Elements)
-               orderby mesh.CoefficientsOf(column, row).Max(coefficient => Equations[coefficient])
-               select (column, row),
+            from row in Enumerable.Range(0, mesh.Meridian.Elements)
+            orderby mesh.CoefficientsOf(column, row).Max(coefficient => Equations[coefficient])
+            select (column, row),
         ];
     }
 
@@ -58,20 +66,37 @@ internal sealed class Numbering
         var count = mesh.Basis.Count;
 
         // Taking the two sides of a whole circle in turn keeps neighbours close where it joins.
-        var rounds = Enumerable.Range(0, count).Select(i => !mesh.IsWholeCircle ? i : i % 2 == 0 ? i / 2 : count - 1 - i / 2).ToArray();
+        var rounds = Enumerable
+            .Range(0, count)
+            .Select(i =>
+                !mesh.IsWholeCircle ? i
+                : i % 2 == 0 ? i / 2
+                : count - 1 - i / 2
+            )
+            .ToArray();
         Numbering[] candidates =
         [
-            new(mesh, parity, rounds.SelectMany(round => splines.Select(spline => (spline.Direction, round, spline.Spline)))),
-            new(mesh, parity, splines.SelectMany(spline => rounds.Select(round => (spline.Direction, round, spline.Spline)))),
+            new(
+                mesh,
+                parity,
+                rounds.SelectMany(round => splines.Select(spline => (spline.Direction, round, spline.Spline)))
+            ),
+            new(
+                mesh,
+                parity,
+                splines.SelectMany(spline => rounds.Select(round => (spline.Direction, round, spline.Spline)))
+            ),
         ];
         var best = candidates.MinBy(candidate => candidate.Bandwidth)!;
         RequireRoom(best.Count, best.Bandwidth);
         return best;
     }
 
-    public static void RequireRoom(int unknowns, int bandwidth) => AnalysisException.Require(
-        BandMatrix.Bytes(unknowns, bandwidth) <= MostMatrixBytes,
-        $"The mesh is too large: its {unknowns} unknowns need a matrix of more than {MostMatrixBytes >> 20} MB. Check the sizes and their units, or ask for a coarser mesh.");
+    public static void RequireRoom(int unknowns, int bandwidth) =>
+        AnalysisException.Require(
+            BandMatrix.Bytes(unknowns, bandwidth) <= MostMatrixBytes,
+            $"The mesh is too large: its {unknowns} unknowns need a matrix of more than {MostMatrixBytes >> 20} MB. Check the sizes and their units, or ask for a coarser mesh."
+        );
 
     public BandMatrix NewMatrix() => new(Count, Bandwidth);
 
@@ -88,12 +113,14 @@ internal sealed class Numbering
 
     private int Spread(int[] coefficients)
     {
-        var (least, greatest) = (int.MaxValue, 0);
+        var least = int.MaxValue;
+        var greatest = 0;
         foreach (var coefficient in coefficients)
         {
             if (Equations[coefficient] is >= 0 and var equation)
             {
-                (least, greatest) = (Math.Min(least, equation), Math.Max(greatest, equation));
+                least = Math.Min(least, equation);
+                greatest = Math.Max(greatest, equation);
             }
         }
 

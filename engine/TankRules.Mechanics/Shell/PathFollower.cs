@@ -3,7 +3,14 @@ namespace TankRules.Mechanics.Shell;
 /// <summary>A converged state. It is never changed, so a step can be taken from it again.</summary>
 /// <param name="Rate">How the unknowns change with the load parameter.</param>
 /// <param name="Heading">+1 while the load parameter rises along the path, -1 while it falls.</param>
-internal sealed record Equilibrium(double Parameter, double[] Unknowns, double[] Rate, int Heading, PlasticStrain[]?[] History, bool IsStable);
+internal sealed record Equilibrium(
+    double Parameter,
+    double[] Unknowns,
+    double[] Rate,
+    int Heading,
+    PlasticStrain[]?[] History,
+    bool IsStable
+);
 
 /// <summary>Riks's arc-length method with Newton iteration, for loads that depend on one parameter.</summary>
 internal sealed class PathFollower
@@ -23,7 +30,12 @@ internal sealed class PathFollower
 
     /// <param name="isWatched">Says, of an arc and an elevation, whether the wall's movement there counts in the path's length.</param>
     /// <param name="displacementScale">The root-mean-square movement that counts as much as the whole range of the load.</param>
-    public PathFollower(SurfaceModel model, Func<double, double, bool> isWatched, double displacementScale, CancellationToken cancellation)
+    public PathFollower(
+        SurfaceModel model,
+        Func<double, double, bool> isWatched,
+        double displacementScale,
+        CancellationToken cancellation
+    )
     {
         this.model = model;
         this.cancellation = cancellation;
@@ -34,10 +46,10 @@ internal sealed class PathFollower
         watched =
         [
             .. from round in Enumerable.Range(0, mesh.Basis.Count)
-               from up in Enumerable.Range(0, splines.Count)
-               let equation = Numbering.Equations[mesh.Coefficient(Meridian.Outward, round, up)]
-               where equation >= 0 && isWatched(mesh.Basis.Centre(round), splines.Centre(up))
-               select equation,
+            from up in Enumerable.Range(0, splines.Count)
+            let equation = Numbering.Equations[mesh.Coefficient(Meridian.Outward, round, up)]
+            where equation >= 0 && isWatched(mesh.Basis.Centre(round), splines.Centre(up))
+            select equation,
         ];
         displacementWeight = 1 / (Math.Max(1, watched.Length) * displacementScale * displacementScale);
     }
@@ -53,7 +65,8 @@ internal sealed class PathFollower
     /// <summary>Starts a stage of loading whose parameter runs from 0 to <paramref name="range"/>, from the unloaded wall or an earlier stage's end.</summary>
     public Equilibrium Begin(Func<double, Loads> loads, double range, Equilibrium? from)
     {
-        (loadsAt, end) = (loads, range);
+        loadsAt = loads;
+        end = range;
         var unknowns = from?.Unknowns ?? new double[Numbering.Count];
         model.History = from?.History ?? model.History;
         Linearise(unknowns, 0, null);
@@ -118,12 +131,19 @@ internal sealed class PathFollower
         var unexplained = 0.0;
         for (var i = 0; i < from.Unknowns.Length; i++)
         {
-            var (moved, first, second) = (to.Unknowns[i] - from.Unknowns[i], rise * from.Rate[i], rise * to.Rate[i]);
-            unexplained = Math.Max(unexplained, Math.Max(moved - Math.Max(first, second), Math.Min(first, second) - moved));
+            var moved = to.Unknowns[i] - from.Unknowns[i];
+            var first = rise * from.Rate[i];
+            var second = rise * to.Rate[i];
+            unexplained = Math.Max(
+                unexplained,
+                Math.Max(moved - Math.Max(first, second), Math.Min(first, second) - moved)
+            );
         }
 
         var ratio = Math.Sqrt(Product(from.Rate, 1, from.Rate, 1) / Product(to.Rate, 1, to.Rate, 1));
-        return rise <= 0 || ratio is > 2 or < 0.5 || unexplained > UnexplainedInThicknesses * model.Mesh.Wall.LeastThickness;
+        return rise <= 0
+            || ratio is > 2 or < 0.5
+            || unexplained > UnexplainedInThicknesses * model.Mesh.Wall.LeastThickness;
     }
 
     private static double[] Chord(Equilibrium from, Equilibrium to)
@@ -149,7 +169,8 @@ internal sealed class PathFollower
         }
 
         model.Commit();
-        var onward = state.IsStable || Product(state.Rate, 1, Chord(from, state), state.Parameter - from.Parameter) >= 0;
+        var onward =
+            state.IsStable || Product(state.Rate, 1, Chord(from, state), state.Parameter - from.Parameter) >= 0;
         return state with { Heading = onward ? 1 : -1, History = model.History, IsStable = stable };
     }
 
@@ -157,7 +178,15 @@ internal sealed class PathFollower
     {
         cancellation.ThrowIfCancellationRequested();
         var nudge = 1e-6 * end;
-        model.Assemble(Assembly.Tangent, equations, Numbering.Expand(unknowns), loadsAt(parameter), loadsAt(parameter + nudge), nudge, lastChange);
+        model.Assemble(
+            Assembly.Tangent,
+            equations,
+            Numbering.Expand(unknowns),
+            loadsAt(parameter),
+            loadsAt(parameter + nudge),
+            nudge,
+            lastChange
+        );
         return equations.Matrix.Factorise();
     }
 

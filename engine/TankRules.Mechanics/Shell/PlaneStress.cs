@@ -4,7 +4,8 @@ namespace TankRules.Mechanics.Shell;
 
 internal readonly record struct Stress(double Hoop, double Vertical, double Shear)
 {
-    public double FirstPrincipal => (Hoop + Vertical) / 2 + Math.Sqrt((Hoop - Vertical) * (Hoop - Vertical) / 4 + Shear * Shear);
+    public double FirstPrincipal =>
+        (Hoop + Vertical) / 2 + Math.Sqrt((Hoop - Vertical) * (Hoop - Vertical) / 4 + Shear * Shear);
 
     public double VonMises => Math.Sqrt(Hoop * Hoop + Vertical * Vertical - Hoop * Vertical + 3 * Shear * Shear);
 }
@@ -23,7 +24,8 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stress Elastic(double hoop, double vertical, double shear)
     {
-        var (mean, deviation) = (sumModulus * (hoop + vertical) / 2, shearModulus * (hoop - vertical));
+        var mean = sumModulus * (hoop + vertical) / 2;
+        var deviation = shearModulus * (hoop - vertical);
         return new(mean + deviation, mean - deviation, shearModulus * shear);
     }
 
@@ -42,15 +44,23 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
             return trial;
         }
 
-        var (mean, deviation) = ((trial.Hoop + trial.Vertical) / 2, (trial.Hoop - trial.Vertical) / 2);
-        var (meanSquare, shearSquare) = (mean * mean, 3 * (deviation * deviation + trial.Shear * trial.Shear));
+        var mean = (trial.Hoop + trial.Vertical) / 2;
+        var deviation = (trial.Hoop - trial.Vertical) / 2;
+        var meanSquare = mean * mean;
+        var shearSquare = 3 * (deviation * deviation + trial.Shear * trial.Shear);
 
         // The plastic strain grows by flow times the gradient of half the square of the von Mises stress.
-        double flow = 0, meanShare = 1, shearShare = 1, mises = 0, slope = 0;
+        double flow = 0,
+            meanShare = 1,
+            shearShare = 1,
+            mises = 0,
+            slope = 0;
         for (var i = 0; i < MostIterations; i++)
         {
-            (meanShare, shearShare) = (1 / (1 + sumModulus * flow / 2), 1 / (1 + 3 * shearModulus * flow));
-            var (meanPart, shearPart) = (meanSquare * meanShare * meanShare, shearSquare * shearShare * shearShare);
+            meanShare = 1 / (1 + sumModulus * flow / 2);
+            shearShare = 1 / (1 + 3 * shearModulus * flow);
+            var meanPart = meanSquare * meanShare * meanShare;
+            var shearPart = shearSquare * shearShare * shearShare;
             mises = Math.Sqrt(meanPart + shearPart);
             (var strength, slope) = curve.At(plastic.Equivalent + flow * mises);
             if (Math.Abs(mises - strength) <= 1e-10 * strength)
@@ -59,17 +69,44 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
             }
 
             // Newton's method on strength / mises, which is nearly straight in the flow.
-            var misesRate = -(meanPart * meanShare * sumModulus / 2 + 3 * shearPart * shearShare * shearModulus) / mises;
-            flow = Math.Max(flow / 2, flow + (mises - strength) / (slope * (mises + flow * misesRate) - strength * misesRate / mises));
+            var misesRate =
+                -(meanPart * meanShare * sumModulus / 2 + 3 * shearPart * shearShare * shearModulus) / mises;
+            flow = Math.Max(
+                flow / 2,
+                flow + (mises - strength) / (slope * (mises + flow * misesRate) - strength * misesRate / mises)
+            );
         }
 
-        var stress = new Stress(mean * meanShare + deviation * shearShare, mean * meanShare - deviation * shearShare, trial.Shear * shearShare);
-        ReadOnlySpan<double> normal = [stress.Hoop - stress.Vertical / 2, stress.Vertical - stress.Hoop / 2, 3 * stress.Shear];
-        plastic = new(plastic.Hoop + flow * normal[0], plastic.Vertical + flow * normal[1], plastic.Shear + flow * normal[2], plastic.Equivalent + flow * mises);
+        var stress = new Stress(
+            mean * meanShare + deviation * shearShare,
+            mean * meanShare - deviation * shearShare,
+            trial.Shear * shearShare
+        );
+        ReadOnlySpan<double> normal =
+        [
+            stress.Hoop - stress.Vertical / 2,
+            stress.Vertical - stress.Hoop / 2,
+            3 * stress.Shear,
+        ];
+        plastic = new(
+            plastic.Hoop + flow * normal[0],
+            plastic.Vertical + flow * normal[1],
+            plastic.Shear + flow * normal[2],
+            plastic.Equivalent + flow * mises
+        );
 
         Tangent(tangent, sumModulus * meanShare, shearModulus * shearShare);
-        ReadOnlySpan<double> relief = [tangent[0] * normal[0] + tangent[1] * normal[1], tangent[3] * normal[0] + tangent[4] * normal[1], tangent[8] * normal[2]];
-        var resistance = normal[0] * relief[0] + normal[1] * relief[1] + normal[2] * relief[2] + slope * mises * mises / (1 - slope * flow);
+        ReadOnlySpan<double> relief =
+        [
+            tangent[0] * normal[0] + tangent[1] * normal[1],
+            tangent[3] * normal[0] + tangent[4] * normal[1],
+            tangent[8] * normal[2],
+        ];
+        var resistance =
+            normal[0] * relief[0]
+            + normal[1] * relief[1]
+            + normal[2] * relief[2]
+            + slope * mises * mises / (1 - slope * flow);
         for (var i = 0; i < 9; i++)
         {
             tangent[i] -= relief[i / 3] * relief[i % 3] / resistance;

@@ -15,8 +15,26 @@ internal sealed class Section
     private const int Size = ShellPoint.Strains;
 
     // Seven Lobatto points through the thickness, which include both faces and the middle.
-    private static readonly double[] Depths = [-0.5, -0.415111948139283, -0.234424396735357, 0, 0.234424396735357, 0.415111948139283, 0.5];
-    private static readonly double[] Weights = [1.0 / 42, 0.138413023680783, 0.215872690604931, 128.0 / 525, 0.215872690604931, 0.138413023680783, 1.0 / 42];
+    private static readonly double[] Depths =
+    [
+        -0.5,
+        -0.415111948139283,
+        -0.234424396735357,
+        0,
+        0.234424396735357,
+        0.415111948139283,
+        0.5,
+    ];
+    private static readonly double[] Weights =
+    [
+        1.0 / 42,
+        0.138413023680783,
+        0.215872690604931,
+        128.0 / 525,
+        0.215872690604931,
+        0.138413023680783,
+        1.0 / 42,
+    ];
 
     private readonly PlaneStress steel;
     private readonly double thickness;
@@ -33,8 +51,15 @@ internal sealed class Section
     public Section(Wall wall, Ring ring)
     {
         steel = new(wall.ElasticModulus, 0, null);
-        var (area, offset) = (ring.Area, ring.Eccentricity);
-        AddLayer(ElasticTangent, [wall.ElasticModulus, 0, 0, 0, 0, 0, 0, 0, 0], area, area * offset, ring.Inertia + area * offset * offset);
+        var area = ring.Area;
+        var offset = ring.Eccentricity;
+        AddLayer(
+            ElasticTangent,
+            [wall.ElasticModulus, 0, 0, 0, 0, 0, 0, 0, 0],
+            area,
+            area * offset,
+            ring.Inertia + area * offset * offset
+        );
     }
 
     public double[] ElasticTangent { get; } = new double[Size * Size];
@@ -50,7 +75,12 @@ internal sealed class Section
 
     /// <summary>Gives the resultants and their tangent, and returns the history that this strain would leave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PlasticStrain[]? Respond(ReadOnlySpan<double> strain, PlasticStrain[]? history, Span<double> resultants, Span<double> tangent)
+    public PlasticStrain[]? Respond(
+        ReadOnlySpan<double> strain,
+        PlasticStrain[]? history,
+        Span<double> resultants,
+        Span<double> tangent
+    )
     {
         if (StaysElastic(strain, history))
         {
@@ -65,7 +95,8 @@ internal sealed class Section
         Span<double> layerTangent = stackalloc double[9];
         for (var layer = 0; layer < layers.Length; layer++)
         {
-            var (depth, weight) = (Depths[layer] * thickness, Weights[layer] * thickness);
+            var depth = Depths[layer] * thickness;
+            var weight = Weights[layer] * thickness;
             var stress = Layer(strain, layers, layer, layerTangent);
             ReadOnlySpan<double> components = [stress.Hoop, stress.Vertical, stress.Shear];
             for (var i = 0; i < 3; i++)
@@ -80,7 +111,8 @@ internal sealed class Section
         return layers;
     }
 
-    public SectionStress ElasticStresses(ReadOnlySpan<double> strain) => new(Elastic(strain, -0.5), Elastic(strain, 0), Elastic(strain, 0.5), 0);
+    public SectionStress ElasticStresses(ReadOnlySpan<double> strain) =>
+        new(Elastic(strain, -0.5), Elastic(strain, 0), Elastic(strain, 0.5), 0);
 
     /// <summary>The stresses on the faces and in the middle. Advances the history.</summary>
     public SectionStress Stresses(ReadOnlySpan<double> strain, ref PlasticStrain[]? history)
@@ -96,19 +128,28 @@ internal sealed class Section
             Layer(strain, history, 0, unused),
             Layer(strain, history, Depths.Length / 2, unused),
             Layer(strain, history, Depths.Length - 1, unused),
-            Math.Max(history[0].Equivalent, history[^1].Equivalent));
+            Math.Max(history[0].Equivalent, history[^1].Equivalent)
+        );
     }
 
-    private static PlasticStrain[] Copy(PlasticStrain[]? history) => history is null ? new PlasticStrain[Depths.Length] : [.. history];
+    private static PlasticStrain[] Copy(PlasticStrain[]? history) =>
+        history is null ? new PlasticStrain[Depths.Length] : [.. history];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddLayer(Span<double> tangent, ReadOnlySpan<double> layer, double area, double firstMoment, double secondMoment)
+    private static void AddLayer(
+        Span<double> tangent,
+        ReadOnlySpan<double> layer,
+        double area,
+        double firstMoment,
+        double secondMoment
+    )
     {
         for (var i = 0; i < 3; i++)
         {
             for (var j = 0; j < 3; j++)
             {
-                var (modulus, cell) = (layer[3 * i + j], i * Size + j);
+                var modulus = layer[3 * i + j];
+                var cell = i * Size + j;
                 tangent[cell] += area * modulus;
                 tangent[cell + 3] += firstMoment * modulus;
                 tangent[cell + 3 * Size] += firstMoment * modulus;
@@ -125,12 +166,22 @@ internal sealed class Section
     private Stress Elastic(ReadOnlySpan<double> strain, double fraction)
     {
         var depth = fraction * thickness;
-        return steel.Elastic(strain[0] + depth * strain[3], strain[1] + depth * strain[4], strain[2] + depth * strain[5]);
+        return steel.Elastic(
+            strain[0] + depth * strain[3],
+            strain[1] + depth * strain[4],
+            strain[2] + depth * strain[5]
+        );
     }
 
     private Stress Layer(ReadOnlySpan<double> strain, PlasticStrain[] layers, int layer, Span<double> tangent)
     {
         var depth = Depths[layer] * thickness;
-        return steel.Respond(strain[0] + depth * strain[3], strain[1] + depth * strain[4], strain[2] + depth * strain[5], ref layers[layer], tangent);
+        return steel.Respond(
+            strain[0] + depth * strain[3],
+            strain[1] + depth * strain[4],
+            strain[2] + depth * strain[5],
+            ref layers[layer],
+            tangent
+        );
     }
 }

@@ -11,21 +11,53 @@ internal sealed class ShellPoint(double radius)
 {
     public const int Gradients = 12;
     public const int Strains = 6;
-    public const int V = 0, Vs = 1, Vz = 2, U = 3, Us = 4, Uz = 5, W = 6, Ws = 7, Wz = 8, Wss = 9, Wzz = 10, Wsz = 11;
+    public const int V = 0,
+        Vs = 1,
+        Vz = 2,
+        U = 3,
+        Us = 4,
+        Uz = 5,
+        W = 6,
+        Ws = 7,
+        Wz = 8,
+        Wss = 9,
+        Wzz = 10,
+        Wsz = 11;
 
     /// <summary>For each gradient: its direction, and how often it is differentiated round the wall and up it.</summary>
     public static readonly (int Direction, int Round, int Up)[] Derivatives =
-        [(0, 0, 0), (0, 1, 0), (0, 0, 1), (1, 0, 0), (1, 1, 0), (1, 0, 1), (2, 0, 0), (2, 1, 0), (2, 0, 1), (2, 2, 0), (2, 0, 2), (2, 1, 1)];
+    [
+        (0, 0, 0),
+        (0, 1, 0),
+        (0, 0, 1),
+        (1, 0, 0),
+        (1, 1, 0),
+        (1, 0, 1),
+        (2, 0, 0),
+        (2, 1, 0),
+        (2, 0, 1),
+        (2, 2, 0),
+        (2, 0, 2),
+        (2, 1, 1),
+    ];
 
     private readonly double curvature = 1 / radius;
     private readonly double[] rates = new double[Strains * Gradients];
     private readonly double[] row = new double[Gradients];
 
     // The tangents round the wall and up it, in the cylinder's directions v, u and w.
-    private double sV, sU, sW, zV, zU, zW;
+    private double sV,
+        sU,
+        sW,
+        zV,
+        zU,
+        zW;
 
     // From strains in arc and height to strains along perpendicular unit vectors of the imperfect surface.
-    private double skew, hoopScale, verticalScale, shearScale;
+    private double skew,
+        hoopScale,
+        verticalScale,
+        shearScale;
 
     public double[] Strain { get; } = new double[Strains];
 
@@ -43,24 +75,35 @@ internal sealed class ShellPoint(double radius)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Deform(in Offset offset, ReadOnlySpan<double> q, bool linear)
     {
-        var (stretch, arcSlope, verticalSlope) = (1 + offset.Outward * curvature, offset.ArcSlope, offset.VerticalSlope);
+        var stretch = 1 + offset.Outward * curvature;
+        var arcSlope = offset.ArcSlope;
+        var verticalSlope = offset.VerticalSlope;
         verticalScale = 1 / (1 + verticalSlope * verticalSlope);
         skew = arcSlope * verticalSlope * verticalScale;
         hoopScale = 1 / (stretch * stretch + arcSlope * arcSlope * verticalScale);
         shearScale = Math.Sqrt(hoopScale * verticalScale);
 
-        var (dsV, dsU, dsW) = (q[Vs] + q[W] * curvature, q[Us], q[Ws] - q[V] * curvature);
-        var (dzV, dzU, dzW) = (q[Vz], q[Uz], q[Wz]);
+        var dsV = q[Vs] + q[W] * curvature;
+        var dsU = q[Us];
+        var dsW = q[Ws] - q[V] * curvature;
+        var dzV = q[Vz];
+        var dzU = q[Uz];
+        var dzW = q[Wz];
         var large = linear ? 0.0 : 1.0;
-        (sV, sU, sW) = (stretch + large * dsV, large * dsU, arcSlope + large * dsW);
-        (zV, zU, zW) = (large * dzV, 1 + large * dzU, verticalSlope + large * dzW);
+        sV = stretch + large * dsV;
+        sU = large * dsU;
+        sW = arcSlope + large * dsW;
+        zV = large * dzV;
+        zU = 1 + large * dzU;
+        zW = verticalSlope + large * dzW;
         ToSurface(
             Strain,
             0,
             1,
             stretch * dsV + arcSlope * dsW + large * (dsV * dsV + dsU * dsU + dsW * dsW) / 2,
             dzU + verticalSlope * dzW + large * (dzV * dzV + dzU * dzU + dzW * dzW) / 2,
-            sV * dzV + sU * dzU + sW * dzW + dsU + verticalSlope * dsW);
+            sV * dzV + sU * dzU + sW * dzW + dsU + verticalSlope * dsW
+        );
         ToSurface(Strain, 3, 1, q[Vs] * curvature - q[Wss], -q[Wzz], 2 * (q[Vz] * curvature - q[Wsz]));
         Force.AsSpan(0, Gradients).Clear();
         Stiffness.AsSpan(0, Gradients * Gradients).Clear();
@@ -70,12 +113,24 @@ internal sealed class ShellPoint(double radius)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RemoveSecondOrder(Span<double> resultants, ReadOnlySpan<double> tangent, ReadOnlySpan<double> change)
     {
-        var (dsV, dsU, dsW) = (change[Vs] + change[W] * curvature, change[Us], change[Ws] - change[V] * curvature);
-        var (dzV, dzU, dzW) = (change[Vz], change[Uz], change[Wz]);
-        ToSurface(row, 0, 1, (dsV * dsV + dsU * dsU + dsW * dsW) / 2, (dzV * dzV + dzU * dzU + dzW * dzW) / 2, dsV * dzV + dsU * dzU + dsW * dzW);
+        var dsV = change[Vs] + change[W] * curvature;
+        var dsU = change[Us];
+        var dsW = change[Ws] - change[V] * curvature;
+        var dzV = change[Vz];
+        var dzU = change[Uz];
+        var dzW = change[Wz];
+        ToSurface(
+            row,
+            0,
+            1,
+            (dsV * dsV + dsU * dsU + dsW * dsW) / 2,
+            (dzV * dzV + dzU * dzU + dzW * dzW) / 2,
+            dsV * dzV + dsU * dzU + dsW * dzW
+        );
         for (var i = 0; i < 3; i++)
         {
-            resultants[i] -= tangent[i * Strains] * row[0] + tangent[i * Strains + 1] * row[1] + tangent[i * Strains + 2] * row[2];
+            resultants[i] -=
+                tangent[i * Strains] * row[0] + tangent[i * Strains + 1] * row[1] + tangent[i * Strains + 2] * row[2];
         }
     }
 
@@ -115,7 +170,8 @@ internal sealed class ShellPoint(double radius)
     {
         var hoop = weight * resultants[0] * hoopScale;
         var shear = weight * resultants[2] * shearScale - skew * hoop;
-        var vertical = weight * (resultants[1] * verticalScale - 2 * skew * resultants[2] * shearScale) + skew * skew * hoop;
+        var vertical =
+            weight * (resultants[1] * verticalScale - 2 * skew * resultants[2] * shearScale) + skew * skew * hoop;
         Turning(Vs, W, curvature, Vz, hoop, vertical, shear);
         Turning(Us, U, 0, Uz, hoop, vertical, shear);
         Turning(Ws, V, -curvature, Wz, hoop, vertical, shear);

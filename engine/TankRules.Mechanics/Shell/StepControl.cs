@@ -36,7 +36,15 @@ internal sealed class StepControl(PathFollower follower, double longest, double 
             }
             else
             {
-                length = !state.IsStable && !hasLostStability ? 3 * StabilityResolution : length * (follower.Iterations <= 3 ? 1.6 : follower.Iterations <= 5 ? 1 : 0.7);
+                length =
+                    !state.IsStable && !hasLostStability
+                        ? 3 * StabilityResolution
+                        : length
+                            * (
+                                follower.Iterations <= 3 ? 1.6
+                                : follower.Iterations <= 5 ? 1
+                                : 0.7
+                            );
                 hasLostStability |= !state.IsStable;
                 ceiling = hasLostStability || ceiling <= tried ? double.PositiveInfinity : ceiling - tried;
                 return state;
@@ -47,7 +55,11 @@ internal sealed class StepControl(PathFollower follower, double longest, double 
     }
 
     /// <summary>Follows a stage to its end, to its last stable state, or as far as it converges.</summary>
-    public (Equilibrium Last, bool LostStability) WhileStable(Equilibrium start, double end, Action<double>? reached = null)
+    public (Equilibrium Last, bool LostStability) WhileStable(
+        Equilibrium start,
+        double end,
+        Action<double>? reached = null
+    )
     {
         var state = start;
         while (state.Parameter < end && Next(state) is { } next)

@@ -13,7 +13,11 @@ internal sealed class SurfaceMesh
     public const int CoefficientsPerElement = Meridian.Directions * SplinesPerElement;
 
     // Two points suffice round the wall, where the splines are as smooth as they can be, and they stiffen a coarse mesh less than three.
-    public static readonly (double Fraction, double Weight)[] Gauss = [(0.5 - Math.Sqrt(1.0 / 12), 0.5), (0.5 + Math.Sqrt(1.0 / 12), 0.5)];
+    public static readonly (double Fraction, double Weight)[] Gauss =
+    [
+        (0.5 - Math.Sqrt(1.0 / 12), 0.5),
+        (0.5 + Math.Sqrt(1.0 / 12), 0.5),
+    ];
 
     private readonly int[][] coefficients;
 
@@ -22,9 +26,17 @@ internal sealed class SurfaceMesh
         Meridian = meridian;
         ArcLines = arcLines;
         Basis = IsWholeCircle ? SplineBasis.Periodic(arcLines) : SplineBasis.Open(arcLines, _ => 1);
-        Numbering.RequireRoom(Count, 3 * Meridian.Directions * Math.Min(Basis.Count, meridian.Basis(Meridian.Outward).Count));
+        Numbering.RequireRoom(
+            Count,
+            3 * Meridian.Directions * Math.Min(Basis.Count, meridian.Basis(Meridian.Outward).Count)
+        );
         Stations = [.. Enumerable.Range(0, Columns).Select(IntegrationStations)];
-        coefficients = [.. Enumerable.Range(0, Elements).Select(element => ListCoefficients(element / meridian.Elements, element % meridian.Elements))];
+        coefficients =
+        [
+            .. Enumerable
+                .Range(0, Elements)
+                .Select(element => ListCoefficients(element / meridian.Elements, element % meridian.Elements)),
+        ];
     }
 
     public Meridian Meridian { get; }
@@ -47,12 +59,18 @@ internal sealed class SurfaceMesh
 
     public IReadOnlyList<int[]> ElementCoefficients => coefficients;
 
-    public int Coefficient(int direction, int round, int up) => (direction * Basis.Count + round % Basis.Count) * Meridian.Basis(Meridian.Up).Count + up;
+    public int Coefficient(int direction, int round, int up) =>
+        (direction * Basis.Count + round % Basis.Count) * Meridian.Basis(Meridian.Up).Count + up;
 
     public int[] CoefficientsOf(int column, int row) => coefficients[column * Meridian.Elements + row];
 
     public ArcStation At(int column, double fraction) =>
-        new(column, ArcLines[column] + fraction * (ArcLines[column + 1] - ArcLines[column]), 0, Basis.At(column, fraction));
+        new(
+            column,
+            ArcLines[column] + fraction * (ArcLines[column + 1] - ArcLines[column]),
+            0,
+            Basis.At(column, fraction)
+        );
 
     public ArcStation At(double arc)
     {
@@ -66,14 +84,24 @@ internal sealed class SurfaceMesh
         for (var i = 0; i < SplinesPerElement; i++)
         {
             var (a, b) = Math.DivRem(i, SplineBasis.Order);
-            sum += round.Splines.Terms[a] * up.Normal.Terms[b] * field[Coefficient(Meridian.Outward, round.Splines.First + a, up.Normal.First + b)];
+            sum +=
+                round.Splines.Terms[a]
+                * up.Normal.Terms[b]
+                * field[Coefficient(Meridian.Outward, round.Splines.First + a, up.Normal.First + b)];
         }
 
         return sum;
     }
 
     private ArcStation[] IntegrationStations(int column) =>
-        [.. Gauss.Select(point => At(column, point.Fraction) with { Weight = point.Weight * (ArcLines[column + 1] - ArcLines[column]) })];
+        [
+            .. Gauss.Select(point =>
+                At(column, point.Fraction) with
+                {
+                    Weight = point.Weight * (ArcLines[column + 1] - ArcLines[column]),
+                }
+            ),
+        ];
 
     private int[] ListCoefficients(int column, int row)
     {
@@ -82,7 +110,11 @@ internal sealed class SurfaceMesh
         {
             var (direction, spline) = Math.DivRem(i, SplinesPerElement);
             var (round, up) = Math.DivRem(spline, SplineBasis.Order);
-            list[i] = Coefficient(direction, Basis.FirstOn(column) + round, Meridian.Basis(direction).FirstOn(row) + up);
+            list[i] = Coefficient(
+                direction,
+                Basis.FirstOn(column) + round,
+                Meridian.Basis(direction).FirstOn(row) + up
+            );
         }
 
         return list;

@@ -51,15 +51,23 @@ internal sealed class SurfaceModel
         offsets =
         [
             .. from column in mesh.Stations
-               from row in mesh.Meridian.Stations
-               from round in column
-               from up in row
-               select imperfection?.At(round.Arc, up.Elevation) ?? default,
+            from row in mesh.Meridian.Stations
+            from round in column
+            from up in row
+            select imperfection?.At(round.Arc, up.Elevation) ?? default,
         ];
         AnalysisException.Require(
             offsets.All(offset => double.Hypot(offset.ArcSlope, offset.VerticalSlope) <= SteepestSlope),
-            FormattableString.Invariant($"The imperfection slopes by more than {SteepestSlope} against the cylinder. So sharp a crease is beyond this shell theory."));
-        firstInRow = [.. mesh.Meridian.Stations.Select((_, row) => SurfaceMesh.Gauss.Length * mesh.Meridian.Stations.Take(row).Sum(below => below.Length))];
+            FormattableString.Invariant(
+                $"The imperfection slopes by more than {SteepestSlope} against the cylinder. So sharp a crease is beyond this shell theory."
+            )
+        );
+        firstInRow =
+        [
+            .. mesh.Meridian.Stations.Select(
+                (_, row) => SurfaceMesh.Gauss.Length * mesh.Meridian.Stations.Take(row).Sum(below => below.Length)
+            ),
+        ];
         History = new PlasticStrain[]?[offsets.Length];
         trialHistory = new PlasticStrain[]?[offsets.Length];
     }
@@ -80,7 +88,15 @@ internal sealed class SurfaceModel
     /// those that it gave, which saves many iterations in a thin shell (Magisano, Leonetti and Garcea, 2017) and leaves the solution as it is.
     /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Assemble(Assembly kind, Equations target, double[] field, Loads loads, Loads? nudged = null, double nudge = 1, double[]? lastChange = null)
+    public void Assemble(
+        Assembly kind,
+        Equations target,
+        double[] field,
+        Loads loads,
+        Loads? nudged = null,
+        double nudge = 1,
+        double[]? lastChange = null
+    )
     {
         nudged ??= loads;
         lastChange ??= new double[field.Length];
@@ -88,7 +104,8 @@ internal sealed class SurfaceModel
         Array.Clear(target.Residual);
         Array.Clear(target.LoadRate);
         var top = Mesh.Meridian.At(Mesh.Wall.Height);
-        var (wind, nudgedWind) = (WindPressures(loads), WindPressures(nudged));
+        var wind = WindPressures(loads);
+        var nudgedWind = WindPressures(nudged);
         foreach (var (column, row) in target.Numbering.ElementOrder)
         {
             var coefficients = Mesh.CoefficientsOf(column, row);
@@ -103,13 +120,20 @@ internal sealed class SurfaceModel
                 foreach (var up in Mesh.Meridian.Stations[row])
                 {
                     var pressure = loads.Pressure + loads.LiquidPressure(up.Elevation) - wind[column][i];
-                    var rate = (nudged.Pressure + nudged.LiquidPressure(up.Elevation) - nudgedWind[column][i] - pressure) / nudge;
+                    var rate =
+                        (nudged.Pressure + nudged.LiquidPressure(up.Elevation) - nudgedWind[column][i] - pressure)
+                        / nudge;
                     AddPoint(kind, round, up, index++, up.IsRing ? 0 : pressure, up.IsRing ? 0 : rate);
                 }
 
                 if (row == top.Element)
                 {
-                    element.AddLoad(top, Meridian.Up, -round.Weight * loads.TopLoad, round.Weight * (loads.TopLoad - nudged.TopLoad) / nudge);
+                    element.AddLoad(
+                        top,
+                        Meridian.Up,
+                        -round.Weight * loads.TopLoad,
+                        round.Weight * (loads.TopLoad - nudged.TopLoad) / nudge
+                    );
                 }
 
                 element.EndLine(round);
@@ -123,12 +147,17 @@ internal sealed class SurfaceModel
     public double[] SolveLinear(Equations equations, Loads loads)
     {
         Assemble(Assembly.Linear, equations, new double[Mesh.Count], loads);
-        AnalysisException.Require(equations.Matrix.Factorise() == 0, "The wall's stiffness could not be factorised. Check the sizes and their units.");
+        AnalysisException.Require(
+            equations.Matrix.Factorise() == 0,
+            "The wall's stiffness could not be factorised. Check the sizes and their units."
+        );
         return equations.Numbering.Expand(Vectors.Scaled(-1, equations.Matrix.Solve(equations.Residual)));
     }
 
     private double[][] WindPressures(Loads loads) =>
-        Array.ConvertAll(Mesh.Stations, column => Array.ConvertAll(column, round => loads.WindPressure(round.Arc / Mesh.Wall.Radius)));
+        Array.ConvertAll(Mesh.Stations, column =>
+            Array.ConvertAll(column, round => loads.WindPressure(round.Arc / Mesh.Wall.Radius))
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddPoint(Assembly kind, ArcStation round, Station up, int index, double pressure, double pressureRate)

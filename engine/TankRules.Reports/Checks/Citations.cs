@@ -9,16 +9,25 @@ internal sealed class Citations
 {
     private readonly Dictionary<string, ReferenceSyntax> _sources = new(StringComparer.Ordinal);
 
-    public IEnumerable<View> Sources => _sources.Values.OrderBy(source => source.Id.Text, StringComparer.Ordinal).Select(source => new View { ["id"] = source.Id.Text, ["text"] = source.Text });
+    public IEnumerable<View> Sources =>
+        _sources
+            .Values.OrderBy(source => source.Id.Text, StringComparer.Ordinal)
+            .Select(source => new View { ["id"] = source.Id.Text, ["text"] = source.Text });
 
     public static string Name(Standing standing) => standing.ToString().ToLowerInvariant();
 
-    public static string? Clause(Citation citation) => citation.Clause is { } clause
-        ? (IsWord(clause.Number.Split(' ')[0]) ? "" : "Clause ") + clause.Number + (clause.IsConfirmed ? "" : " (unconfirmed)")
-        : null;
+    public static string? Clause(Citation citation) =>
+        citation.Clause is { } clause
+            ? (IsWord(clause.Number.Split(' ')[0]) ? "" : "Clause ")
+                + clause.Number
+                + (clause.IsConfirmed ? "" : " (unconfirmed)")
+            : null;
 
     /// <summary>For a table's cell, where a dagger stands for an unconfirmed number.</summary>
-    public static string Brief(Citation citation) => citation.Clause is { } clause ? clause.Number + (clause.IsConfirmed ? "" : "†") : citation.SourceAndPlace ?? Name(citation.Standing);
+    public static string Brief(Citation citation) =>
+        citation.Clause is { } clause
+            ? clause.Number + (clause.IsConfirmed ? "" : "†")
+            : citation.SourceAndPlace ?? Name(citation.Standing);
 
     public View Of(Citation citation)
     {

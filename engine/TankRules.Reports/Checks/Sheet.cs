@@ -36,10 +36,18 @@ internal sealed class Entry(Definition rule, string anchor)
     public HashSet<Case?> Taken { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The weakest among the cases taken.</summary>
-    public Standing Standing => Steps.Select(step => step.Citation).Concat(CasesTaken.Select(each => each.Citation)).DefaultIfEmpty(rule.Citation)
-        .Aggregate((weakest, next) => next.Standing > weakest.Standing ? next : weakest).Standing;
+    public Standing Standing =>
+        Steps
+            .Select(step => step.Citation)
+            .Concat(CasesTaken.Select(each => each.Citation))
+            .DefaultIfEmpty(rule.Citation)
+            .Aggregate((weakest, next) => next.Standing > weakest.Standing ? next : weakest)
+            .Standing;
 
-    public Step? At(int item) => item > 0 && item <= Steps.Count && Steps[item - 1].Item == item ? Steps[item - 1] : Steps.Find(step => step.Item == item);
+    public Step? At(int item) =>
+        item > 0 && item <= Steps.Count && Steps[item - 1].Item == item
+            ? Steps[item - 1]
+            : Steps.Find(step => step.Item == item);
 
     public void Add(Step step)
     {
@@ -67,7 +75,10 @@ internal sealed class Sheet
 
     public Sheet(StandardResult result, Sheet tank)
     {
-        (_tank, _prefix, Units, _files) = (tank, result.Id + "/", tank.Units, tank._files);
+        _tank = tank;
+        _prefix = result.Id + "/";
+        Units = tank.Units;
+        _files = tank._files;
         foreach (var file in result.Files)
         {
             _files[file.Source] = file;
@@ -84,7 +95,11 @@ internal sealed class Sheet
             Enter(step.Rule).Add(step);
         }
 
-        foreach (var empty in result.Topics.SelectMany(topic => topic.Rules).Where(rule => rule.Steps.Count == 0 && (rule.Rule.Kind != RuleKind.Value || !rule.Size!.IsDecided)))
+        foreach (
+            var empty in result
+                .Topics.SelectMany(topic => topic.Rules)
+                .Where(rule => rule.Steps.Count == 0 && (rule.Rule.Kind != RuleKind.Value || !rule.Size!.IsDecided))
+        )
         {
             Enter(empty.Rule).Size = empty.Size;
         }
@@ -103,17 +118,32 @@ internal sealed class Sheet
     public IReadOnlyList<Entry> Entries => _ordered;
 
     /// <summary>Among items that pass without a utilisation, or do not apply, none governs.</summary>
-    public static bool StandsOut(Step governing) => governing.Verdict > Verdict.Pass || governing.Utilisation is not null;
+    public static bool StandsOut(Step governing) =>
+        governing.Verdict > Verdict.Pass || governing.Utilisation is not null;
 
     public Entry? Find(Definition rule) => (rule.Topic is null ? _tank ?? this : this)._entries.GetValueOrDefault(rule);
 
     /// <summary>Null for a rule that the run did not reach. An input's item has a place of its own.</summary>
-    public Link? LinkTo(Definition rule, int item = 0) => Find(rule) is not { } entry ? null
-        : entry.At(item) is { IsDecided: true } step ? new Link(rule.Kind == RuleKind.Input ? entry.AnchorOf(item) : entry.Anchor, rule.Title + ValueOf(step))
-        : new Link(rule.Kind == RuleKind.Input && entry.At(item) is not null ? entry.AnchorOf(item) : entry.Anchor, rule.Title);
+    public Link? LinkTo(Definition rule, int item = 0)
+    {
+        if (Find(rule) is not { } entry)
+        {
+            return null;
+        }
+
+        return entry.At(item) is { IsDecided: true } step
+            ? new Link(rule.Kind == RuleKind.Input ? entry.AnchorOf(item) : entry.Anchor, rule.Title + ValueOf(step))
+            : new Link(
+                rule.Kind == RuleKind.Input && entry.At(item) is not null ? entry.AnchorOf(item) : entry.Anchor,
+                rule.Title
+            );
+    }
 
     /// <summary>The file and line of a rule, the same on every machine.</summary>
-    public string? PlaceOf(Definition rule) => _files.GetValueOrDefault(rule.Syntax.Span.File) is { } file ? $"{(file.Original ?? file).Name}:{NumberText.Of(rule.Syntax.Span.Line)}" : null;
+    public string? PlaceOf(Definition rule) =>
+        _files.GetValueOrDefault(rule.Syntax.Span.File) is { } file
+            ? $"{(file.Original ?? file).Name}:{NumberText.Of(rule.Syntax.Span.Line)}"
+            : null;
 
     private string ValueOf(Step step) => step.Rule.Kind == RuleKind.Analysis ? "" : ": " + step.Show(Units);
 
@@ -126,7 +156,9 @@ internal sealed class Sheet
 
         if (!_entries.TryGetValue(rule, out var entry))
         {
-            _ordered.Add(_entries[rule] = entry = new Entry(rule, (rule.Kind == RuleKind.Input ? "input/" : _prefix) + rule.Name));
+            _ordered.Add(
+                _entries[rule] = entry = new Entry(rule, (rule.Kind == RuleKind.Input ? "input/" : _prefix) + rule.Name)
+            );
         }
 
         return entry;
@@ -136,7 +168,11 @@ internal sealed class Sheet
     {
         foreach (var step in Step.WithSources([check]))
         {
-            if (step.Item == check.Item && step.Rule.Set == check.Rule.Set && (step == check || step.Rule.Kind != RuleKind.Check))
+            if (
+                step.Item == check.Item
+                && step.Rule.Set == check.Rule.Set
+                && (step == check || step.Rule.Kind != RuleKind.Check)
+            )
             {
                 Find(step.Rule)!.GoverningItems.Add(step.Item);
             }

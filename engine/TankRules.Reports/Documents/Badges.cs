@@ -13,18 +13,43 @@ internal static class Badges
 
     public static Markup Of(Verdict verdict) => Of(verdict, verdict.Name().Replace('-', ' '));
 
-    public static Markup Of(Outcome outcome) => Of(outcome switch { Outcome.Pass => Verdict.Pass, Outcome.Fail => Verdict.Fail, _ => Verdict.MissingInput }, outcome.Name());
+    public static Markup Of(Outcome outcome) =>
+        Of(
+            outcome switch
+            {
+                Outcome.Pass => Verdict.Pass,
+                Outcome.Fail => Verdict.Fail,
+                _ => Verdict.MissingInput,
+            },
+            outcome.Name()
+        );
 
     public static Markup Of(Verdict verdict, string word)
     {
-        var sign = verdict switch { Verdict.Pass => "✓", Verdict.Fail => "✗", Verdict.NotApplicable => "–", _ => "?" };
+        var sign = verdict switch
+        {
+            Verdict.Pass => "✓",
+            Verdict.Fail => "✗",
+            Verdict.NotApplicable => "–",
+            _ => "?",
+        };
         return Markup.Raw(
             $"<span class=\"verdict {Tone(verdict)}\">{sign} {Markup.EscapeHtml(word)}</span>",
-            verdict > Verdict.Pass ? $"**{Markup.EscapeMarkdown(word.ToUpperInvariant())}**" : Markup.EscapeMarkdown(word));
+            verdict > Verdict.Pass
+                ? $"**{Markup.EscapeMarkdown(word.ToUpperInvariant())}**"
+                : Markup.EscapeMarkdown(word)
+        );
     }
 
     /// <summary>The style sheet's class for a verdict.</summary>
-    public static string Tone(Verdict verdict) => verdict switch { Verdict.Pass => "pass", Verdict.Fail => "fail", Verdict.NotApplicable => "idle", _ => "undecided" };
+    public static string Tone(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => "pass",
+            Verdict.Fail => "fail",
+            Verdict.NotApplicable => "idle",
+            _ => "undecided",
+        };
 
     /// <summary>A bar with its number; nothing where there is no utilisation.</summary>
     public static Markup? Bar(double? utilisation, Verdict verdict)
@@ -34,7 +59,11 @@ internal static class Badges
             return null;
         }
 
-        var (width, number) = (Math.Clamp(ratio * LimitShare, 0, 100).ToString("0.#", CultureInfo.InvariantCulture), NumberText.Utilisation(ratio));
-        return Markup.Raw($"<span class=\"utilisation\"><span class=\"bar {Tone(verdict)}\"><span style=\"width:{width}%\"></span></span><span>{number}</span></span>", number);
+        var width = Math.Clamp(ratio * LimitShare, 0, 100).ToString("0.#", CultureInfo.InvariantCulture);
+        var number = NumberText.Utilisation(ratio);
+        return Markup.Raw(
+            $"<span class=\"utilisation\"><span class=\"bar {Tone(verdict)}\"><span style=\"width:{width}%\"></span></span><span>{number}</span></span>",
+            number
+        );
     }
 }

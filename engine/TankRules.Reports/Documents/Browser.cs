@@ -14,31 +14,68 @@ internal sealed record Browser(string Executable)
     private const string Policy =
         "<!doctype html><meta charset=\"utf-8\"><meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:\">";
 
-    private static readonly string[] Commands = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge", "chrome.exe", "msedge.exe"];
+    private static readonly string[] Commands =
+    [
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "google-chrome-stable",
+        "microsoft-edge",
+        "chrome.exe",
+        "msedge.exe",
+    ];
 
     private static readonly string[] Switches =
     [
-        "--headless", "--disable-gpu", "--no-first-run", "--disable-extensions", "--disable-background-networking", "--disable-component-update",
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer", "--generate-pdf-document-outline",
+        "--headless",
+        "--disable-gpu",
+        "--no-first-run",
+        "--disable-extensions",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--no-pdf-header-footer",
+        "--generate-pdf-document-outline",
     ];
 
-    public static Browser Find() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named
-        ? File.Exists(named) ? new Browser(named) : throw ReportFaults.NoSuchBrowser(named)
-        : Installed() ?? throw ReportFaults.NoBrowser();
+    public static Browser Find()
+    {
+        if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named)
+        {
+            return File.Exists(named) ? new Browser(named) : throw ReportFaults.NoSuchBrowser(named);
+        }
 
-    private static Browser? Installed() => UsualPlaces().FirstOrDefault(File.Exists) is { } path ? new Browser(path) : null;
+        return Installed() ?? throw ReportFaults.NoBrowser();
+    }
+
+    private static Browser? Installed() =>
+        UsualPlaces().FirstOrDefault(File.Exists) is { } path ? new Browser(path) : null;
 
     public byte[] Print(string html, CancellationToken cancellation)
     {
         var folder = Directory.CreateTempSubdirectory("tankrules-").FullName;
         try
         {
-            var (page, pdf) = (Path.Combine(folder, "report.html"), Path.Combine(folder, "report.pdf"));
+            var page = Path.Combine(folder, "report.html");
+            var pdf = Path.Combine(folder, "report.pdf");
 
             // The entity leaves text as it was, and keeps a template from sending the browser to another page.
-            File.WriteAllText(page, Policy + html.Replace("http-equiv", "http&#45;equiv", StringComparison.OrdinalIgnoreCase));
-            var complaint = Run([.. Switches, $"--user-data-dir={Path.Combine(folder, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri], cancellation);
-            return File.Exists(pdf) ? WithoutDates(File.ReadAllBytes(pdf)) : throw ReportFaults.PrintingFailed(Executable, complaint);
+            File.WriteAllText(
+                page,
+                Policy + html.Replace("http-equiv", "http&#45;equiv", StringComparison.OrdinalIgnoreCase)
+            );
+            var complaint = Run(
+                [
+                    .. Switches,
+                    $"--user-data-dir={Path.Combine(folder, "profile")}",
+                    $"--print-to-pdf={pdf}",
+                    new Uri(page).AbsoluteUri,
+                ],
+                cancellation
+            );
+            return File.Exists(pdf)
+                ? WithoutDates(File.ReadAllBytes(pdf))
+                : throw ReportFaults.PrintingFailed(Executable, complaint);
         }
         finally
         {
@@ -47,17 +84,29 @@ internal sealed record Browser(string Executable)
     }
 
     private static IEnumerable<string> UsualPlaces() =>
-    [
-        .. Commands.SelectMany(command => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Where(Path.IsPathFullyQualified).Select(folder => Path.Combine(folder, command))),
-        .. Under("ProgramFiles"), .. Under("ProgramFiles(x86)"), .. Under("LocalAppData"),
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "/Applications/Chromium.app/Contents/MacOS/Chromium",
-        "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
-    ];
+        [
+            .. Commands.SelectMany(command =>
+                (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .Where(Path.IsPathFullyQualified)
+                    .Select(folder => Path.Combine(folder, command))
+            ),
+            .. Under("ProgramFiles"),
+            .. Under("ProgramFiles(x86)"),
+            .. Under("LocalAppData"),
+            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            "/Applications/Chromium.app/Contents/MacOS/Chromium",
+            "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+        ];
 
-    private static string[] Under(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } folder
-        ? [Path.Combine(folder, @"Google\Chrome\Application\chrome.exe"), Path.Combine(folder, @"Microsoft\Edge\Application\msedge.exe")]
-        : [];
+    private static string[] Under(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } folder
+            ?
+            [
+                Path.Combine(folder, @"Google\Chrome\Application\chrome.exe"),
+                Path.Combine(folder, @"Microsoft\Edge\Application\msedge.exe"),
+            ]
+            : [];
 
     // Blanks of the same length keep the file's offsets right.
     private static byte[] WithoutDates(byte[] pdf)
@@ -89,7 +138,10 @@ internal sealed record Browser(string Executable)
     private string Run(string[] arguments, CancellationToken cancellation)
     {
         // Chromium refuses to start its sandbox as root, as in most containers.
-        var start = new ProcessStartInfo(Executable, Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox", .. arguments] : arguments)
+        var start = new ProcessStartInfo(
+            Executable,
+            Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox", .. arguments] : arguments
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -98,18 +150,24 @@ internal sealed record Browser(string Executable)
         {
             using var process = Process.Start(start)!;
             string? lastWords = null;
-            process.ErrorDataReceived += (_, line) => lastWords = string.IsNullOrWhiteSpace(line.Data) ? lastWords : line.Data;
+            process.ErrorDataReceived += (_, line) =>
+                lastWords = string.IsNullOrWhiteSpace(line.Data) ? lastWords : line.Data;
             process.BeginErrorReadLine();
             process.BeginOutputReadLine();
             using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
             if (!process.WaitForExit(TimeSpan.FromMinutes(ReportLimits.PrintingMinutes)))
             {
                 process.Kill(entireProcessTree: true);
-                throw ReportFaults.PrintingFailed(Executable, $"it had not finished after {ReportLimits.PrintingMinutes} minutes.");
+                throw ReportFaults.PrintingFailed(
+                    Executable,
+                    $"it had not finished after {ReportLimits.PrintingMinutes} minutes."
+                );
             }
 
             cancellation.ThrowIfCancellationRequested();
-            return lastWords is null ? $"it ended with exit code {process.ExitCode}." : PlainText.Shorten(lastWords, 300);
+            return lastWords is null
+                ? $"it ended with exit code {process.ExitCode}."
+                : PlainText.Shorten(lastWords, 300);
         }
         catch (Win32Exception)
         {

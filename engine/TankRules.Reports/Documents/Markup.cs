@@ -20,7 +20,13 @@ internal abstract class Markup
         {
             if (c is < ' ' or > '~' or '&' or '<' or '>' or '"' or '\'')
             {
-                return PlainText.Of(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
+                return PlainText
+                    .Of(text)
+                    .Replace("&", "&amp;")
+                    .Replace("<", "&lt;")
+                    .Replace(">", "&gt;")
+                    .Replace("\"", "&quot;")
+                    .Replace("'", "&#39;");
             }
         }
 
@@ -54,7 +60,10 @@ internal abstract class Markup
     public static Markup Listing(string text)
     {
         var lines = text.Replace("\t", "    ").TrimEnd().Split('\n');
-        return Raw($"<pre>{string.Join('\n', lines.Select(EscapeHtml))}</pre>", string.Concat(lines.Select(line => "\n    " + PlainText.Of(line))));
+        return Raw(
+            $"<pre>{string.Join('\n', lines.Select(EscapeHtml))}</pre>",
+            string.Concat(lines.Select(line => "\n    " + PlainText.Of(line)))
+        );
     }
 
     // A bar would end a table's cell even within a code span.

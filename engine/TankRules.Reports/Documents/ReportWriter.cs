@@ -9,16 +9,28 @@ internal sealed class ReportWriter
     private readonly CancellationToken _cancellation;
 
     /// <param name="needed">The templates to parse ahead, without their extensions.</param>
-    public ReportWriter(IReadOnlyList<string> files, Templates templates, IReadOnlyList<string> needed, Paper? paper, CancellationToken cancellation)
+    public ReportWriter(
+        IReadOnlyList<string> files,
+        Templates templates,
+        IReadOnlyList<string> needed,
+        Paper? paper,
+        CancellationToken cancellation
+    )
     {
-        (_files, _templates, _paper, _cancellation) = (files, templates, paper, cancellation);
+        _files = files;
+        _templates = templates;
+        _paper = paper;
+        _cancellation = cancellation;
         foreach (var file in files)
         {
             _ = Document.FormatOf(file) == DocumentFormat.Pdf ? Browser.Find() : null;
         }
 
         var isMarkdown = Document.FormatOf(files[0]) == DocumentFormat.Markdown;
-        templates.Prepare([.. needed.Select(name => name + (isMarkdown ? ".md" : ".html")), .. isMarkdown ? [] : (string[])["page.html"]]);
+        templates.Prepare([
+            .. needed.Select(name => name + (isMarkdown ? ".md" : ".html")),
+            .. isMarkdown ? [] : (string[])["page.html"],
+        ]);
     }
 
     /// <param name="inputs">Files that the run read, which it must never overwrite.</param>

@@ -15,11 +15,20 @@ internal sealed class TemplateFunction(Func<string, object?, object?> body) : IS
 
     public Type ReturnType => typeof(object);
 
-    public ScriptParameterInfo GetParameterInfo(int index) => index == 0 ? new(typeof(object), "text") : new(typeof(object), "fields", null!);
+    public ScriptParameterInfo GetParameterInfo(int index) =>
+        index == 0 ? new(typeof(object), "text") : new(typeof(object), "fields", null!);
 
-    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-        body(context.ObjectToString(arguments[0]) ?? "", arguments.Count > 1 ? arguments[1] : null);
+    public object? Invoke(
+        TemplateContext context,
+        ScriptNode? callerContext,
+        ScriptArray arguments,
+        ScriptBlockStatement? blockStatement
+    ) => body(context.ObjectToString(arguments[0]) ?? "", arguments.Count > 1 ? arguments[1] : null);
 
-    public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-        new(Invoke(context, callerContext, arguments, blockStatement));
+    public ValueTask<object?> InvokeAsync(
+        TemplateContext context,
+        ScriptNode? callerContext,
+        ScriptArray arguments,
+        ScriptBlockStatement? blockStatement
+    ) => new(Invoke(context, callerContext, arguments, blockStatement));
 }

@@ -22,12 +22,30 @@ internal sealed class TemplateRun : TemplateContext
     public TemplateRun(Templates templates, bool isMarkdown, CancellationToken cancellation)
         : base(new Library())
     {
-        (_templates, _isMarkdown, CancellationToken) = (templates, isMarkdown, cancellation);
-        (LimitToString, LoopLimit, AutoIndent, NewLine) = (0, ReportLimits.LoopSteps, false, "\n");
-        (StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedTargetAccess) = (true, false, false);
+        _templates = templates;
+        _isMarkdown = isMarkdown;
+        CancellationToken = cancellation;
+        LimitToString = 0;
+        LoopLimit = ReportLimits.LoopSteps;
+        AutoIndent = false;
+        NewLine = "\n";
+        StrictVariables = true;
+        EnableRelaxedMemberAccess = false;
+        EnableRelaxedTargetAccess = false;
         MemberFilter = _ => false;
         BuiltinObject["include"] = new TemplateFunction(Include);
-        BuiltinObject["stylesheet"] = new TemplateFunction((name, _) => Markup.Raw(_templates.Text(name.EndsWith(".css", StringComparison.Ordinal) ? name : throw ReportFaults.NotEmbeddable(name)).Text));
+        BuiltinObject["stylesheet"] = new TemplateFunction(
+            (name, _) =>
+                Markup.Raw(
+                    _templates
+                        .Text(
+                            name.EndsWith(".css", StringComparison.Ordinal)
+                                ? name
+                                : throw ReportFaults.NotEmbeddable(name)
+                        )
+                        .Text
+                )
+        );
         BuiltinObject["data_url"] = new TemplateFunction((name, _) => DataUrl(name));
         BuiltinObject["raw"] = new TemplateFunction((text, _) => Markup.Raw(text, text));
     }
@@ -42,19 +60,27 @@ internal sealed class TemplateRun : TemplateContext
     }
 
     /// <summary>Loads the interpreter's code, so that the real rendering need not wait for it.</summary>
-    public void WarmUp() => Render(
-        Template.Parse("{{ for a in list; if a.b && a.b != 'c' || !for.last; raw a.b; a.b; end; end; list.size > 0 ? list.size : 0 }}."),
-        new View { ["list"] = new[] { new View { ["b"] = "b" } } });
+    public void WarmUp() =>
+        Render(
+            Template.Parse(
+                "{{ for a in list; if a.b && a.b != 'c' || !for.last; raw a.b; a.b; end; end; list.size > 0 ? list.size : 0 }}."
+            ),
+            new View { ["list"] = new[] { new View { ["b"] = "b" } } }
+        );
 
-    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject switch
-    {
-        null => this,
-        Markup markup => Write(_isMarkdown ? markup.ToMarkdown() : markup.ToHtml()),
-        _ when (textAsObject as string ?? ObjectToString(textAsObject) ?? "") is var text => Write(_isMarkdown ? Markup.EscapeMarkdown(text) : Markup.EscapeHtml(text)),
-        _ => this,
-    };
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
+        textAsObject switch
+        {
+            null => this,
+            Markup markup => Write(_isMarkdown ? markup.ToMarkdown() : markup.ToHtml()),
+            _ when (textAsObject as string ?? ObjectToString(textAsObject) ?? "") is var text => Write(
+                _isMarkdown ? Markup.EscapeMarkdown(text) : Markup.EscapeHtml(text)
+            ),
+            _ => this,
+        };
 
-    protected override bool OnStepLoop(ScriptLoopStatementBase loop) => _text.Length <= ReportLimits.Characters ? true : throw ReportFaults.TooLong();
+    protected override bool OnStepLoop(ScriptLoopStatementBase loop) =>
+        _text.Length <= ReportLimits.Characters ? true : throw ReportFaults.TooLong();
 
     // The included template sees the fields of its argument before the model's.
     private object? Include(string name, object? fields)
@@ -77,7 +103,8 @@ internal sealed class TemplateRun : TemplateContext
             _ => throw ReportFaults.NotEmbeddable(name),
         };
         var file = new FileInfo(_templates.Locate(name));
-        var url = $"data:{type};base64,{Convert.ToBase64String(file.Length <= Limits.FileBytes ? File.ReadAllBytes(file.FullName) : throw FileFaults.TooLarge(name))}";
+        var url =
+            $"data:{type};base64,{Convert.ToBase64String(file.Length <= Limits.FileBytes ? File.ReadAllBytes(file.FullName) : throw FileFaults.TooLarge(name))}";
         return Markup.Raw(url, url);
     }
 
@@ -88,7 +115,16 @@ internal sealed class TemplateRun : TemplateContext
         {
             if (!base.TryGetValue(context, span, member, out value) && member is "array" or "string" or "math")
             {
-                SetValue(member, value = member switch { "array" => new ArrayFunctions(), "string" => new StringFunctions(), _ => new MathFunctions() }, readOnly: true);
+                SetValue(
+                    member,
+                    value = member switch
+                    {
+                        "array" => new ArrayFunctions(),
+                        "string" => new StringFunctions(),
+                        _ => new MathFunctions(),
+                    },
+                    readOnly: true
+                );
             }
 
             return value is not null;

@@ -19,49 +19,74 @@ internal sealed class Templates
     private readonly ConcurrentDictionary<string, SourceFile> _texts = new(StringComparer.Ordinal);
 
     /// <param name="folder">Its files take the place of the shipped ones of the same name.</param>
-    public Templates(string? folder = null) => _folder = folder is null || Directory.Exists(folder) ? folder : throw ReportFaults.NoTemplateFolder(folder);
+    public Templates(string? folder = null) =>
+        _folder = folder is null || Directory.Exists(folder) ? folder : throw ReportFaults.NoTemplateFolder(folder);
 
     public static Templates Shipped { get; } = new();
 
     /// <summary>Every file that a document may be made from.</summary>
-    public IEnumerable<string> Files => new[] { _folder, ShippedFolder }.OfType<string>()
-        .SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 }).Order(StringComparer.Ordinal))
-        .Where(path => Path.GetExtension(path) is Extension or ".css" or ".png" or ".jpg" or ".jpeg" or ".svg" or ".woff2");
+    public IEnumerable<string> Files =>
+        new[] { _folder, ShippedFolder }
+            .OfType<string>()
+            .SelectMany(folder =>
+                Directory
+                    .EnumerateFiles(
+                        folder,
+                        "*",
+                        new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 }
+                    )
+                    .Order(StringComparer.Ordinal)
+            )
+            .Where(path =>
+                Path.GetExtension(path) is Extension or ".css" or ".png" or ".jpg" or ".jpeg" or ".svg" or ".woff2"
+            );
 
     /// <summary>Parses templates on another thread. A fault in one is reported when it is rendered.</summary>
-    public void Prepare(params string[] names) => new Thread(() =>
-    {
-        try
+    public void Prepare(params string[] names) =>
+        new Thread(() =>
         {
-            Array.ForEach(names, name => Parsed(name));
-            new TemplateRun(this, isMarkdown: false, default).WarmUp();
+            try
+            {
+                Array.ForEach(names, name => Parsed(name));
+                new TemplateRun(this, isMarkdown: false, default).WarmUp();
 
-            // The first hash loads the system's cryptography.
-            TextFiles.Hash("");
-        }
-        catch (BadInputException)
+                // The first hash loads the system's cryptography.
+                TextFiles.Hash("");
+            }
+            catch (BadInputException) { }
+        })
         {
-        }
-    })
-    { IsBackground = true }.Start();
+            IsBackground = true,
+        }.Start();
 
     /// <param name="name">Such as "check.md". Text is escaped for Markdown if the name ends so, and otherwise for HTML.</param>
     public string Render(string name, View model, CancellationToken cancellation = default)
     {
         try
         {
-            return new TemplateRun(this, name.EndsWith(".md", StringComparison.Ordinal), cancellation).Render(Parsed(name), model);
+            return new TemplateRun(this, name.EndsWith(".md", StringComparison.Ordinal), cancellation).Render(
+                Parsed(name),
+                model
+            );
         }
         catch (ScriptRuntimeException fault)
         {
             cancellation.ThrowIfCancellationRequested();
             throw fault.GetBaseException() is BadInputException refusal
-                ? new BadInputException([.. refusal.Diagnostics.Select(each => each with { Location = each.Location ?? PlaceOf(fault.Span) })])
+                ? new BadInputException([
+                    .. refusal.Diagnostics.Select(each =>
+                        each with
+                        {
+                            Location = each.Location ?? PlaceOf(fault.Span),
+                        }
+                    ),
+                ])
                 : ReportFaults.TemplateFailed(PlaceOf(fault.Span), fault.OriginalMessage);
         }
     }
 
-    public Template Parsed(string name) => _parsed.GetOrAdd(name, key => new Lazy<Template>(() => Parse(key + Extension))).Value;
+    public Template Parsed(string name) =>
+        _parsed.GetOrAdd(name, key => new Lazy<Template>(() => Parse(key + Extension))).Value;
 
     public SourceFile Text(string file) => _texts.GetOrAdd(file, key => TextFiles.Unicode.Read(Locate(key)));
 
@@ -82,11 +107,22 @@ internal sealed class Templates
     private Template Parse(string file)
     {
         var source = Text(file);
-        var template = Template.Parse(source.Text, source.Path, new ParserOptions { ExpressionDepthLimit = ReportLimits.TemplateNesting });
-        return template.HasErrors ? throw ReportFaults.TemplateUnreadable(PlaceOf(template.Messages[0].Span), template.Messages[0].Message) : template;
+        var template = Template.Parse(
+            source.Text,
+            source.Path,
+            new ParserOptions { ExpressionDepthLimit = ReportLimits.TemplateNesting }
+        );
+        return template.HasErrors
+            ? throw ReportFaults.TemplateUnreadable(PlaceOf(template.Messages[0].Span), template.Messages[0].Message)
+            : template;
     }
 
-    private Span? PlaceOf(SourceSpan span) => _texts.Values.FirstOrDefault(file => file.Path == span.FileName) is { } source
-        ? new Span(source, Math.Clamp(span.Start.Offset, 0, source.Text.Length), Math.Clamp(span.End.Offset + 1, 0, source.Text.Length))
-        : null;
+    private Span? PlaceOf(SourceSpan span) =>
+        _texts.Values.FirstOrDefault(file => file.Path == span.FileName) is { } source
+            ? new Span(
+                source,
+                Math.Clamp(span.Start.Offset, 0, source.Text.Length),
+                Math.Clamp(span.End.Offset + 1, 0, source.Text.Length)
+            )
+            : null;
 }

@@ -11,14 +11,25 @@ internal sealed class Axes
     public const double Top = 14;
 
     // The colours stay apart for colour-blind readers, and the dashes on a grey print.
-    private static readonly string[] Colours = ["#17558f", "#c4500a", "#0b7a5c", "#8a4f9e", "#5b6675", "#a07800", "#2f9bd0"];
+    private static readonly string[] Colours =
+    [
+        "#17558f",
+        "#c4500a",
+        "#0b7a5c",
+        "#8a4f9e",
+        "#5b6675",
+        "#a07800",
+        "#2f9bd0",
+    ];
     private static readonly string?[] Dashes = [null, "7 3", "2 3", "9 3 2 3", "12 4"];
 
     /// <param name="legend">The label of each curve; one curve needs none.</param>
     public Axes(string title, double plotHeight, IReadOnlyList<string> legend)
     {
         Bottom = Top + plotHeight;
-        var (places, x, y) = (new List<Point>(), Left, Bottom + 54);
+        var places = new List<Point>();
+        var x = Left;
+        var y = Bottom + 54;
         var labels = legend.Count > 1 ? legend.Select(label => PlainText.Shorten(label, 75)).ToList() : [];
         foreach (var label in labels)
         {
@@ -48,13 +59,25 @@ internal sealed class Axes
     {
         foreach (var tick in x.Ticks())
         {
-            Svg.Line(tick.Place, hasGrid ? y.End : Bottom, tick.Place, Bottom + 4, tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid);
+            Svg.Line(
+                tick.Place,
+                hasGrid ? y.End : Bottom,
+                tick.Place,
+                Bottom + 4,
+                tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid
+            );
             Svg.Text(tick.Place, Bottom + 14, tick.Label, "middle", Svg.Faint);
         }
 
         foreach (var tick in y.Ticks())
         {
-            Svg.Line(x.Start - 4, tick.Place, hasGrid ? x.End : x.Start, tick.Place, tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid);
+            Svg.Line(
+                x.Start - 4,
+                tick.Place,
+                hasGrid ? x.End : x.Start,
+                tick.Place,
+                tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid
+            );
             Svg.Text(x.Start - 8, tick.Place, tick.Label, "end", Svg.Faint);
         }
 

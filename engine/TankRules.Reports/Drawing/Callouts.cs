@@ -15,7 +15,10 @@ internal sealed class Callouts
     {
         var room = (int)((bottom - top) / Pitch) + 1;
         var every = (_labels.Count + room - 1) / room;
-        var labels = _labels.Order(Comparer<Callout>.Create((a, b) => a.Y.CompareTo(b.Y))).Where((_, i) => i % every == 0).ToList();
+        var labels = _labels
+            .Order(Comparer<Callout>.Create((a, b) => a.Y.CompareTo(b.Y)))
+            .Where((_, i) => i % every == 0)
+            .ToList();
         var places = new double[labels.Count];
         for (var i = labels.Count - 1; i >= 0; i--)
         {

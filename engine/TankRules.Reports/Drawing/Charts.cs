@@ -23,13 +23,29 @@ internal static class Charts
 
     /// <param name="marks">Places on the x axis.</param>
     /// <param name="levels">Places on the y axis, such as a limit.</param>
-    public static Svg Lines(string title, string xLabel, string yLabel, IReadOnlyList<Curve> curves, IReadOnlyList<Mark>? marks = null, IReadOnlyList<Mark>? levels = null)
+    public static Svg Lines(
+        string title,
+        string xLabel,
+        string yLabel,
+        IReadOnlyList<Curve> curves,
+        IReadOnlyList<Mark>? marks = null,
+        IReadOnlyList<Mark>? levels = null
+    )
     {
-        (marks, levels) = ([.. (marks ?? []).Where(mark => double.IsFinite(mark.At))], [.. (levels ?? []).Where(level => double.IsFinite(level.At))]);
+        marks = [.. (marks ?? []).Where(mark => double.IsFinite(mark.At))];
+        levels = [.. (levels ?? []).Where(level => double.IsFinite(level.At))];
         var axes = new Axes(title, PlotHeight, [.. curves.Select(curve => curve.Label)]);
-        var x = Scale.Over(curves.Select(curve => curve.X).Concat(marks.Select(mark => (double[])[mark.At])), Axes.Left, Axes.Right, isRounded: false);
+        var x = Scale.Over(
+            curves.Select(curve => curve.X).Concat(marks.Select(mark => (double[])[mark.At])),
+            Axes.Left,
+            Axes.Right,
+            isRounded: false
+        );
         var y = Scale.Over(
-            curves.Select(curve => curve.Y).Concat(levels.Select(level => (double[])[level.At])).Append((double[])[0]), axes.Bottom, Axes.Top + MarkPitch * Math.Min(marks.Count, MostMarkRows));
+            curves.Select(curve => curve.Y).Concat(levels.Select(level => (double[])[level.At])).Append((double[])[0]),
+            axes.Bottom,
+            Axes.Top + MarkPitch * Math.Min(marks.Count, MostMarkRows)
+        );
         axes.Draw(x, xLabel, y, yLabel);
         for (var i = 0; i < curves.Count; i++)
         {
@@ -48,10 +64,16 @@ internal static class Charts
 
         for (var i = 0; i < marks.Count; i++)
         {
-            var (at, isOnTheRight) = (x[marks[i].At], x[marks[i].At] > Axes.Width / 2);
+            var at = x[marks[i].At];
+            var isOnTheRight = x[marks[i].At] > Axes.Width / 2;
             var top = Axes.Top - 6 + MarkPitch * (i % MostMarkRows);
             axes.Svg.Line(at, top, at, axes.Bottom, Svg.Ink, 1, "4 3");
-            axes.Svg.Text(at + (isOnTheRight ? -5 : 5), top + 6, PlainText.Shorten(marks[i].Label, 45), isOnTheRight ? "end" : "start");
+            axes.Svg.Text(
+                at + (isOnTheRight ? -5 : 5),
+                top + 6,
+                PlainText.Shorten(marks[i].Label, 45),
+                isOnTheRight ? "end" : "start"
+            );
         }
 
         foreach (var level in levels)
@@ -71,7 +93,14 @@ internal static class Charts
         var right = Axes.Right - Svg.LetterWidth * texts.Select(text => text.Length).DefaultIfEmpty().Max();
         var top = limit is null ? 4 : 20;
         var bottom = top + BarPitch * bars.Count;
-        var (svg, x) = (new Svg(title, Axes.Width, bottom + 42), Scale.Over([[0, limit?.At ?? 0, .. bars.Select(bar => bar.Value)]], left, right));
+        var svg = new Svg(title, Axes.Width, bottom + 42);
+        var x = Scale.Over(
+            [
+                [0, limit?.At ?? 0, .. bars.Select(bar => bar.Value)],
+            ],
+            left,
+            right
+        );
         foreach (var tick in x.Ticks())
         {
             svg.Line(tick.Place, top, tick.Place, bottom + 4, tick.IsZero ? Svg.Faint : Svg.Grid);
@@ -86,7 +115,8 @@ internal static class Charts
 
         for (var i = 0; i < bars.Count; i++)
         {
-            var (middle, end) = (top + BarPitch * (i + 0.5), x[Math.Abs(bars[i].Value) < 1e300 ? bars[i].Value : 0]);
+            var middle = top + BarPitch * (i + 0.5);
+            var end = x[Math.Abs(bars[i].Value) < 1e300 ? bars[i].Value : 0];
             svg.Text(left - 8, middle, PlainText.Shorten(bars[i].Label, 36), "end");
             svg.Box(x[0], middle - 7, end, middle + 7, Axes.Colour(bars[i].IsMarked ? 1 : 0));
             svg.Text(Math.Max(end, x[0]) + 6, middle, texts[i]);

@@ -11,32 +11,77 @@ internal static class ColourMap
     private const double Key = Axes.Width - 92;
 
     // Both run evenly in lightness, from one end or from the middle, so that they read on a grey print.
-    private static readonly string[] Rising = ["#fdf8e1", "#fcecb5", "#fbd989", "#f9bd62", "#f39c47", "#e67838", "#d05531", "#b0372e", "#88212b", "#5a1423"];
-    private static readonly string[] Diverging = ["#16447a", "#2f6ea8", "#6a9fca", "#a9c9e2", "#dbe8f2", "#f8f7f4", "#fae1cf", "#f3b796", "#e18562", "#c14f3a", "#8a1f24"];
+    private static readonly string[] Rising =
+    [
+        "#fdf8e1",
+        "#fcecb5",
+        "#fbd989",
+        "#f9bd62",
+        "#f39c47",
+        "#e67838",
+        "#d05531",
+        "#b0372e",
+        "#88212b",
+        "#5a1423",
+    ];
+    private static readonly string[] Diverging =
+    [
+        "#16447a",
+        "#2f6ea8",
+        "#6a9fca",
+        "#a9c9e2",
+        "#dbe8f2",
+        "#f8f7f4",
+        "#fae1cf",
+        "#f3b796",
+        "#e18562",
+        "#c14f3a",
+        "#8a1f24",
+    ];
 
     public static Svg Draw(Figure figure, UnitSystem units)
     {
-        var (across, up, field) = (figure.Find("x")!, figure.Find("y")!, figure.Find("z")!);
-        var (xs, ys, values) = (across.In(across.Unit.In(units)), up.In(up.Unit.In(units)), field.In(field.Unit.In(units)));
+        var across = figure.Find("x")!;
+        var up = figure.Find("y")!;
+        var field = figure.Find("z")!;
+        var xs = across.In(across.Unit.In(units));
+        var ys = up.In(up.Unit.In(units));
+        var values = field.In(field.Unit.In(units));
         var axes = new Axes(figure.Title, PlotHeight, []);
-        var (x, y) = (Scale.Over([xs], Axes.Left, Key - 16, isRounded: false), Scale.Over([ys], axes.Bottom, Axes.Top, isRounded: false));
+        var x = Scale.Over([xs], Axes.Left, Key - 16, isRounded: false);
+        var y = Scale.Over([ys], axes.Bottom, Axes.Top, isRounded: false);
         var (least, greatest) = Scale.Extremes([values]);
         var reach = Math.Max(-least, greatest);
         var isSigned = least < -0.1 * reach;
-        var (colours, z) = (isSigned ? Diverging : Rising, Scale.Over([isSigned ? [-reach, reach] : [least, greatest]], axes.Bottom, Axes.Top, isRounded: false));
+        var colours = isSigned ? Diverging : Rising;
+        var z = Scale.Over([isSigned ? [-reach, reach] : [least, greatest]], axes.Bottom, Axes.Top, isRounded: false);
         var contours = new Contours([.. xs.Select(each => x[each])], [.. ys.Select(each => y[each])], values);
         for (var band = 0; band < colours.Length; band++)
         {
-            axes.Svg.Path(contours.PathAround(band == 0 ? least : z.Low + (z.High - z.Low) * band / colours.Length), colours[band]);
+            axes.Svg.Path(
+                contours.PathAround(band == 0 ? least : z.Low + (z.High - z.Low) * band / colours.Length),
+                colours[band]
+            );
         }
 
-        axes.Draw(x, Figures.Caption(across.Label, across.Unit.In(units)), y, Figures.Caption(up.Label, up.Unit.In(units)), hasGrid: false);
+        axes.Draw(
+            x,
+            Figures.Caption(across.Label, across.Unit.In(units)),
+            y,
+            Figures.Caption(up.Label, up.Unit.In(units)),
+            hasGrid: false
+        );
         DrawKey(axes.Svg, z, colours, Figures.Caption(field.Label, field.Unit.In(units)));
         if (Array.FindIndex(values, value => Math.Abs(value) == reach) is >= 0 and var peak)
         {
             var place = new Point(x[xs[peak % xs.Length]], y[ys[peak / xs.Length]]);
             axes.Svg.Ellipse(place.X, place.Y, 4, 4, "#fff", Svg.Ink);
-            axes.Svg.Text(Axes.Width - 4, axes.Bottom + 33, $"○ Peak {NumberText.Quantity(field.Values[peak], field.Unit.In(units), 4)}", "end");
+            axes.Svg.Text(
+                Axes.Width - 4,
+                axes.Bottom + 33,
+                $"○ Peak {NumberText.Quantity(field.Values[peak], field.Unit.In(units), 4)}",
+                "end"
+            );
         }
 
         return axes.Svg;

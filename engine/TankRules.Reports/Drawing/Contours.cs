@@ -12,10 +12,11 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
 
     public string PathAround(double level)
     {
-        var (next, path) = (Segments(level), new StringBuilder());
+        var next = Segments(level);
+        var path = new StringBuilder();
         for (var start = 0; start < next.Length; start++)
         {
-            for (var edge = start; next[edge] > 0;)
+            for (var edge = start; next[edge] > 0; )
             {
                 var (x, y) = Crossing(edge, level);
                 path.Append(edge == start ? 'M' : ' ').Append(Svg.Number(x)).Append(' ').Append(Svg.Number(y));
@@ -33,7 +34,13 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
         var next = new int[2 * _width * (ys.Length + 2)];
         for (var cell = 0; cell < _width * (ys.Length + 1) - 1; cell++)
         {
-            ReadOnlySpan<bool> isIn = [At(cell) >= level, At(cell + 1) >= level, At(cell + _width + 1) >= level, At(cell + _width) >= level];
+            ReadOnlySpan<bool> isIn =
+            [
+                At(cell) >= level,
+                At(cell + 1) >= level,
+                At(cell + _width + 1) >= level,
+                At(cell + _width) >= level,
+            ];
             ReadOnlySpan<int> edges = [2 * cell, 2 * cell + 3, 2 * (cell + _width), 2 * cell + 1];
             for (var leaving = 0; leaving < 4; leaving++)
             {
@@ -55,13 +62,16 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
 
     private Point Crossing(int edge, double level)
     {
-        var (from, to) = (edge / 2, edge / 2 + (edge % 2 == 0 ? 1 : _width));
+        var from = edge / 2;
+        var to = edge / 2 + (edge % 2 == 0 ? 1 : _width);
         if (double.IsNaN(At(from) + At(to)))
         {
             return Place(double.IsNaN(At(from)) ? to : from);
         }
 
-        var (a, b, share) = (Place(from), Place(to), (level - At(from)) / (At(to) - At(from)));
+        var a = Place(from);
+        var b = Place(to);
+        var share = (level - At(from)) / (At(to) - At(from));
         return new Point(a.X + share * (b.X - a.X), a.Y + share * (b.Y - a.Y));
     }
 
@@ -69,7 +79,15 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
 
     private double At(int point)
     {
-        var (column, row) = (point % _width - 1, point / _width - 1);
-        return column >= 0 && column < xs.Length && row >= 0 && row < ys.Length && double.IsFinite(values[row * xs.Length + column]) ? values[row * xs.Length + column] : double.NaN;
+        var column = point % _width - 1;
+        var row = point / _width - 1;
+        return
+            column >= 0
+            && column < xs.Length
+            && row >= 0
+            && row < ys.Length
+            && double.IsFinite(values[row * xs.Length + column])
+            ? values[row * xs.Length + column]
+            : double.NaN;
     }
 }

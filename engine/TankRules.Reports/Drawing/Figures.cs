@@ -11,17 +11,23 @@ internal static class Figures
     private const double ProfileHeight = 230;
     private const int MostCoursesNumbered = 20;
 
-    public static IEnumerable<View> Views(Figure figure, UnitSystem units) => Draw(figure, units).Select(svg => new View { ["title"] = figure.Title, ["svg"] = svg });
+    public static IEnumerable<View> Views(Figure figure, UnitSystem units) =>
+        Draw(figure, units).Select(svg => new View { ["title"] = figure.Title, ["svg"] = svg });
 
     /// <summary>Curves of different dimensions get a chart each.</summary>
-    public static IEnumerable<Svg> Draw(Figure figure, UnitSystem units) => figure.Kind switch
-    {
-        "shell" => [new ShellElevation(figure, units).Draw()],
-        "transformed" => [new TransformedShell(figure, units).Draw()],
-        "map" => [ColourMap.Draw(figure, units)],
-        _ => figure.Series.Where(series => series.Role == "y").GroupBy(series => (object)series.Unit.Dimension)
-            .Select(lines => figure.Kind == "profile" ? Profile(figure, [.. lines], units) : Plot(figure, [.. lines], units)),
-    };
+    public static IEnumerable<Svg> Draw(Figure figure, UnitSystem units) =>
+        figure.Kind switch
+        {
+            "shell" => [new ShellElevation(figure, units).Draw()],
+            "transformed" => [new TransformedShell(figure, units).Draw()],
+            "map" => [ColourMap.Draw(figure, units)],
+            _ => figure
+                .Series.Where(series => series.Role == "y")
+                .GroupBy(series => (object)series.Unit.Dimension)
+                .Select(lines =>
+                    figure.Kind == "profile" ? Profile(figure, [.. lines], units) : Plot(figure, [.. lines], units)
+                ),
+        };
 
     public static double[] In(this Series series, Unit unit)
     {
@@ -34,7 +40,15 @@ internal static class Figures
         return values;
     }
 
-    public static string Caption(string? label, Unit unit) => unit.Symbol.Length == 0 ? label ?? "" : label is null ? unit.Typeset() : $"{label} ({unit.Typeset()})";
+    public static string Caption(string? label, Unit unit)
+    {
+        if (unit.Symbol.Length == 0)
+        {
+            return label ?? "";
+        }
+
+        return label is null ? unit.Typeset() : $"{label} ({unit.Typeset()})";
+    }
 
     /// <summary>The elevation of each seam, from 0 to the top.</summary>
     public static double[] Seams(IReadOnlyList<double> heights)
@@ -48,41 +62,72 @@ internal static class Figures
         return seams;
     }
 
-    private static string ValueCaption(IReadOnlyList<Series> lines, Unit unit) => Caption(lines is [var only] ? only.Label : null, unit);
+    private static string ValueCaption(IReadOnlyList<Series> lines, Unit unit) =>
+        Caption(lines is [var only] ? only.Label : null, unit);
 
     private static Svg Plot(Figure figure, IReadOnlyList<Series> lines, UnitSystem units)
     {
         var across = figure.Find("x")!;
-        var (xUnit, yUnit) = (across.Unit.In(units), lines[0].Unit.In(units));
+        var xUnit = across.Unit.In(units);
+        var yUnit = lines[0].Unit.In(units);
         return Charts.Lines(
-            figure.Title, Caption(across.Label, xUnit), ValueCaption(lines, yUnit), [.. lines.Select(line => new Curve(line.Label ?? "", across.In(xUnit), line.In(yUnit)))],
-            [.. figure.Series.Where(series => series.Role == "mark").Select(mark => new Mark($"{mark.Label} {NumberText.Quantity(mark.Values[0], xUnit)}".Trim(), xUnit.FromSi(mark.Values[0])))]);
+            figure.Title,
+            Caption(across.Label, xUnit),
+            ValueCaption(lines, yUnit),
+            [.. lines.Select(line => new Curve(line.Label ?? "", across.In(xUnit), line.In(yUnit)))],
+            [
+                .. figure
+                    .Series.Where(series => series.Role == "mark")
+                    .Select(mark => new Mark(
+                        $"{mark.Label} {NumberText.Quantity(mark.Values[0], xUnit)}".Trim(),
+                        xUnit.FromSi(mark.Values[0])
+                    )),
+            ]
+        );
     }
 
     private static Svg Profile(Figure figure, IReadOnlyList<Series> lines, UnitSystem units)
     {
         var heights = figure.Find("heights")!;
-        var (length, unit) = (heights.Unit.In(units), lines[0].Unit.In(units));
-        var (seams, axes) = (Seams(heights.In(length)), new Axes(figure.Title, ProfileHeight, [.. lines.Select(line => line.Label ?? "")]));
+        var length = heights.Unit.In(units);
+        var unit = lines[0].Unit.In(units);
+        var seams = Seams(heights.In(length));
+        var axes = new Axes(figure.Title, ProfileHeight, [.. lines.Select(line => line.Label ?? "")]);
         var (least, greatest) = Scale.Extremes(lines.Select(line => line.In(unit)));
         var x = Scale.Over([(double[])[0, least * 1.03, greatest * 1.03]], Axes.Left, Axes.Right - 52);
         var y = Scale.Over([seams], axes.Bottom, Axes.Top, isRounded: false);
         for (var course = 1; course < seams.Length; course++)
         {
-            axes.Svg.Box(x.Start, y[seams[course - 1]], Axes.Width, y[seams[course]], course % 2 == 1 ? "#f1f4f7" : "none");
+            axes.Svg.Box(
+                x.Start,
+                y[seams[course - 1]],
+                Axes.Width,
+                y[seams[course]],
+                course % 2 == 1 ? "#f1f4f7" : "none"
+            );
             if (seams.Length <= MostCoursesNumbered)
             {
-                axes.Svg.Text(Axes.Width - 6, y[(seams[course - 1] + seams[course]) / 2], $"Course {NumberText.Of(course)}", "end", Svg.Faint);
+                axes.Svg.Text(
+                    Axes.Width - 6,
+                    y[(seams[course - 1] + seams[course]) / 2],
+                    $"Course {NumberText.Of(course)}",
+                    "end",
+                    Svg.Faint
+                );
             }
         }
 
         axes.Draw(x, ValueCaption(lines, unit), y, Caption("Elevation", length), hasGrid: false);
         for (var i = 0; i < lines.Count; i++)
         {
-            var (values, stairs) = (lines[i].In(unit), new List<Point>());
+            var values = lines[i].In(unit);
+            var stairs = new List<Point>();
             for (var course = 0; course < Math.Min(values.Length, seams.Length - 1); course++)
             {
-                stairs.AddRange([new(x[values[course]], y[seams[course]]), new(x[values[course]], y[seams[course + 1]])]);
+                stairs.AddRange([
+                    new(x[values[course]], y[seams[course]]),
+                    new(x[values[course]], y[seams[course + 1]]),
+                ]);
             }
 
             axes.Svg.Curve(stairs, Axes.Colour(i), 2, Axes.Dash(i));

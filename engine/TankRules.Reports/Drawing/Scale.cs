@@ -14,8 +14,13 @@ internal sealed record Scale(double Low, double High, double Start, double End)
     /// <summary>Round values within its range.</summary>
     public List<Tick> Ticks()
     {
-        var (step, ticks) = (StepFor(High - Low), new List<Tick>());
-        for (var i = Math.Ceiling(Low / step - 1e-6); ticks.Count < 2 * UsualTicks && i * step <= High + step * 1e-6; i++)
+        var step = StepFor(High - Low);
+        var ticks = new List<Tick>();
+        for (
+            var i = Math.Ceiling(Low / step - 1e-6);
+            ticks.Count < 2 * UsualTicks && i * step <= High + step * 1e-6;
+            i++
+        )
         {
             ticks.Add(new Tick(this[i * step], NumberText.Of(i * step, 10).Replace('-', '−'), i == 0));
         }
@@ -33,18 +38,22 @@ internal sealed record Scale(double Low, double High, double Start, double End)
         }
 
         var step = StepFor(high - low);
-        return isRounded ? new(Math.Floor(low / step + 1e-6) * step, Math.Ceiling(high / step - 1e-6) * step, start, end) : new(low, high, start, end);
+        return isRounded
+            ? new(Math.Floor(low / step + 1e-6) * step, Math.Ceiling(high / step - 1e-6) * step, start, end)
+            : new(low, high, start, end);
     }
 
     /// <summary>Of the values that can be drawn; zeros where there are none.</summary>
     public static (double Low, double High) Extremes(IEnumerable<IReadOnlyList<double>> lists)
     {
-        var (low, high) = (double.MaxValue, double.MinValue);
+        var low = double.MaxValue;
+        var high = double.MinValue;
         foreach (var values in lists)
         {
             for (var i = 0; i < values.Count; i++)
             {
-                (low, high) = Math.Abs(values[i]) < 1e300 ? (Math.Min(low, values[i]), Math.Max(high, values[i])) : (low, high);
+                (low, high) =
+                    Math.Abs(values[i]) < 1e300 ? (Math.Min(low, values[i]), Math.Max(high, values[i])) : (low, high);
             }
         }
 
@@ -60,6 +69,15 @@ internal sealed record Scale(double Low, double High, double Start, double End)
         }
 
         var decade = Math.Pow(10, Math.Floor(Math.Log10(range / UsualTicks)));
-        return decade * ((range / UsualTicks / decade) switch { <= 1.4 => 1, <= 3 => 2, <= 7 => 5, _ => 10 });
+        return decade
+            * (
+                (range / UsualTicks / decade) switch
+                {
+                    <= 1.4 => 1,
+                    <= 3 => 2,
+                    <= 7 => 5,
+                    _ => 10,
+                }
+            );
     }
 }

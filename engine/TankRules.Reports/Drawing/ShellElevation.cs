@@ -19,12 +19,16 @@ internal sealed class ShellElevation(Figure figure, UnitSystem units)
 
     public Svg Draw()
     {
-        var (diameter, seams) = (figure.Find("diameter")!.Values[0], Figures.Seams(_heights.Values));
+        var diameter = figure.Find("diameter")!.Values[0];
+        var seams = Figures.Seams(_heights.Values);
         var scale = Math.Min(MostWidth / diameter, MostHeight / seams[^1]);
         var bottom = Top + Math.Clamp(Math.Max(seams[^1] * scale, 14 * (seams.Length - 1)), 40, MostHeight);
-        var (svg, y) = (new Svg(figure.Title, Axes.Width, bottom + 42), new Scale(0, 1, bottom, bottom - scale));
-        var (left, right) = (Middle - diameter * scale / 2, Middle + diameter * scale / 2);
-        var (levels, courses) = (new Callouts(), new Callouts());
+        var svg = new Svg(figure.Title, Axes.Width, bottom + 42);
+        var y = new Scale(0, 1, bottom, bottom - scale);
+        var left = Middle - diameter * scale / 2;
+        var right = Middle + diameter * scale / 2;
+        var levels = new Callouts();
+        var courses = new Callouts();
         svg.Box(left, y[0], right, y[seams[^1]], "#f7f8fa");
         levels.Add(y[seams[^1]], "Top " + Length(seams[^1]));
         if (figure.Find("liquid_level") is { Values: [> 0 and var level] })
@@ -38,11 +42,16 @@ internal sealed class ShellElevation(Figure figure, UnitSystem units)
         var thickest = Scale.Extremes([_thicknesses.Values]).High;
         for (var i = 0; i < Math.Min(_heights.Values.Count, _thicknesses.Values.Count); i++)
         {
-            var (low, high, plate) = (y[seams[i]], y[seams[i + 1]], ThickestPlate * _thicknesses.Values[i] / thickest);
+            var low = y[seams[i]];
+            var high = y[seams[i + 1]];
+            var plate = ThickestPlate * _thicknesses.Values[i] / thickest;
             svg.Line(left, high, right, high, "#a9b2bd");
             svg.Box(left - plate, low, left, high, Svg.Ink);
             svg.Box(right, low, right + plate, high, Svg.Ink);
-            courses.Add((low + high) / 2, $"{NumberText.Of(i + 1)}:  {Length(_heights.Values[i])} × {NumberText.Quantity(_thicknesses.Values[i], _thicknesses.Unit.In(units), 4)}");
+            courses.Add(
+                (low + high) / 2,
+                $"{NumberText.Of(i + 1)}:  {Length(_heights.Values[i])} × {NumberText.Quantity(_thicknesses.Values[i], _thicknesses.Unit.In(units), 4)}"
+            );
         }
 
         foreach (var ring in figure.Find("rings")?.Values ?? [])
@@ -53,7 +62,11 @@ internal sealed class ShellElevation(Figure figure, UnitSystem units)
 
         DrawDents(svg, y, left, right, levels);
         svg.Line(left - 18, bottom + 1, right + 18, bottom + 1, Svg.Ink, 2.5);
-        svg.Path($"M{Svg.Number(left)} {Svg.Number(bottom + 10)}v12m0 -6H{Svg.Number(right)}m0 -6v12", "none", Svg.Faint);
+        svg.Path(
+            $"M{Svg.Number(left)} {Svg.Number(bottom + 10)}v12m0 -6H{Svg.Number(right)}m0 -6v12",
+            "none",
+            Svg.Faint
+        );
         svg.Text(Middle, bottom + 29, "Diameter " + Length(diameter), "middle");
         levels.Draw(svg, left - 17, left - 38, Top - 4, bottom);
         courses.Draw(svg, right + 9, right + 34, Top - 4, bottom);
@@ -63,11 +76,20 @@ internal sealed class ShellElevation(Figure figure, UnitSystem units)
     // A dent's place round the wall is not known, so dents are spread across the face.
     private void DrawDents(Svg svg, Scale y, double left, double right, Callouts levels)
     {
-        var (elevations, heights) = (figure.Find("dent_elevations")?.Values ?? [], figure.Find("dent_heights")?.Values ?? []);
+        var elevations = figure.Find("dent_elevations")?.Values ?? [];
+        var heights = figure.Find("dent_heights")?.Values ?? [];
         for (var i = 0; i < elevations.Count; i++)
         {
-            var (x, half) = (left + (right - left) * (i + 1) / (elevations.Count + 1), i < heights.Count ? (y[0] - y[heights[i]]) / 2 : 4);
-            svg.Ellipse(x, y[elevations[i]], Math.Min(Math.Max(half * 0.6, 7), (right - left) / (elevations.Count + 1) / 2), half, "#fbe3d0", Axes.Colour(1));
+            var x = left + (right - left) * (i + 1) / (elevations.Count + 1);
+            var half = i < heights.Count ? (y[0] - y[heights[i]]) / 2 : 4;
+            svg.Ellipse(
+                x,
+                y[elevations[i]],
+                Math.Min(Math.Max(half * 0.6, 7), (right - left) / (elevations.Count + 1) / 2),
+                half,
+                "#fbe3d0",
+                Axes.Colour(1)
+            );
             svg.Text(x, y[elevations[i]], NumberText.Of(i + 1), "middle", Axes.Colour(1));
             levels.Add(y[elevations[i]], $"Dent {NumberText.Of(i + 1)}, {Length(elevations[i])}", Axes.Colour(1));
         }

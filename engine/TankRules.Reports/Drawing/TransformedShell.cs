@@ -23,16 +23,36 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
 
     public Svg Draw()
     {
-        var (limit, tallest) = (figure.Find("limit")?.Values[0], Math.Max(_seams[^1], _transformedSeams[^1]));
-        var (svg, y) = (new Svg(figure.Title, Axes.Width, Bottom + 42), new Scale(0, Math.Clamp(limit ?? 0, tallest, 1.3 * Math.Abs(tallest)), Bottom, Top));
-        var ((thinnest, thickest), plates, rings) = (Scale.Extremes([_thicknesses.Values]), new Callouts(), new Callouts());
+        var limit = figure.Find("limit")?.Values[0];
+        var tallest = Math.Max(_seams[^1], _transformedSeams[^1]);
+        var svg = new Svg(figure.Title, Axes.Width, Bottom + 42);
+        var y = new Scale(0, Math.Clamp(limit ?? 0, tallest, 1.3 * Math.Abs(tallest)), Bottom, Top);
+        var (thinnest, thickest) = Scale.Extremes([_thicknesses.Values]);
+        var plates = new Callouts();
+        var rings = new Callouts();
         for (var i = 0; i < Courses; i++)
         {
-            var (low, high, lowThere, highThere) = (y[_seams[i]], y[_seams[i + 1]], y[_transformedSeams[i]], y[_transformedSeams[i + 1]]);
-            svg.Path($"M{Svg.Number(Real)} {Svg.Number(low)}V{Svg.Number(high)}L{Svg.Number(Transformed)} {Svg.Number(highThere)}V{Svg.Number(lowThere)}Z", i % 2 == 0 ? "#e9eef4" : "#f7f9fb");
+            var low = y[_seams[i]];
+            var high = y[_seams[i + 1]];
+            var lowThere = y[_transformedSeams[i]];
+            var highThere = y[_transformedSeams[i + 1]];
+            svg.Path(
+                $"M{Svg.Number(Real)} {Svg.Number(low)}V{Svg.Number(high)}L{Svg.Number(Transformed)} {Svg.Number(highThere)}V{Svg.Number(lowThere)}Z",
+                i % 2 == 0 ? "#e9eef4" : "#f7f9fb"
+            );
             svg.Box(Real - ThickestPlate * _thicknesses.Values[i] / thickest, low, Real, high, "#66768a", "#fff");
-            svg.Box(Transformed, lowThere, Transformed + ThickestPlate * thinnest / thickest, highThere, "#66768a", "#fff");
-            plates.Add((low + high) / 2, $"{NumberText.Of(i + 1)}:  {Length(_heights.Values[i])} × {Thickness(_thicknesses.Values[i])}");
+            svg.Box(
+                Transformed,
+                lowThere,
+                Transformed + ThickestPlate * thinnest / thickest,
+                highThere,
+                "#66768a",
+                "#fff"
+            );
+            plates.Add(
+                (low + high) / 2,
+                $"{NumberText.Of(i + 1)}:  {Length(_heights.Values[i])} × {Thickness(_thicknesses.Values[i])}"
+            );
         }
 
         DrawRings(svg, y, rings, "rings", "Ring at", Axes.Colour(2), null);
@@ -45,7 +65,12 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
         if (limit is { } greatest)
         {
             var end = y[Math.Min(greatest, y.High)];
-            svg.Path($"M{Svg.Number(Gauge)} {Svg.Number(Bottom)}V{Svg.Number(end)}{(greatest > y.High ? "m-5 8l5 -8l5 8" : "m-8 0h16")}", "none", Axes.Colour(0), 2.5);
+            svg.Path(
+                $"M{Svg.Number(Gauge)} {Svg.Number(Bottom)}V{Svg.Number(end)}{(greatest > y.High ? "m-5 8l5 -8l5 8" : "m-8 0h16")}",
+                "none",
+                Axes.Colour(0),
+                2.5
+            );
             Label(svg, Gauge, "Allowed unstiffened", Length(greatest));
         }
 
@@ -68,8 +93,23 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
                 course--;
             }
 
-            var there = y[_transformedSeams[course] + (_transformedSeams[course + 1] - _transformedSeams[course]) * (elevation - _seams[course]) / _heights.Values[course]];
-            svg.Curve([new(Real - ThickestPlate - 6, y[elevation]), new(Real, y[elevation]), new(Transformed, there), new(Transformed + 26, there)], colour, 2, dashes);
+            var there = y[
+                _transformedSeams[course]
+                    + (_transformedSeams[course + 1] - _transformedSeams[course])
+                        * (elevation - _seams[course])
+                        / _heights.Values[course]
+            ];
+            svg.Curve(
+                [
+                    new(Real - ThickestPlate - 6, y[elevation]),
+                    new(Real, y[elevation]),
+                    new(Transformed, there),
+                    new(Transformed + 26, there),
+                ],
+                colour,
+                2,
+                dashes
+            );
             labels.Add(there, $"{label} {Length(elevation)}", colour);
         }
     }

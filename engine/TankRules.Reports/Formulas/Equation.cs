@@ -17,7 +17,8 @@ internal sealed class Equation : Markup
     /// <param name="steps">One that says no more than its neighbour is left out.</param>
     public Equation(Piece left, IEnumerable<Piece?> steps, Piece? result)
     {
-        (_left, _result) = (left, result);
+        _left = left;
+        _result = result;
         var said = new HashSet<string?>(StringComparer.Ordinal) { left.ToString(), result?.ToString() };
         foreach (var step in steps)
         {
@@ -30,18 +31,28 @@ internal sealed class Equation : Markup
 
     public override string ToHtml()
     {
-        var html = new StringBuilder(_left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">").Append(_left.ToHtml()).Append("<span class=\"steps\">");
+        var html = new StringBuilder(
+            _left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">"
+        )
+            .Append(_left.ToHtml())
+            .Append("<span class=\"steps\">");
         foreach (var step in _steps)
         {
             html.Append(Equalled(step).ToHtml());
         }
 
-        return html.Append(_result is null ? "" : $"<span class=\"result\">{Equalled(_result).ToHtml()}</span>").Append("</span></span>").ToString();
+        return html.Append(_result is null ? "" : $"<span class=\"result\">{Equalled(_result).ToHtml()}</span>")
+            .Append("</span></span>")
+            .ToString();
     }
 
-    public override string ToMarkdown() => MarkdownCode(string.Join(" = ", _steps.Prepend(_left).Append(_result).OfType<Piece>().Select(piece => Side(piece))));
+    public override string ToMarkdown() =>
+        MarkdownCode(
+            string.Join(" = ", _steps.Prepend(_left).Append(_result).OfType<Piece>().Select(piece => Side(piece)))
+        );
 
-    private static Piece Side(Piece piece) => piece.Binding == Precedence.Conditional ? piece : piece.Within(Precedence.OrElse);
+    private static Piece Side(Piece piece) =>
+        piece.Binding == Precedence.Conditional ? piece : piece.Within(Precedence.OrElse);
 
     private static Row Equalled(Piece piece) => Row.Of(new Sign("="), Side(piece));
 }

@@ -20,13 +20,14 @@ internal sealed class MathMl
         return writer._xml.Append("</math></span>").ToString();
     }
 
-    private static bool IsTall(Piece piece) => piece switch
-    {
-        Row row => row.Parts.Any(IsTall),
-        Fenced fenced => IsTall(fenced.Inner),
-        Power power => IsTall(power.Bottom),
-        _ => piece is Fraction or Ranged or Radical,
-    };
+    private static bool IsTall(Piece piece) =>
+        piece switch
+        {
+            Row row => row.Parts.Any(IsTall),
+            Fenced fenced => IsTall(fenced.Inner),
+            Power power => IsTall(power.Bottom),
+            _ => piece is Fraction or Ranged or Radical,
+        };
 
     private void Flow(Piece piece, bool isOutermost = false)
     {
@@ -89,7 +90,10 @@ internal sealed class MathMl
                 _xml.Append("</msup>");
                 break;
             case Power power:
-                Flow(new Row(Precedence.Power, power.Bottom, new Sign("^"), new Fenced(power.Exponent)), isOutermost: true);
+                Flow(
+                    new Row(Precedence.Power, power.Bottom, new Sign("^"), new Fenced(power.Exponent)),
+                    isOutermost: true
+                );
                 break;
             case Ranged ranged:
                 Flow(new Words(ranged.Name));
@@ -114,7 +118,13 @@ internal sealed class MathMl
     }
 
     private void Bracket(string sign, bool isTall) =>
-        _xml.Append(isTall ? "<mo stretchy=\"true\" symmetric=\"true\" minsize=\"2.1em\" maxsize=\"2.1em\">" : "<mo stretchy=\"false\">").Append(sign).Append("</mo>");
+        _xml.Append(
+                isTall
+                    ? "<mo stretchy=\"true\" symmetric=\"true\" minsize=\"2.1em\" maxsize=\"2.1em\">"
+                    : "<mo stretchy=\"false\">"
+            )
+            .Append(sign)
+            .Append("</mo>");
 
     private void Write(Piece piece)
     {
@@ -131,12 +141,19 @@ internal sealed class MathMl
                 break;
             case Words words:
                 // Between two mtext elements, a browser would take an operator's spacing away.
-                _xml.Append(words.Text.Length == 1 ? "<mi mathvariant=\"normal\">" : "<mi>").Append(Markup.EscapeHtml(words.Text).Replace(' ', '\u00A0')).Append("</mi>");
+                _xml.Append(words.Text.Length == 1 ? "<mi mathvariant=\"normal\">" : "<mi>")
+                    .Append(Markup.EscapeHtml(words.Text).Replace(' ', '\u00A0'))
+                    .Append("</mi>");
                 break;
             case Sign sign:
-                _xml.Append(sign.Text == ";" ? "<mo rspace=\"0.5em\">" : sign.IsPrefix ? "<mo form=\"prefix\">"
-                    : char.IsLetter(sign.Text[0]) ? "<mo lspace=\"0.5em\" rspace=\"0.5em\">" : "<mo form=\"infix\">")
-                    .Append(Markup.EscapeHtml(sign.Text)).Append("</mo>");
+                _xml.Append(
+                        sign.Text == ";" ? "<mo rspace=\"0.5em\">"
+                        : sign.IsPrefix ? "<mo form=\"prefix\">"
+                        : char.IsLetter(sign.Text[0]) ? "<mo lspace=\"0.5em\" rspace=\"0.5em\">"
+                        : "<mo form=\"infix\">"
+                    )
+                    .Append(Markup.EscapeHtml(sign.Text))
+                    .Append("</mo>");
                 break;
             case Row row:
                 Element("mrow", row.Parts);
@@ -158,10 +175,15 @@ internal sealed class MathMl
                 _xml.Append("</msup>");
                 break;
             case Radical root:
-                Element(root.Degree == 2 ? "msqrt" : "mroot", root.Degree == 2 ? [root.Inner] : [root.Inner, new Quantity("3")]);
+                Element(
+                    root.Degree == 2 ? "msqrt" : "mroot",
+                    root.Degree == 2 ? [root.Inner] : [root.Inner, new Quantity("3")]
+                );
                 break;
             case Ranged ranged:
-                _xml.Append("<munder><mo movablelimits=\"false\" lspace=\"0\" rspace=\"0.17em\">").Append(ranged.Name).Append("</mo>");
+                _xml.Append("<munder><mo movablelimits=\"false\" lspace=\"0\" rspace=\"0.17em\">")
+                    .Append(ranged.Name)
+                    .Append("</mo>");
                 Write(ranged.Range);
                 _xml.Append("</munder>");
                 break;
@@ -205,13 +227,23 @@ internal sealed class MathMl
         var parts = symbol.Name.Split('_');
         var stem = GreekLetters.Letter(parts[0]);
         var isLetter = !symbol.Name.Contains('.') && (stem.Length == 1 || (stem.Length == 2 && symbol.Name.Length < 9));
-        var element = (isLetter && parts.Length > 1, exponent is not null) switch { (true, true) => "msubsup", (true, false) => "msub", (false, true) => "msup", _ => null };
-        _xml.Append(symbol.Item is null ? "" : "<mrow>").Append(element is null ? "" : $"<{element}>").Append(isLetter ? "<mi>" : "<mi class=\"name\">");
+        var element = (isLetter && parts.Length > 1, exponent is not null) switch
+        {
+            (true, true) => "msubsup",
+            (true, false) => "msub",
+            (false, true) => "msup",
+            _ => null,
+        };
+        _xml.Append(symbol.Item is null ? "" : "<mrow>")
+            .Append(element is null ? "" : $"<{element}>")
+            .Append(isLetter ? "<mi>" : "<mi class=\"name\">");
         Linked(isLetter ? stem : symbol.Name, symbol.Link);
         _xml.Append("</mi>");
         if (isLetter && parts.Length > 1)
         {
-            _xml.Append("<mtext>").Append(Markup.EscapeHtml(string.Join(',', parts.Skip(1).Select(GreekLetters.Letter)))).Append("</mtext>");
+            _xml.Append("<mtext>")
+                .Append(Markup.EscapeHtml(string.Join(',', parts.Skip(1).Select(GreekLetters.Letter))))
+                .Append("</mtext>");
         }
 
         if (exponent is not null)
@@ -228,7 +260,10 @@ internal sealed class MathMl
     }
 
     // Browsers follow no link on a MathML element, but do follow an HTML link within one.
-    private void Linked(string text, Link? link) => _xml.Append(link is null
-        ? Markup.EscapeHtml(text)
-        : $"<a href=\"#{Markup.EscapeHtml(link.Target)}\" title=\"{Markup.EscapeHtml(link.Title)}\">{Markup.EscapeHtml(text)}</a>");
+    private void Linked(string text, Link? link) =>
+        _xml.Append(
+            link is null
+                ? Markup.EscapeHtml(text)
+                : $"<a href=\"#{Markup.EscapeHtml(link.Target)}\" title=\"{Markup.EscapeHtml(link.Title)}\">{Markup.EscapeHtml(text)}</a>"
+        );
 }

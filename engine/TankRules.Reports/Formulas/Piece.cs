@@ -29,7 +29,8 @@ internal abstract class Piece(double width, Precedence binding = Precedence.Atom
 internal sealed record Link(string Target, string Title);
 
 /// <param name="item">The item or the argument that is written after it in square brackets.</param>
-internal sealed class Symbol(string name, Link? link = null, Piece? item = null) : Piece(name.Length * LetterWidth + 0.3 + (item is null ? 0 : item.Width + 0.6))
+internal sealed class Symbol(string name, Link? link = null, Piece? item = null)
+    : Piece(name.Length * LetterWidth + 0.3 + (item is null ? 0 : item.Width + 0.6))
 {
     public string Name => name;
     public Link? Link => link;
@@ -37,9 +38,13 @@ internal sealed class Symbol(string name, Link? link = null, Piece? item = null)
 }
 
 /// <param name="digits">As <c>NumberText</c> writes them.</param>
-internal sealed class Quantity(string digits, string unit = "") : Piece(
-    (digits.Length + unit.Length + (digits.Contains('e') ? 3 : 0)) * LetterWidth + 0.3,
-    digits.StartsWith('-') ? Precedence.Sum : unit.Length > 0 || digits.Contains('e') ? Precedence.Negation : Precedence.Atom)
+internal sealed class Quantity(string digits, string unit = "")
+    : Piece(
+        (digits.Length + unit.Length + (digits.Contains('e') ? 3 : 0)) * LetterWidth + 0.3,
+        digits.StartsWith('-') ? Precedence.Sum
+            : unit.Length > 0 || digits.Contains('e') ? Precedence.Negation
+            : Precedence.Atom
+    )
 {
     public string Digits => digits;
     public string Unit => unit;
@@ -94,12 +99,14 @@ internal sealed class Fenced(Piece inner, string open = "(", string close = ")")
     public string Close => close;
 }
 
-internal sealed class Fraction(Piece top, Piece bottom) : Piece(Math.Max(top.Width, bottom.Width) + 0.4, Precedence.Product)
+internal sealed class Fraction(Piece top, Piece bottom)
+    : Piece(Math.Max(top.Width, bottom.Width) + 0.4, Precedence.Product)
 {
     public Piece Top => top;
     public Piece Bottom => bottom;
 
-    public Row OnOneLine() => new(Precedence.Product, top.Within(Precedence.Product), new Sign("/"), bottom.Within(Precedence.Negation));
+    public Row OnOneLine() =>
+        new(Precedence.Product, top.Within(Precedence.Product), new Sign("/"), bottom.Within(Precedence.Negation));
 }
 
 internal sealed class Power(Piece bottom, Piece exponent) : Piece(bottom.Width + exponent.Width * 0.8, Precedence.Power)

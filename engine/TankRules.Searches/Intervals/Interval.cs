@@ -34,23 +34,43 @@ internal readonly record struct Interval(double Low, double High, bool IsSure)
 
     public bool SurelyFails => IsSure && High == 0;
 
-    public static Interval Of(double value, bool isSure = true) => double.IsNaN(value) ? Undecided : new(value, value, isSure);
+    public static Interval Of(double value, bool isSure = true) =>
+        double.IsNaN(value) ? Undecided : new(value, value, isSure);
 
     /// <summary>An end that could not be calculated is left open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Interval Between(double low, double high, bool isSure) => double.IsFinite(low) && double.IsFinite(high)
-        ? low <= high ? new(low, high, isSure) : new(high, low, isSure)
-        : new(double.IsFinite(low) ? low : double.NegativeInfinity, double.IsFinite(high) ? high : double.PositiveInfinity, false);
+    public static Interval Between(double low, double high, bool isSure)
+    {
+        if (double.IsFinite(low) && double.IsFinite(high))
+        {
+            return low <= high ? new(low, high, isSure) : new(high, low, isSure);
+        }
+
+        return new(
+            double.IsFinite(low) ? low : double.NegativeInfinity,
+            double.IsFinite(high) ? high : double.PositiveInfinity,
+            false
+        );
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Interval Truth(bool mayHold, bool mayFail, bool isSure) => mayHold || mayFail ? new(mayFail ? 0 : 1, mayHold ? 1 : 0, isSure) : Undecided;
+    public static Interval Truth(bool mayHold, bool mayFail, bool isSure) =>
+        mayHold || mayFail ? new(mayFail ? 0 : 1, mayHold ? 1 : 0, isSure) : Undecided;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Interval Join(Interval other) => new(Low < other.Low ? Low : other.Low, High > other.High ? High : other.High, IsSure && other.IsSure);
+    public Interval Join(Interval other) =>
+        new(Low < other.Low ? Low : other.Low, High > other.High ? High : other.High, IsSure && other.IsSure);
 
     public Interval SureIf(bool isSure) => new(Low, High, IsSure && isSure);
 
     /// <summary>The part within a function's domain.</summary>
-    public Interval Within(double low, double high) =>
-        Low >= low && High <= high ? this : High < low || Low > high ? Undecided : new(Math.Max(Low, low), Math.Min(High, high), false);
+    public Interval Within(double low, double high)
+    {
+        if (Low >= low && High <= high)
+        {
+            return this;
+        }
+
+        return High < low || Low > high ? Undecided : new(Math.Max(Low, low), Math.Min(High, high), false);
+    }
 }

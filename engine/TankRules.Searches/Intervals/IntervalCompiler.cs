@@ -24,53 +24,92 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
 
     public bool Varies(Definition rule) => _reach.Has(rule);
 
-    public Estimate BodyOf(Definition rule) => _bodies[rule.Index] ??= rule.Kind == RuleKind.Input ? CompileInput(rule) : CompileBody(rule);
+    public Estimate BodyOf(Definition rule) =>
+        _bodies[rule.Index] ??= rule.Kind == RuleKind.Input ? CompileInput(rule) : CompileBody(rule);
 
     public Estimate CasesOf(Definition rule) => _cases[rule.Index] ??= CompileCases(rule);
 
     public Estimate ConditionOf(Definition rule) =>
-        _conditions[rule.Index] ??= rule.AppliesWhen is { } condition ? Compile(condition, new Assumed(rule, [])) : static _ => Interval.True;
+        _conditions[rule.Index] ??= rule.AppliesWhen is { } condition
+            ? Compile(condition, new Assumed(rule, []))
+            : static _ => Interval.True;
 
-    private static Interval Through(Func<double, double> rising, Interval x) => x.IsEmpty ? Interval.Undecided : Interval.Between(rising(x.Low), rising(x.High), x.IsSure);
+    private static Interval Through(Func<double, double> rising, Interval x) =>
+        x.IsEmpty ? Interval.Undecided : Interval.Between(rising(x.Low), rising(x.High), x.IsSure);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Interval Whole(Interval x) => x.IsPoint ? Interval.Of(Arithmetic.Whole(x.Low), x.IsSure) : x.IsEmpty ? x : Interval.Between(Math.Floor(x.Low), Math.Ceiling(x.High), false);
+    private static Interval Whole(Interval x)
+    {
+        if (x.IsPoint)
+        {
+            return Interval.Of(Arithmetic.Whole(x.Low), x.IsSure);
+        }
+
+        return x.IsEmpty ? x : Interval.Between(Math.Floor(x.Low), Math.Ceiling(x.High), false);
+    }
 
     /// <summary>Reads the item that an index names, where that is one item of a set of known size.</summary>
-    private static Interval AtItem(IntervalFrame frame, Definition rule, Interval index, Func<IntervalFrame, Definition, int, Interval> read)
+    private static Interval AtItem(
+        IntervalFrame frame,
+        Definition rule,
+        Interval index,
+        Func<IntervalFrame, Definition, int, Interval> read
+    )
     {
         var size = frame.Value(rule.Set!);
-        return index.IsEmpty || size.IsEmpty ? Interval.Undecided
-            : !index.IsPoint || !size.IsPoint ? Interval.Anything
-            : Arithmetic.Item(index.Low, size.Low) is > 0 and var item ? read(frame, rule, item).SureIf(index.IsSure && size.IsSure)
+        if (index.IsEmpty || size.IsEmpty)
+        {
+            return Interval.Undecided;
+        }
+
+        if (!index.IsPoint || !size.IsPoint)
+        {
+            return Interval.Anything;
+        }
+
+        return Arithmetic.Item(index.Low, size.Low) is > 0 and var item
+            ? read(frame, rule, item).SureIf(index.IsSure && size.IsSure)
             : Interval.Undecided;
     }
 
     private static Interval IsProvided(IntervalFrame frame, Definition input, int item) =>
-        frame.Given(input, item) is var given && given.IsEmpty ? Interval.Of(0) : Interval.Truth(true, !given.IsSure, true);
+        frame.Given(input, item) is var given && given.IsEmpty
+            ? Interval.Of(0)
+            : Interval.Truth(true, !given.IsSure, true);
 
     private Estimate CompileInput(Definition input)
     {
-        var fallback = input.Cases.Count > 0 ? CompileBody(input) : input.Syntax.DefaultsToEmpty ? static _ => Interval.Of(0) : static _ => Interval.Undecided;
-        return frame => frame.Given(input, frame.ItemIn(0)) is var given && given.IsSure ? given : (given with { IsSure = true }).Join(fallback(frame));
+        var fallback =
+            input.Cases.Count > 0 ? CompileBody(input)
+            : input.Syntax.DefaultsToEmpty ? static _ => Interval.Of(0)
+            : static _ => Interval.Undecided;
+        return frame =>
+            frame.Given(input, frame.ItemIn(0)) is var given && given.IsSure
+                ? given
+                : (given with { IsSure = true }).Join(fallback(frame));
     }
 
     private Estimate CompileBody(Definition rule)
     {
-        var (condition, cases) = (ConditionOf(rule), CasesOf(rule));
-        var otherwise = rule.Kind is RuleKind.Limit or RuleKind.Require or RuleKind.Expect ? Interval.True : Interval.Undecided;
-        return rule.AppliesWhen is null && rule.Limits.Count == 0 ? cases : frame =>
-        {
-            var applies = condition(frame);
-            var result = applies.MayFail ? otherwise : Interval.Nothing;
-            if (applies.MayHold)
+        var condition = ConditionOf(rule);
+        var cases = CasesOf(rule);
+        var otherwise = rule.Kind is RuleKind.Limit or RuleKind.Require or RuleKind.Expect
+            ? Interval.True
+            : Interval.Undecided;
+        return rule.AppliesWhen is null && rule.Limits.Count == 0
+            ? cases
+            : frame =>
             {
-                var held = frame.Hold(rule.Limits, rule.Set, frame.ItemIn(0));
-                result = result.Join(held.MayHold ? cases(frame).SureIf(held.SurelyHolds) : Interval.Undecided);
-            }
+                var applies = condition(frame);
+                var result = applies.MayFail ? otherwise : Interval.Nothing;
+                if (applies.MayHold)
+                {
+                    var held = frame.Hold(rule.Limits, rule.Set, frame.ItemIn(0));
+                    result = result.Join(held.MayHold ? cases(frame).SureIf(held.SurelyHolds) : Interval.Undecided);
+                }
 
-            return result.SureIf(applies.IsSure);
-        };
+                return result.SureIf(applies.IsSure);
+            };
     }
 
     private Estimate CompileCases(Definition rule)
@@ -89,8 +128,16 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
             var result = Interval.Nothing;
             for (var i = 0; i < conditions.Length; i++)
             {
-                var holds = (conditions[i] ??= rule.Cases[i].Condition is { } condition ? Compile(condition, none) : static _ => Interval.True)(frame);
-                result = (holds.MayHold ? result.Join((formulas[i] ??= CompileResult(rule, rule.Cases[i], none))(frame)) : result).SureIf(holds.IsSure);
+                var holds = (
+                    conditions[i] ??= rule.Cases[i].Condition is { } condition
+                        ? Compile(condition, none)
+                        : static _ => Interval.True
+                )(frame);
+                result = (
+                    holds.MayHold
+                        ? result.Join((formulas[i] ??= CompileResult(rule, rule.Cases[i], none))(frame))
+                        : result
+                ).SureIf(holds.IsSure);
                 if (!holds.MayFail)
                 {
                     return result;
@@ -106,9 +153,12 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
         var formula = taken.Formula is null ? static _ => Interval.Undecided : Compile(taken.Formula, assumed);
         Func<double, double>? toSi = taken.ResultUnit is { } unit ? unit.ToSi : null;
         var converted = toSi is null ? formula : frame => Through(toSi, formula(frame));
-        return rule.Kind == RuleKind.Items ? frame => Whole(converted(frame).Within(0, Limits.Items))
-            : rule.Type.Kind == TypeKind.Count ? frame => Whole(converted(frame))
-            : converted;
+        if (rule.Kind == RuleKind.Items)
+        {
+            return frame => Whole(converted(frame).Within(0, Limits.Items));
+        }
+
+        return rule.Type.Kind == TypeKind.Count ? frame => Whole(converted(frame)) : converted;
     }
 
     private Estimate Compile(Bound formula, Assumed assumed)
@@ -128,7 +178,8 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
             case Load { IsIndexed: false, Item: Local { Slot: var slot }, Rule: var rule }:
                 return CompileLoad(rule, slot);
             case Load { Item: { } item, Rule: var rule } when Inner(item) is var index:
-                return frame => AtItem(frame, rule, index(frame), static (frame, rule, item) => frame.Value(rule, item));
+                return frame =>
+                    AtItem(frame, rule, index(frame), static (frame, rule, item) => frame.Value(rule, item));
             case Provided { Input: { Item: null, Rule: var input } }:
                 return frame => IsProvided(frame, input, 0);
             case Provided { Input: { Item: { } item, Rule: var input } } when Inner(item) is var index:
@@ -146,14 +197,21 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
                     : frame => left(frame) is var a && a.SurelyHolds ? a : IntervalMath.Or(a, right(frame));
             case Comparison comparison:
                 return CompileComparison(comparison, [.. comparison.Sides.Select(Inner)]);
-            case Conditional choice when (Inner(choice.Condition), Inner(choice.WhenTrue), Inner(choice.WhenFalse)) is var (condition, whenTrue, whenFalse):
+            case Conditional choice
+                when (Inner(choice.Condition), Inner(choice.WhenTrue), Inner(choice.WhenFalse))
+                    is var (condition, whenTrue, whenFalse):
                 return frame =>
                 {
                     var holds = condition(frame);
-                    return (holds.MayHold ? whenTrue(frame) : Interval.Nothing).Join(holds.MayFail ? whenFalse(frame) : Interval.Nothing).SureIf(holds.IsSure);
+                    return (holds.MayHold ? whenTrue(frame) : Interval.Nothing)
+                        .Join(holds.MayFail ? whenFalse(frame) : Interval.Nothing)
+                        .SureIf(holds.IsSure);
                 };
             case Fallback fallback when (Inner(fallback.Input), Inner(fallback.Otherwise)) is var (input, otherwise):
-                return frame => input(frame) is var given && given.IsSure ? given : (given with { IsSure = true }).Join(otherwise(frame));
+                return frame =>
+                    input(frame) is var given && given.IsSure
+                        ? given
+                        : (given with { IsSure = true }).Join(otherwise(frame));
             case Call { Function: var function } call:
                 Estimate[] arguments = [.. call.Arguments.Select(Inner)];
                 return frame => frame.Call(function, arguments);
@@ -165,7 +223,12 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
             case Iteration iteration:
                 return CompileIteration(iteration.Slot, Inner(iteration.Start), Inner(iteration.Next));
             case Root root:
-                return CompileRoot(root.Slot, Inner(root.Low), Inner(root.High), CompileApply(Operations.ByName["-"], [Inner(root.Left), Inner(root.Right)]));
+                return CompileRoot(
+                    root.Slot,
+                    Inner(root.Low),
+                    Inner(root.High),
+                    CompileApply(Operations.ByName["-"], [Inner(root.Left), Inner(root.Right)])
+                );
             case Reading:
                 return static frame =>
                 {
@@ -178,22 +241,28 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
     }
 
     // Loads are most of the steps, so whether a rule varies is settled here.
-    private Estimate CompileLoad(Definition rule) => Varies(rule) ? frame => frame.Varied(rule, 0) : frame => Interval.Of(frame.Plain.Value(rule, 0));
+    private Estimate CompileLoad(Definition rule) =>
+        Varies(rule) ? frame => frame.Varied(rule, 0) : frame => Interval.Of(frame.Plain.Value(rule, 0));
 
     private Estimate CompileLoad(Definition rule, int slot) =>
-        Varies(rule) ? frame => frame.Varied(rule, frame.ItemIn(slot)) : frame => Interval.Of(frame.Plain.Value(rule, frame.ItemIn(slot)));
+        Varies(rule)
+            ? frame => frame.Varied(rule, frame.ItemIn(slot))
+            : frame => Interval.Of(frame.Plain.Value(rule, frame.ItemIn(slot)));
 
-    private static Estimate CompileGuarded(Guarded guarded, Estimate inner, Estimate? index) => frame =>
-    {
-        var (at, size) = index is null ? (Interval.Of(0), Interval.Of(0)) : (index(frame), frame.Value(guarded.Set!));
-        if (!at.IsPoint || !size.IsPoint)
+    private static Estimate CompileGuarded(Guarded guarded, Estimate inner, Estimate? index) =>
+        frame =>
         {
-            return inner(frame).SureIf(false);
-        }
+            var (at, size) = index is null
+                ? (Interval.Of(0), Interval.Of(0))
+                : (index(frame), frame.Value(guarded.Set!));
+            if (!at.IsPoint || !size.IsPoint)
+            {
+                return inner(frame).SureIf(false);
+            }
 
-        var held = frame.Hold(guarded.Limits, guarded.Set, Arithmetic.Item(at.Low, size.Low));
-        return held.MayHold ? inner(frame).SureIf(held.SurelyHolds) : Interval.Undecided;
-    };
+            var held = frame.Hold(guarded.Limits, guarded.Set, Arithmetic.Item(at.Low, size.Low));
+            return held.MayHold ? inner(frame).SureIf(held.SurelyHolds) : Interval.Undecided;
+        };
 
     private static Estimate CompileApply(Operation operation, Estimate[] operands)
     {
@@ -206,23 +275,43 @@ internal sealed partial class IntervalCompiler(Standard standard, IEnumerable<De
 
         if (operation.Arity == 3)
         {
-            return operation.Name == "clamp" ? frame => IntervalMath.Clamp(first(frame), operands[1](frame), operands[2](frame)) : static _ => Interval.Anything;
+            return operation.Name == "clamp"
+                ? frame => IntervalMath.Clamp(first(frame), operands[1](frame), operands[2](frame))
+                : static _ => Interval.Anything;
         }
 
         var binary = IntervalMath.Binary(operation);
-        return operands.Aggregate((left, right) => Quick(operation.Name, left, right, binary) ?? (frame => binary(left(frame), right(frame))));
+        return operands.Aggregate(
+            (left, right) => Quick(operation.Name, left, right, binary) ?? (frame => binary(left(frame), right(frame)))
+        );
     }
 
     // Most of the work is arithmetic on positive numbers, which needs none of the care of the general case.
-    private static Estimate? Quick(string name, Estimate left, Estimate right, Func<Interval, Interval, Interval> general) => name switch
-    {
-        "+" => frame => (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame ? new(a.Low + b.Low, a.High + b.High, a.IsSure && b.IsSure) : general(a, b),
-        "*" => frame => (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame ? new(a.Low * b.Low, a.High * b.High, a.IsSure && b.IsSure) : general(a, b),
-        "/" => frame => (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame ? new(a.Low / b.High, a.High / b.Low, a.IsSure && b.IsSure) : general(a, b),
-        _ => null,
-    };
+    private static Estimate? Quick(
+        string name,
+        Estimate left,
+        Estimate right,
+        Func<Interval, Interval, Interval> general
+    ) =>
+        name switch
+        {
+            "+" => frame =>
+                (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame
+                    ? new(a.Low + b.Low, a.High + b.High, a.IsSure && b.IsSure)
+                    : general(a, b),
+            "*" => frame =>
+                (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame
+                    ? new(a.Low * b.Low, a.High * b.High, a.IsSure && b.IsSure)
+                    : general(a, b),
+            "/" => frame =>
+                (left(frame), right(frame)) is var (a, b) && a.IsTame && b.IsTame
+                    ? new(a.Low / b.High, a.High / b.Low, a.IsSure && b.IsSure)
+                    : general(a, b),
+            _ => null,
+        };
 
-    private static Estimate CompileComparison(Comparison comparison, Estimate[] sides) => comparison.Operators
-        .Select((op, i) => IntervalMath.Comparison(op, comparison.Equality, sides[i], sides[i + 1]))
-        .Aggregate((a, b) => frame => IntervalMath.And(a(frame), b(frame)));
+    private static Estimate CompileComparison(Comparison comparison, Estimate[] sides) =>
+        comparison
+            .Operators.Select((op, i) => IntervalMath.Comparison(op, comparison.Equality, sides[i], sides[i + 1]))
+            .Aggregate((a, b) => frame => IntervalMath.And(a(frame), b(frame)));
 }

@@ -53,7 +53,7 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
 
     public void Widen()
     {
-        for (var kept = _levels[^1].Changes; _changes > kept;)
+        for (var kept = _levels[^1].Changes; _changes > kept; )
         {
             ref var change = ref _trail[--_changes];
             _cells[change.Slot]![change.Item] = change.Former;
@@ -70,7 +70,8 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
         return Recall(rule, 0, compiler.RuleCount + rule.Index);
     }
 
-    public Interval Value(Definition rule, int item = 0) => compiler.Varies(rule) ? Varied(rule, item) : Interval.Of(plain.Value(rule, item));
+    public Interval Value(Definition rule, int item = 0) =>
+        compiler.Varies(rule) ? Varied(rule, item) : Interval.Of(plain.Value(rule, item));
 
     public Interval Varied(Definition rule, int item) => Recall(rule, item, rule.Index);
 
@@ -95,7 +96,12 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
         for (var i = 0; i < limits.Count; i++)
         {
             var limit = limits[i];
-            all = IntervalMath.And(all, limit.Set is not null && limit.Set == set && item > 0 ? Value(limit, item) : Recall(limit, 0, compiler.RuleCount + limit.Index));
+            all = IntervalMath.And(
+                all,
+                limit.Set is not null && limit.Set == set && item > 0
+                    ? Value(limit, item)
+                    : Recall(limit, 0, compiler.RuleCount + limit.Index)
+            );
         }
 
         return all;
@@ -103,12 +109,15 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
 
     public Interval Call(Definition function, Estimate[] arguments)
     {
-        var (start, isSure, isDecided) = (Reserve(function), true, true);
+        var start = Reserve(function);
+        var isSure = true;
+        var isDecided = true;
         for (var i = 0; i < arguments.Length; i++)
         {
             var value = arguments[i](this);
             _locals[start + i] = value with { IsSure = true };
-            (isSure, isDecided) = (isSure && value.IsSure, isDecided && !value.IsEmpty);
+            isSure = isSure && value.IsSure;
+            isDecided = isDecided && !value.IsEmpty;
         }
 
         return RunAt(start, isDecided ? compiler.CasesOf(function) : static _ => Interval.Undecided).SureIf(isSure);
@@ -151,7 +160,8 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
             Array.Resize(ref _cells[slot], item == 0 ? 1 : Math.Max(16, 2 * item));
         }
 
-        var (outer, former) = (_read, _cells[slot]![item]);
+        var outer = _read;
+        var former = _cells[slot]![item];
         _read = 0;
         var value = slot == rule.Index ? Run(rule, item, compiler.BodyOf(rule)) : MeetAll(rule);
         _read = value.IsSettled ? 0 : _read;
@@ -177,7 +187,10 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
         var all = Interval.True.SureIf(size.IsSure);
         for (var item = rule.Set is null ? 0 : 1; item <= size.Low; item++)
         {
-            var applies = rule.Kind is RuleKind.Check or RuleKind.Value && rule.AppliesWhen is not null ? Run(rule, item, compiler.ConditionOf(rule)) : Interval.True;
+            var applies =
+                rule.Kind is RuleKind.Check or RuleKind.Value && rule.AppliesWhen is not null
+                    ? Run(rule, item, compiler.ConditionOf(rule))
+                    : Interval.True;
             var holds = applies.MayHold ? Value(rule, item) : Interval.Nothing;
 
             // Of a value, it is only asked that it be decided.
@@ -212,7 +225,8 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
         var outerBase = _base;
         _base = start;
         var value = TakeStep() && StackGuard.HasRoom ? code(this) : Interval.Anything;
-        (_base, _top) = (outerBase, start);
+        _base = outerBase;
+        _top = start;
         return value;
     }
 

@@ -19,12 +19,16 @@ internal static class IntervalMath
             "asin" => x => Rising(x.Within(-1, 1)),
             "acos" => x => Falling(x.Within(-1, 1)),
             "negate" or "not" => Falling,
-            "abs" or "cosh" => x => Rising(new(Math.Max(0, Math.Max(x.Low, -x.High)), Math.Max(-x.Low, x.High), x.IsSure)),
+            "abs" or "cosh" => x =>
+                Rising(new(Math.Max(0, Math.Max(x.Low, -x.High)), Math.Max(-x.Low, x.High), x.IsSure)),
             "sin" => x => Wave(exact, x, Math.PI / 2),
             "cos" => x => Wave(exact, x, 0),
             _ => _ => Interval.Anything,
         };
-        return x => x.IsEmpty ? Interval.Undecided : x.IsPoint ? Interval.Of(exact(x.Low), x.IsSure) : wide(x);
+        return x =>
+            x.IsEmpty ? Interval.Undecided
+            : x.IsPoint ? Interval.Of(exact(x.Low), x.IsSure)
+            : wide(x);
     }
 
     public static Func<Interval, Interval, Interval> Binary(Operation operation)
@@ -44,30 +48,42 @@ internal static class IntervalMath
     }
 
     public static Interval Clamp(Interval x, Interval low, Interval high) =>
-        x.IsEmpty || low.IsEmpty || high.IsEmpty ? Interval.Undecided : Min(Max(x, low), high).SureIf(low.High <= high.Low);
+        x.IsEmpty || low.IsEmpty || high.IsEmpty
+            ? Interval.Undecided
+            : Min(Max(x, low), high).SureIf(low.High <= high.Low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Interval And(Interval a, Interval b) =>
-        Interval.Truth(a.MayHold && b.MayHold, a.MayFail || b.MayFail, (a.IsSure && b.IsSure) || a.SurelyFails || b.SurelyFails);
+        Interval.Truth(
+            a.MayHold && b.MayHold,
+            a.MayFail || b.MayFail,
+            (a.IsSure && b.IsSure) || a.SurelyFails || b.SurelyFails
+        );
 
     public static Interval Or(Interval a, Interval b) =>
-        Interval.Truth(a.MayHold || b.MayHold, a.MayFail && b.MayFail, (a.IsSure && b.IsSure) || a.SurelyHolds || b.SurelyHolds);
+        Interval.Truth(
+            a.MayHold || b.MayHold,
+            a.MayFail && b.MayFail,
+            (a.IsSure && b.IsSure) || a.SurelyHolds || b.SurelyHolds
+        );
 
-    public static Estimate Comparison(string op, Equality equality, Estimate left, Estimate right) => op switch
-    {
-        "<=" => frame => AtMost(left(frame), right(frame)),
-        ">=" => frame => AtLeast(left(frame), right(frame)),
-        "<" => frame => Not(AtLeast(left(frame), right(frame))),
-        ">" => frame => Not(AtMost(left(frame), right(frame))),
-        "=" when equality == Equality.Numeric => frame => Equal(left(frame), right(frame)),
-        "=" when equality == Equality.ExactText => frame => Same(left(frame), right(frame)),
-        "=" => frame => Same(Loosen(left(frame)), Loosen(right(frame))),
-        _ when equality == Equality.Numeric => frame => Not(Equal(left(frame), right(frame))),
-        _ when equality == Equality.ExactText => frame => Not(Same(left(frame), right(frame))),
-        _ => frame => Not(Same(Loosen(left(frame)), Loosen(right(frame)))),
-    };
+    public static Estimate Comparison(string op, Equality equality, Estimate left, Estimate right) =>
+        op switch
+        {
+            "<=" => frame => AtMost(left(frame), right(frame)),
+            ">=" => frame => AtLeast(left(frame), right(frame)),
+            "<" => frame => Not(AtLeast(left(frame), right(frame))),
+            ">" => frame => Not(AtMost(left(frame), right(frame))),
+            "=" when equality == Equality.Numeric => frame => Equal(left(frame), right(frame)),
+            "=" when equality == Equality.ExactText => frame => Same(left(frame), right(frame)),
+            "=" => frame => Same(Loosen(left(frame)), Loosen(right(frame))),
+            _ when equality == Equality.Numeric => frame => Not(Equal(left(frame), right(frame))),
+            _ when equality == Equality.ExactText => frame => Not(Same(left(frame), right(frame))),
+            _ => frame => Not(Same(Loosen(left(frame)), Loosen(right(frame)))),
+        };
 
-    public static Interval Loosen(Interval text) => text.IsEmpty ? text : new(TextCode.Loosen(text.Low), TextCode.Loosen(text.High), text.IsSure);
+    public static Interval Loosen(Interval text) =>
+        text.IsEmpty ? text : new(TextCode.Loosen(text.Low), TextCode.Loosen(text.High), text.IsSure);
 
     /// <summary>The cells that the arguments can reach; an interpolated value lies between them.</summary>
     public static Interval Read(Table table, Interval row, int? column, Interval columnKey)
@@ -80,10 +96,14 @@ internal static class IntervalMath
         var isSure = row.IsSure && columnKey.IsSure;
         if (row.IsPoint && columnKey.IsPoint)
         {
-            return Interval.Of(column is { } named ? table.Read(row.Low, named) : table.Read(row.Low, columnKey.Low), isSure);
+            return Interval.Of(
+                column is { } named ? table.Read(row.Low, named) : table.Read(row.Low, columnKey.Low),
+                isSure
+            );
         }
 
-        var (rows, columns) = (Places(table.RowAxis, row), column is { } only ? (only, only, true) : Places(table.ColumnAxis!, columnKey));
+        var rows = Places(table.RowAxis, row);
+        var columns = column is { } only ? (only, only, true) : Places(table.ColumnAxis!, columnKey);
         var result = Interval.Nothing;
         for (var i = rows.First; i <= rows.Last; i++)
         {
@@ -98,9 +118,17 @@ internal static class IntervalMath
 
     private static (int First, int Last, bool IsSure) Places(Axis axis, Interval key)
     {
-        Position? Locate(double end) => double.IsFinite(end) && (key.IsPoint || axis.Syntax.Mode != Language.Syntax.AxisMode.Exact) ? axis.Locate(end) : null;
-        var (low, high) = (Locate(key.Low), Locate(key.High));
-        return (low?.Index ?? 0, high is var (index, share) ? index + (share == 0 ? 0 : 1) : axis.Keys.Length - 1, low is not null && high is not null);
+        Position? Locate(double end) =>
+            double.IsFinite(end) && (key.IsPoint || axis.Syntax.Mode != Language.Syntax.AxisMode.Exact)
+                ? axis.Locate(end)
+                : null;
+        var low = Locate(key.Low);
+        var high = Locate(key.High);
+        return (
+            low?.Index ?? 0,
+            high is var (index, share) ? index + (share == 0 ? 0 : 1) : axis.Keys.Length - 1,
+            low is not null && high is not null
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -110,7 +138,8 @@ internal static class IntervalMath
     private static Interval AtPoints(Func<double, double, double> exact, Interval a, Interval b) =>
         a.IsEmpty || b.IsEmpty ? Interval.Undecided : Interval.Of(exact(a.Low, b.Low), a.IsSure && b.IsSure);
 
-    private static double At(Func<double, double> function, double end) => double.IsFinite(end) ? function(end) : double.NaN;
+    private static double At(Func<double, double> function, double end) =>
+        double.IsFinite(end) ? function(end) : double.NaN;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Interval Not(Interval x) => Interval.Truth(x.MayFail, x.MayHold, x.IsSure);
@@ -120,18 +149,27 @@ internal static class IntervalMath
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Interval AtMost(Interval a, Interval b) =>
-        a.IsEmpty || b.IsEmpty ? Interval.Undecided : Interval.Truth(IsAtMost(a.Low, b.High), !IsAtMost(a.High, b.Low), a.IsSure && b.IsSure);
+        a.IsEmpty || b.IsEmpty
+            ? Interval.Undecided
+            : Interval.Truth(IsAtMost(a.Low, b.High), !IsAtMost(a.High, b.Low), a.IsSure && b.IsSure);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Interval AtLeast(Interval a, Interval b) => AtMost(b, a);
 
-    private static Interval Equal(Interval a, Interval b) => And(AtMost(a, b), AtMost(b, a)).SureIf(a.IsSure && b.IsSure);
+    private static Interval Equal(Interval a, Interval b) =>
+        And(AtMost(a, b), AtMost(b, a)).SureIf(a.IsSure && b.IsSure);
 
-    private static Interval Same(Interval a, Interval b) => a.IsEmpty || b.IsEmpty
-        ? Interval.Undecided
-        : Interval.Truth(a.Low <= b.High && b.Low <= a.High, !(a.IsPoint && b.IsPoint && a.Low == b.Low), a.IsSure && b.IsSure);
+    private static Interval Same(Interval a, Interval b) =>
+        a.IsEmpty || b.IsEmpty
+            ? Interval.Undecided
+            : Interval.Truth(
+                a.Low <= b.High && b.Low <= a.High,
+                !(a.IsPoint && b.IsPoint && a.Low == b.Low),
+                a.IsSure && b.IsSure
+            );
 
-    private static Interval Add(Interval a, Interval b) => Interval.Between(a.Low + b.Low, a.High + b.High, a.IsSure && b.IsSure);
+    private static Interval Add(Interval a, Interval b) =>
+        Interval.Between(a.Low + b.Low, a.High + b.High, a.IsSure && b.IsSure);
 
     private static Interval Subtract(Interval a, Interval b)
     {
@@ -139,41 +177,73 @@ internal static class IntervalMath
         return Interval.Between(Less(a.Low, b.High), Less(a.High, b.Low), a.IsSure && b.IsSure);
     }
 
-    private static Interval Min(Interval a, Interval b) => new(Math.Min(a.Low, b.Low), Math.Min(a.High, b.High), a.IsSure && b.IsSure);
+    private static Interval Min(Interval a, Interval b) =>
+        new(Math.Min(a.Low, b.Low), Math.Min(a.High, b.High), a.IsSure && b.IsSure);
 
-    private static Interval Max(Interval a, Interval b) => new(Math.Max(a.Low, b.Low), Math.Max(a.High, b.High), a.IsSure && b.IsSure);
+    private static Interval Max(Interval a, Interval b) =>
+        new(Math.Max(a.Low, b.Low), Math.Max(a.High, b.High), a.IsSure && b.IsSure);
 
-    private static Interval Multiply(Interval a, Interval b) => a.Low >= 0 && b.Low >= 0
-        ? Interval.Between(a.Low * b.Low, a.High * b.High, a.IsSure && b.IsSure)
-        : Corners(a.Low * b.Low, a.Low * b.High, a.High * b.Low, a.High * b.High, a.IsSure && b.IsSure);
+    private static Interval Multiply(Interval a, Interval b) =>
+        a.Low >= 0 && b.Low >= 0
+            ? Interval.Between(a.Low * b.Low, a.High * b.High, a.IsSure && b.IsSure)
+            : Corners(a.Low * b.Low, a.Low * b.High, a.High * b.Low, a.High * b.High, a.IsSure && b.IsSure);
 
-    private static Interval Divide(Interval a, Interval b) =>
-        a.Low >= 0 && b.Low >= 0 ? Interval.Between(a.Low / b.High, a.High / Math.Abs(b.Low), a.IsSure && b.IsSure)
-        : b.Low <= 0 && b.High >= 0 ? Interval.Anything
-        : Corners(a.Low / b.Low, a.Low / b.High, a.High / b.Low, a.High / b.High, a.IsSure && b.IsSure);
+    private static Interval Divide(Interval a, Interval b)
+    {
+        if (a.Low >= 0 && b.Low >= 0)
+        {
+            return Interval.Between(a.Low / b.High, a.High / Math.Abs(b.Low), a.IsSure && b.IsSure);
+        }
+
+        return b.Low <= 0 && b.High >= 0
+            ? Interval.Anything
+            : Corners(a.Low / b.Low, a.Low / b.High, a.High / b.Low, a.High / b.High, a.IsSure && b.IsSure);
+    }
 
     private static Interval Power(Interval a, Interval b)
     {
         if (b.IsPoint && double.IsInteger(b.Low) && a.Low < 0)
         {
-            var (left, right) = (Raise(a.Low, b.Low), Raise(a.High, b.Low));
+            var left = Raise(a.Low, b.Low);
+            var right = Raise(a.High, b.Low);
             var ends = Corners(left, left, right, right, a.IsSure && b.IsSure);
-            return a.High < 0 ? ends : b.Low > 0 ? ends.Join(Interval.Of(0)) : Interval.Anything;
+            if (a.High < 0)
+            {
+                return ends;
+            }
+
+            return b.Low > 0 ? ends.Join(Interval.Of(0)) : Interval.Anything;
         }
 
         if (b.IsPoint)
         {
             a = a.Within(0, double.PositiveInfinity);
-            var (left, right) = (Raise(a.Low, b.Low), Raise(a.High, b.Low));
-            return a.IsEmpty ? a : b.Low < 0 ? Interval.Between(right, left, a.IsSure && b.IsSure) : Interval.Between(left, right, a.IsSure && b.IsSure);
+            var left = Raise(a.Low, b.Low);
+            var right = Raise(a.High, b.Low);
+            if (a.IsEmpty)
+            {
+                return a;
+            }
+
+            return b.Low < 0
+                ? Interval.Between(right, left, a.IsSure && b.IsSure)
+                : Interval.Between(left, right, a.IsSure && b.IsSure);
         }
 
-        return a.Low < 0 ? Interval.Anything
-            : Corners(Math.Pow(a.Low, b.Low), Math.Pow(a.Low, b.High), Math.Pow(a.High, b.Low), Math.Pow(a.High, b.High), a.IsSure && b.IsSure);
+        return a.Low < 0
+            ? Interval.Anything
+            : Corners(
+                Math.Pow(a.Low, b.Low),
+                Math.Pow(a.Low, b.High),
+                Math.Pow(a.High, b.Low),
+                Math.Pow(a.High, b.High),
+                a.IsSure && b.IsSure
+            );
     }
 
     // To the last bit as the rules raise a single value, but an infinite end stays one.
-    private static double Raise(double x, double exponent) => Arithmetic.Power(x, exponent) is var power && double.IsNaN(power) ? Math.Pow(x, exponent) : power;
+    private static double Raise(double x, double exponent) =>
+        Arithmetic.Power(x, exponent) is var power && double.IsNaN(power) ? Math.Pow(x, exponent) : power;
 
     private static Interval Corners(double a, double b, double c, double d, bool isSure) =>
         Interval.Between(Math.Min(Math.Min(a, b), Math.Min(c, d)), Math.Max(Math.Max(a, b), Math.Max(c, d)), isSure);
@@ -181,7 +251,12 @@ internal static class IntervalMath
     private static Interval Wave(Func<double, double> wave, Interval x, double crest)
     {
         bool Holds(double phase) => !(phase + Math.Tau * Math.Ceiling((x.Low - phase) / Math.Tau) > x.High);
-        var (left, right) = (wave(x.Low), wave(x.High));
-        return new(Holds(crest + Math.PI) ? -1 : Math.Min(left, right), Holds(crest) ? 1 : Math.Max(left, right), x.IsSure);
+        var left = wave(x.Low);
+        var right = wave(x.High);
+        return new(
+            Holds(crest + Math.PI) ? -1 : Math.Min(left, right),
+            Holds(crest) ? 1 : Math.Max(left, right),
+            x.IsSure
+        );
     }
 }

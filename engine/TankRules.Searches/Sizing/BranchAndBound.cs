@@ -1,4 +1,3 @@
-
 namespace TankRules.Searches.Sizing;
 
 /// <summary>
@@ -34,14 +33,14 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
 
     /// <summary>Tries the shells that are as thin as the box allows up to a course, and even from there. The lightest is mostly one of these, or near one.</summary>
     public void Seed(Box box) => Within(box, () =>
-    {
-        var top = space.Courses - 1;
-        for (var plate = box.Low[top]; plate <= box.High[top] && !ledger.IsSpent; plate++)
         {
-            var low = space.WithPlate(box.Low, top, plate);
-            Search(new Box(low, [.. low[..space.Courses], .. box.High[space.Courses..]]));
-        }
-    });
+            var top = space.Courses - 1;
+            for (var plate = box.Low[top]; plate <= box.High[top] && !ledger.IsSpent; plate++)
+            {
+                var low = space.WithPlate(box.Low, top, plate);
+                Search(new Box(low, [.. low[..space.Courses], .. box.High[space.Courses..]]));
+            }
+        });
 
     /// <summary>Whether the whole box was searched.</summary>
     public bool Exhaust(Box box)
@@ -77,7 +76,10 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
 
         ledger.Count();
         refuter.Enter(box.Copy());
-        if (!refuter.IsRefuted() && (NextVariable(box) is var next && next >= space.Courses && next < space.Section || ShaveRings(box)))
+        if (
+            !refuter.IsRefuted()
+            && (NextVariable(box) is var next && next >= space.Courses && next < space.Section || ShaveRings(box))
+        )
         {
             Split(box);
         }
@@ -117,7 +119,17 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
             widest = Width(ring) > Width(widest) ? ring : widest;
         }
 
-        return space.Rings == 0 ? -1 : Width(space.Section) > 0 ? space.Section : Width(widest) > 0 ? widest : -1;
+        if (space.Rings == 0)
+        {
+            return -1;
+        }
+
+        if (Width(space.Section) > 0)
+        {
+            return space.Section;
+        }
+
+        return Width(widest) > 0 ? widest : -1;
     }
 
     // A ring can lie no higher than the wall below it allows, and no lower than the wall above it does.
@@ -134,7 +146,8 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
             isLeft = Shave(box, ring, fromBelow: true);
         }
 
-        return isLeft && (space.Rings == 0 || (Shave(box, space.Section, fromBelow: true) && space.Trim(box, ledger.BestMass)));
+        return isLeft
+            && (space.Rings == 0 || (Shave(box, space.Section, fromBelow: true) && space.Trim(box, ledger.BestMass)));
     }
 
     /// <summary>Cuts refuted slices off one end of a variable's range, thicker ones while they come off easily. False when nothing is left.</summary>
@@ -146,20 +159,28 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
             return true;
         }
 
-        var (width, isGrowing) = (1, true);
+        var width = 1;
+        var isGrowing = true;
         while (width > 0 && low[variable] <= high[variable] && !ledger.IsSpent)
         {
             width = Math.Min(width, high[variable] - low[variable] + 1);
-            var slice = fromBelow ? box.With(variable, low[variable], low[variable] + width - 1) : box.With(variable, high[variable] - width + 1, high[variable]);
+            var slice = fromBelow
+                ? box.With(variable, low[variable], low[variable] + width - 1)
+                : box.With(variable, high[variable] - width + 1, high[variable]);
             ledger.Count();
             var isRefuted = !space.Trim(slice, ledger.BestMass) || refuter.Refutes(slice);
             if (isRefuted)
             {
-                (low[variable], high[variable]) = fromBelow ? (low[variable] + width, high[variable]) : (low[variable], high[variable] - width);
+                (low[variable], high[variable]) = fromBelow
+                    ? (low[variable] + width, high[variable])
+                    : (low[variable], high[variable] - width);
             }
 
             isGrowing &= isRefuted;
-            width = isGrowing ? 2 * width : isRefuted ? Math.Max(1, width / 2) : width / 2;
+            width =
+                isGrowing ? 2 * width
+                : isRefuted ? Math.Max(1, width / 2)
+                : width / 2;
         }
 
         return low[variable] <= high[variable];

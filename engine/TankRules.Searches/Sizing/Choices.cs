@@ -14,23 +14,55 @@ internal sealed class Choices
     /// <param name="keepsRings">The tank's rings stay as they are, and none is added.</param>
     public Choices(Study study, SizingModel model, Stock stock, bool keepsRings)
     {
-        (Study, Model, Stock) = (study, model, stock);
+        Study = study;
+        Model = model;
+        Stock = stock;
         _frame = new Frame(study.Catalogue.Model, study.Tank.Values);
-        Courses = Trial.ItemsOf(model.Plate, _frame).Count() is > 0 and var count ? count : throw SizingFaults.NoCourses(model.Courses);
+        Courses = Trial.ItemsOf(model.Plate, _frame).Count() is > 0 and var count
+            ? count
+            : throw SizingFaults.NoCourses(model.Courses);
         AreRingsChecked = study.AnyCheckUses(model.Rings);
         KeepsRings = keepsRings || !AreRingsChecked;
-        KeptRings = [.. Trial.ItemsOf(model.IsReplaced, _frame).Where(ring => KeepsRings || _frame.Value(model.IsReplaced, ring) != 1)];
+        KeptRings =
+        [
+            .. Trial
+                .ItemsOf(model.IsReplaced, _frame)
+                .Where(ring => KeepsRings || _frame.Value(model.IsReplaced, ring) != 1),
+        ];
         var height = KeepsRings ? 0 : Known(model.Height, 0);
 
         PlateMasses = [.. stock.Plates.Select(WeighCourses)];
-        Sections = KeepsRings ? [] : [.. stock.Sections.Select(section => section with { Mass = Weigh(section) }).OrderBy(section => section.Mass)];
+        Sections = KeepsRings
+            ? []
+            :
+            [
+                .. stock
+                    .Sections.Select(section => section with { Mass = Weigh(section) })
+                    .OrderBy(section => section.Mass),
+            ];
         RingStep = stock.RingStep * Math.Max(1, Math.Ceiling(height / stock.RingStep / MostPlaces));
         Places = FindPlaces(height);
 
         Definition[] sectionInputs = [.. Sections.SelectMany(section => section.Inputs.Keys).Distinct()];
-        Compilers = [.. study.Selection.Standards.Select(chosen => new IntervalCompiler(chosen.Standard, [model.Plate, model.Place, .. sectionInputs]))];
-        var ringReach = study.Selection.Standards.Select(chosen => new Reach(chosen.Standard.Definitions, [model.Place, .. sectionInputs])).ToList();
-        RingCriteria = [.. study.Criteria.Where(criterion => !criterion.IsHeadline && ringReach[criterion.Place].Has(criterion.Check))];
+        Compilers =
+        [
+            .. study.Selection.Standards.Select(chosen => new IntervalCompiler(
+                chosen.Standard,
+                [model.Plate, model.Place, .. sectionInputs]
+            )),
+        ];
+        var ringReach = study
+            .Selection.Standards.Select(chosen => new Reach(
+                chosen.Standard.Definitions,
+                [model.Place, .. sectionInputs]
+            ))
+            .ToList();
+        RingCriteria =
+        [
+            .. study.Criteria.Where(criterion =>
+                !criterion.IsHeadline && ringReach[criterion.Place].Has(criterion.Check)
+            ),
+        ];
         AreSectionsChecked = study.AnyCheckUses(sectionInputs);
     }
 
@@ -65,15 +97,19 @@ internal sealed class Choices
     /// <summary>The inputs that would follow the plates by default, but that the tank file fixes.</summary>
     public IEnumerable<Definition> Frozen()
     {
-        var (model, values) = (Study.Catalogue.Model, Study.Tank.Values);
+        var model = Study.Catalogue.Model;
+        var values = Study.Tank.Values;
         var reach = new Reach(model.Definitions, [Model.Plate]);
-        return model.Inputs.Where(input => input.Set is null && reach.Has(input) && !double.IsNaN(values.Get(input)) && Study.AnyCheckUses(input));
+        return model.Inputs.Where(input =>
+            input.Set is null && reach.Has(input) && !double.IsNaN(values.Get(input)) && Study.AnyCheckUses(input)
+        );
     }
 
     /// <summary>The tank's values, with empty places for new rings below those that stay.</summary>
     public InputValues WithRoomFor(int rings)
     {
-        var (tank, values) = (Study.Tank.Values, Study.Tank.Values.Copy());
+        var tank = Study.Tank.Values;
+        var values = Study.Tank.Values.Copy();
         var count = rings + KeptRings.Count;
         foreach (var input in KeepsRings ? [] : Model.RingInputs)
         {
@@ -95,9 +131,10 @@ internal sealed class Choices
         }
     }
 
-    private double Known(Definition rule, int item) => _frame.Value(rule, item) is >= 0 and var value
-        ? value
-        : throw SizingFaults.CannotWeigh(new Language.Tracing.Tracer(_frame, Study.Units).Trace(rule, item));
+    private double Known(Definition rule, int item) =>
+        _frame.Value(rule, item) is >= 0 and var value
+            ? value
+            : throw SizingFaults.CannotWeigh(new Language.Tracing.Tracer(_frame, Study.Units).Trace(rule, item));
 
     private double[] WeighCourses(StockValue plate)
     {
@@ -127,7 +164,8 @@ internal sealed class Choices
 
     private double[] FindPlaces(double height)
     {
-        var (values, places) = (WithRoomFor(1), new List<double>());
+        var values = WithRoomFor(1);
+        var places = new List<double>();
         for (var i = 1; Arithmetic.Less(i * RingStep, height) == 1; i++)
         {
             // As the tank file will have it.

@@ -54,7 +54,9 @@ internal sealed class Ledger(ShellSpace space, Refuter refuter)
 
     private string Describe()
     {
-        var best = Best is null ? "" : $", best {NumberText.Quantity(BestMass, space.Choices.Model.CourseMass.Type.Unit.In(space.Choices.Study.Units))}";
+        var best = Best is null
+            ? ""
+            : $", best {NumberText.Quantity(BestMass, space.Choices.Model.CourseMass.Type.Unit.In(space.Choices.Study.Units))}";
         return $"Rings {space.Rings}: {Evaluations} tried{best}";
     }
 }

@@ -12,7 +12,10 @@ internal static partial class PlateList
     public static string[] Split(string list, DecimalMark mark)
     {
         var plates = list.Split(',', Tidy);
-        if (!list.Contains(';') && (!BetweenDigits.IsMatch(list) || (mark != DecimalMark.Comma && HasNoDecimalComma(list, plates))))
+        if (
+            !list.Contains(';')
+            && (!BetweenDigits.IsMatch(list) || (mark != DecimalMark.Comma && HasNoDecimalComma(list, plates)))
+        )
         {
             return plates;
         }
@@ -32,8 +35,13 @@ internal static partial class PlateList
     // 6.5,8 and 1/4,3/8 and 6,8,10 can only be lists; 6,8 and 6,5,7,5 need not be.
     private static bool HasNoDecimalComma(string list, string[] plates)
     {
-        var numbers = Array.ConvertAll(plates, plate => NumberReader.Read(QuantityReader.NumberIn(plate), DecimalMark.Point).Value);
+        var numbers = Array.ConvertAll(plates, plate =>
+            NumberReader.Read(QuantityReader.NumberIn(plate), DecimalMark.Point).Value
+        );
         return BetweenDigits.Count(list) == plates.Length - 1
-            && (list.AsSpan().ContainsAny('.', '/') || (plates.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second)));
+            && (
+                list.AsSpan().ContainsAny('.', '/')
+                || (plates.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second))
+            );
     }
 }

@@ -15,11 +15,25 @@ internal sealed class Refuter : IVariedInputs
 
     public Refuter(ShellSpace space)
     {
-        (_space, _choices, _box) = (space, space.Choices, space.All);
-        var (study, blank) = (_choices.Study, _choices.Study.Try(space.Blank));
-        _frames = [.. _choices.Compilers.Select((compiler, place) => new IntervalFrame(compiler, blank.FrameOf(place), this))];
-        _conditions.AddRange(study.NewOrder().Select(criterion => new Condition(_frames[criterion.Place], criterion.Check, criterion.MayBeWaived)));
-        _conditions.AddRange(study.Requirements.SelectMany(rule => _frames.Take(1).Select(frame => new Condition(frame, rule, MayBeUndecided: true))));
+        _space = space;
+        _choices = space.Choices;
+        _box = space.All;
+        var study = _choices.Study;
+        var blank = _choices.Study.Try(space.Blank);
+        _frames =
+        [
+            .. _choices.Compilers.Select((compiler, place) => new IntervalFrame(compiler, blank.FrameOf(place), this)),
+        ];
+        _conditions.AddRange(
+            study
+                .NewOrder()
+                .Select(criterion => new Condition(_frames[criterion.Place], criterion.Check, criterion.MayBeWaived))
+        );
+        _conditions.AddRange(
+            study.Requirements.SelectMany(rule =>
+                _frames.Take(1).Select(frame => new Condition(frame, rule, MayBeUndecided: true))
+            )
+        );
     }
 
     public long Steps
@@ -70,7 +84,10 @@ internal sealed class Refuter : IVariedInputs
             var condition = _conditions[i];
 
             // A requirement that is undecided is skipped, but a check that is undecided is no pass, unless it is waived.
-            if (condition.Frame.IsMet(condition.Rule) is var met && (condition.MayBeUndecided ? met.SurelyFails : !met.MayHold))
+            if (
+                condition.Frame.IsMet(condition.Rule) is var met
+                && (condition.MayBeUndecided ? met.SurelyFails : !met.MayHold)
+            )
             {
                 _conditions.RemoveAt(i);
                 _conditions.Insert(0, condition);
@@ -92,16 +109,26 @@ internal sealed class Refuter : IVariedInputs
     public Interval? Given(Definition input, int item, out ulong variables)
     {
         var model = _choices.Model;
-        var variable = input == model.Plate ? item - 1 : input.Set != model.Rings || item > _space.Rings ? -1 : input == model.Place ? _space.Courses + item - 1 : _space.Section;
+        var variable =
+            input == model.Plate ? item - 1
+            : input.Set != model.Rings || item > _space.Rings ? -1
+            : input == model.Place ? _space.Courses + item - 1
+            : _space.Section;
         variables = variable >= 0 && _box.Low[variable] < _box.High[variable] ? Bit(variable) : 0;
         if (variable < 0)
         {
             return null;
         }
 
-        var (low, high) = (_box.Low[variable], _box.High[variable]);
-        return input == model.Plate ? new Interval(_choices.Stock.Plates[low].Value, _choices.Stock.Plates[high].Value, true)
-            : input == model.Place ? new Interval(_choices.Places[low], _choices.Places[high], true)
+        var low = _box.Low[variable];
+        var high = _box.High[variable];
+        if (input == model.Plate)
+        {
+            return new Interval(_choices.Stock.Plates[low].Value, _choices.Stock.Plates[high].Value, true);
+        }
+
+        return input == model.Place
+            ? new Interval(_choices.Places[low], _choices.Places[high], true)
             : OfSections(input, low, high);
     }
 
@@ -113,7 +140,9 @@ internal sealed class Refuter : IVariedInputs
         var values = Interval.Nothing;
         for (var i = first; i <= last; i++)
         {
-            values = values.Join(Interval.Of(_choices.Sections[i].Inputs.GetValueOrDefault(input)?.Value ?? double.NaN));
+            values = values.Join(
+                Interval.Of(_choices.Sections[i].Inputs.GetValueOrDefault(input)?.Value ?? double.NaN)
+            );
         }
 
         return values;

@@ -10,7 +10,8 @@ internal sealed record Box(int[] Low, int[] High)
     public Box With(int variable, int low, int high)
     {
         var box = Copy();
-        (box.Low[variable], box.High[variable]) = (low, high);
+        box.Low[variable] = low;
+        box.High[variable] = high;
         return box;
     }
 }
@@ -43,7 +44,12 @@ internal sealed class ShellSpace(Choices choices, int rings)
             var high = new int[Size];
             for (var i = 0; i < high.Length; i++)
             {
-                high[i] = (i < Courses ? choices.PlateMasses.Length : i < Section ? choices.Places.Length : choices.Sections.Count) - 1;
+                high[i] =
+                    (
+                        i < Courses ? choices.PlateMasses.Length
+                        : i < Section ? choices.Places.Length
+                        : choices.Sections.Count
+                    ) - 1;
             }
 
             return new Box(new int[Size], high);
@@ -86,7 +92,10 @@ internal sealed class ShellSpace(Choices choices, int rings)
         var changed = (int[])design.Clone();
         for (var i = 0; i < Courses; i++)
         {
-            changed[i] = i == course ? plate : i < course ? Math.Max(design[i], plate) : Math.Min(design[i], plate);
+            changed[i] =
+                i == course ? plate
+                : i < course ? Math.Max(design[i], plate)
+                : Math.Min(design[i], plate);
         }
 
         return changed;
@@ -118,7 +127,8 @@ internal sealed class ShellSpace(Choices choices, int rings)
         var spare = mass * (1 - Arithmetic.Tolerance) - Mass(low);
         for (var course = 0; course < Courses; course++)
         {
-            var (plate, most) = (low[course], course == 0 ? high[0] : Math.Min(high[course], high[course - 1]));
+            var plate = low[course];
+            var most = course == 0 ? high[0] : Math.Min(high[course], high[course - 1]);
             while (plate < most && FitsIn(spare, low, course, plate + 1))
             {
                 plate++;

@@ -17,14 +17,24 @@ internal static class Sizer
 
     /// <param name="mark">For a tank file that states none of its own.</param>
     /// <param name="fileName">What the new tank file is called in messages and reports.</param>
-    public static SizeResult Run(Choices choices, int[] rings, double effort = 1, DecimalMark mark = DecimalMark.Unstated, string? fileName = null)
+    public static SizeResult Run(
+        Choices choices,
+        int[] rings,
+        double effort = 1,
+        DecimalMark mark = DecimalMark.Unstated,
+        string? fileName = null
+    )
     {
         var study = choices.Study;
         var alternatives = SizeEach(choices, choices.KeepsRings ? [0] : rings, effort);
         Alternative? chosen = null;
         foreach (var alternative in alternatives)
         {
-            chosen = alternative.Shell is { } shell && (chosen is null || Arithmetic.Less(shell.Mass, chosen.Shell!.Mass) == 1) ? alternative : chosen;
+            chosen =
+                alternative.Shell is { } shell
+                && (chosen is null || Arithmetic.Less(shell.Mass, chosen.Shell!.Mass) == 1)
+                    ? alternative
+                    : chosen;
         }
 
         if (chosen is null)
@@ -35,8 +45,13 @@ internal static class Sizer
         study.Report(() => "Confirming");
         var diagnostics = new DiagnosticBag();
         var file = new SourceFile(fileName ?? "sized tank", new SizedTankWriter(choices, mark).Write(chosen.Shell!));
-        var tank = new TankReader(study.Catalogue.Inputs, TextFiles.Unicode).Read(file, [], diagnostics) with { ReadFile = study.Tank.ReadFile };
-        return !diagnostics.HasErrors && study.Checker.Check(tank, study.Selection) is { Outcome: Outcome.Pass } confirmation
+        var tank = new TankReader(study.Catalogue.Inputs, TextFiles.Unicode).Read(file, [], diagnostics) with
+        {
+            ReadFile = study.Tank.ReadFile,
+        };
+        return
+            !diagnostics.HasErrors
+            && study.Checker.Check(tank, study.Selection) is { Outcome: Outcome.Pass } confirmation
             ? new SizeResult(choices, alternatives, chosen, confirmation)
             : throw SearchFaults.NotConfirmed("a shell");
     }
@@ -44,15 +59,23 @@ internal static class Sizer
     // The searches share nothing that changes, so they give the same answers side by side. A solver takes every core itself.
     private static List<Alternative> SizeEach(Choices choices, int[] rings, double effort)
     {
-        var (searches, isSideBySide) = (new List<Task<Alternative>>(), !choices.Study.Criteria.Any(criterion => criterion.MayAnalyse));
+        var searches = new List<Task<Alternative>>();
+        var isSideBySide = !choices.Study.Criteria.Any(criterion => criterion.MayAnalyse);
         for (var count = 0; count <= MostRings; count++)
         {
             if (Array.IndexOf(rings, count) >= 0)
             {
                 var sizer = new ShellSizer(choices, count);
-                searches.Add(isSideBySide
-                    ? Task.Factory.StartNew(() => sizer.Run(effort), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                    : Task.FromResult(sizer.Run(effort)));
+                searches.Add(
+                    isSideBySide
+                        ? Task.Factory.StartNew(
+                            () => sizer.Run(effort),
+                            CancellationToken.None,
+                            TaskCreationOptions.LongRunning,
+                            TaskScheduler.Default
+                        )
+                        : Task.FromResult(sizer.Run(effort))
+                );
             }
         }
 

@@ -11,15 +11,24 @@ internal sealed class SizingModel
         Definition Find(string name, string shape, Func<Definition, bool> fits) =>
             model.Scope.Find(name)?.Rule is { } rule && fits(rule) ? rule : throw SizingFaults.BadModel(name, shape);
         static bool IsLength(Definition rule) => rule.Type.AgreesWith(DeclaredType.Of("m"));
-        static bool IsListedLength(Definition rule) => rule is { Kind: RuleKind.Input, Set: not null } && IsLength(rule);
+        static bool IsListedLength(Definition rule) =>
+            rule is { Kind: RuleKind.Input, Set: not null } && IsLength(rule);
         Definition Each(string name, Definition set, DeclaredType type) =>
-            Find(name, $"{type.Describe()} for each {set.ItemName}", rule => rule.Kind == RuleKind.Value && rule.Set == set && rule.Type.AgreesWith(type));
+            Find(name, $"{type.Describe()} for each {set.ItemName}", rule =>
+                rule.Kind == RuleKind.Value && rule.Set == set && rule.Type.AgreesWith(type)
+            );
 
         Plate = Find("sizing_plate", "a length in a list of the tank file", IsListedLength);
-        Place = Find("sizing_ring_place", "a length in another list of the tank file", rule => IsListedLength(rule) && rule.Set != Courses);
-        Height = Find("sizing_height", "a length", rule => rule is { Kind: RuleKind.Value, Set: null } && IsLength(rule));
-        (CourseMass, RingMass) = (Each("sizing_course_mass", Courses, DeclaredType.Of("t")), Each("sizing_ring_mass", Rings, DeclaredType.Of("t")));
-        (IsReplaced, Fits) = (Each("sizing_ring_replaced", Rings, DeclaredType.Boolean), Each("sizing_ring_fits", Rings, DeclaredType.Boolean));
+        Place = Find("sizing_ring_place", "a length in another list of the tank file", rule =>
+            IsListedLength(rule) && rule.Set != Courses
+        );
+        Height = Find("sizing_height", "a length", rule =>
+            rule is { Kind: RuleKind.Value, Set: null } && IsLength(rule)
+        );
+        CourseMass = Each("sizing_course_mass", Courses, DeclaredType.Of("t"));
+        RingMass = Each("sizing_ring_mass", Rings, DeclaredType.Of("t"));
+        IsReplaced = Each("sizing_ring_replaced", Rings, DeclaredType.Boolean);
+        Fits = Each("sizing_ring_fits", Rings, DeclaredType.Boolean);
         RingInputs = [.. model.Inputs.Where(input => input.Set == Rings)];
     }
 

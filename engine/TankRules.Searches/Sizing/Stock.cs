@@ -20,7 +20,13 @@ internal sealed record RingSection(IReadOnlyDictionary<Definition, StockValue> I
 /// <param name="Plates">From the thinnest up, each once.</param>
 /// <param name="RingStep">Rings are placed at its multiples, in SI units.</param>
 /// <param name="RingStepUnit">The unit in which their places are written.</param>
-internal sealed record Stock(string Name, IReadOnlyList<StockValue> Plates, IReadOnlyList<RingSection> Sections, double RingStep, Unit RingStepUnit)
+internal sealed record Stock(
+    string Name,
+    IReadOnlyList<StockValue> Plates,
+    IReadOnlyList<RingSection> Sections,
+    double RingStep,
+    Unit RingStepUnit
+)
 {
     public const int MostItems = 200;
 

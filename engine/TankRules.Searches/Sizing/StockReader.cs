@@ -21,10 +21,21 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
     /// <param name="source">A shipped list, a file, or a list of plates; null for the shipped list that suits the tank.</param>
     public Stock Read(string? source, Study study)
     {
-        var isInch = study.Tank.Written.TryGetValue(new(model.Plate, 1), out var plate) ? IsInch(plate.Text) : study.Units == UnitSystem.Us;
+        var isInch = study.Tank.Written.TryGetValue(new(model.Plate, 1), out var plate)
+            ? IsInch(plate.Text)
+            : study.Units == UnitSystem.Us;
         source = source?.Trim() ?? Shipped[isInch ? 1 : 0];
-        var stock = Shipped.Contains(source) ? ReadFile(ShippedPath(source))
-            : source is [>= '0' and <= '9', ..] && !File.Exists(source) && !source.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? ReadList(source, study.Tank.Heading.DecimalMark is not DecimalMark.Unstated and var stated ? stated : study.Tank.AssumedMark)
+        var stock =
+            Shipped.Contains(source) ? ReadFile(ShippedPath(source))
+            : source is [>= '0' and <= '9', ..]
+            && !File.Exists(source)
+            && !source.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? ReadList(
+                    source,
+                    study.Tank.Heading.DecimalMark is not DecimalMark.Unstated and var stated
+                        ? stated
+                        : study.Tank.AssumedMark
+                )
             : File.Exists(source) || source.AsSpan().ContainsAny(@"./\") ? ReadFile(source)
             : throw SizingFaults.UnknownStock(source, Shipped);
         _faults.ThrowIfErrors();
@@ -33,10 +44,18 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
             throw SizingFaults.NoPlates(source);
         }
 
-        var usual = stock.Sections.Count > 0 && stock.RingStep > 0 ? stock : ReadFile(ShippedPath(Shipped[IsInch(stock.Plates[0].Text) ? 1 : 0]));
+        var usual =
+            stock.Sections.Count > 0 && stock.RingStep > 0
+                ? stock
+                : ReadFile(ShippedPath(Shipped[IsInch(stock.Plates[0].Text) ? 1 : 0]));
         _faults.ThrowIfErrors();
         var steps = stock.RingStep > 0 ? stock : usual;
-        return stock with { Sections = stock.Sections.Count > 0 ? stock.Sections : usual.Sections, RingStep = steps.RingStep, RingStepUnit = steps.RingStepUnit };
+        return stock with
+        {
+            Sections = stock.Sections.Count > 0 ? stock.Sections : usual.Sections,
+            RingStep = steps.RingStep,
+            RingStepUnit = steps.RingStepUnit,
+        };
     }
 
     private static string ShippedPath(string name) => Path.Combine(RuleFolder.Shipped.Path, "stock", name + ".json");
@@ -52,19 +71,31 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
     // "6, 8, 10 mm": a plate without a unit takes that of the last.
     private Stock ReadList(string list, DecimalMark mark)
     {
-        var (texts, at) = (PlateList.Split(list, mark), new SourceFile("--plates", list).Whole);
+        var texts = PlateList.Split(list, mark);
+        var at = new SourceFile("--plates", list).Whole;
         var unit = Variable.UnitOf(texts[^1])?.Symbol;
         if (texts.Length > Stock.MostItems)
         {
             throw SizingFaults.TooMuchStock(at);
         }
 
-        return new Stock("your", InOrder([.. texts.SelectMany(text => Plate(new Written(char.IsAsciiDigit(text[^1]) ? $"{text} {unit}".Trim() : text, at)))]), [], 0, Unit.None);
+        return new Stock(
+            "your",
+            InOrder([
+                .. texts.SelectMany(text =>
+                    Plate(new Written(char.IsAsciiDigit(text[^1]) ? $"{text} {unit}".Trim() : text, at))
+                ),
+            ]),
+            [],
+            0,
+            Unit.None
+        );
     }
 
     private Stock ReadFile(string path)
     {
-        var (file, stock) = (files.Read(path), new Stock(Path.GetFileNameWithoutExtension(path), [], [], 0, Unit.None) { File = path });
+        var file = files.Read(path);
+        var stock = new Stock(Path.GetFileNameWithoutExtension(path), [], [], 0, Unit.None) { File = path };
         JsonTokens.Read(file.Whole, tokens =>
         {
             var seen = new Dictionary<string, Span>();
@@ -76,7 +107,8 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
 
             while (tokens.Next() == JsonToken.PropertyName)
             {
-                var (key, at) = (tokens.Text, tokens.Place);
+                var key = tokens.Text;
+                var at = tokens.Place;
                 tokens.Next();
                 if (!seen.TryAdd(key, at))
                 {
@@ -94,7 +126,9 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
         switch (key)
         {
             case "format":
-                return tokens.Text == NumberText.Of(Formats.Stock) ? stock : throw SizingFaults.OtherFormat(tokens.Place);
+                return tokens.Text == NumberText.Of(Formats.Stock)
+                    ? stock
+                    : throw SizingFaults.OtherFormat(tokens.Place);
             case "name":
                 return stock with { Name = ReadOne(tokens, key)?.Text ?? stock.Name };
             case "plates":
@@ -103,7 +137,13 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
                 return stock with { Sections = ReadItems(tokens, key, () => Section(tokens)) };
             case "ring_step" when ReadOne(tokens, key) is { } step:
                 var parsed = QuantityReader.Read(step.Text, model.Place.Type.Unit, DecimalMark.Point);
-                return parsed.Value > 0 ? stock with { RingStep = parsed.Value, RingStepUnit = Variable.UnitOf(step.Text) ?? model.Place.Type.Unit } : throw SizingFaults.BadRingStep(step.At);
+                return parsed.Value > 0
+                    ? stock with
+                    {
+                        RingStep = parsed.Value,
+                        RingStepUnit = Variable.UnitOf(step.Text) ?? model.Place.Type.Unit,
+                    }
+                    : throw SizingFaults.BadRingStep(step.At);
             case "ring_step":
                 return stock;
             default:
@@ -156,19 +196,31 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
             return [new StockValue(written, parsed.Value)];
         }
 
-        _faults.BadPlate(written, parsed.Fault is null ? Parsed.Refused($"is not {TankFaults.Describe(model.Plate.Syntax.Range!)}") : parsed);
+        _faults.BadPlate(
+            written,
+            parsed.Fault is null ? Parsed.Refused($"is not {TankFaults.Describe(model.Plate.Syntax.Range!)}") : parsed
+        );
         return [];
     }
 
     private RingSection[] Section(JsonTokens tokens)
     {
-        var (draft, values) = (new TankDraft(tree, _faults), new InputValues(tree.Model));
-        draft.Read(tokens, model.Rings.Name.Split('.').Aggregate(tree.Root, (node, key) => node.Children[key]), "rings[…]", 1);
+        var draft = new TankDraft(tree, _faults);
+        var values = new InputValues(tree.Model);
+        draft.Read(
+            tokens,
+            model.Rings.Name.Split('.').Aggregate(tree.Root, (node, key) => node.Children[key]),
+            "rings[…]",
+            1
+        );
         var reader = new ValueReader(values, DecimalMark.Point, _faults);
         var inputs = new Dictionary<Language.Binding.Definition, StockValue>();
         foreach (var (key, written) in draft.Values)
         {
-            reader.Read(key, key.Input != model.Place ? written : throw SizingFaults.SectionWithPlace(written.At, model.Place));
+            reader.Read(
+                key,
+                key.Input != model.Place ? written : throw SizingFaults.SectionWithPlace(written.At, model.Place)
+            );
             inputs[key.Input] = new StockValue(written, values.Get(key.Input, 1));
         }
 

@@ -9,7 +9,10 @@ internal static class WindBenchmark
     {
         var random = new Random(1);
         var tanks = Enumerable.Range(0, 500).Select(_ => WindTank.Draw(random)).ToArray();
-        var (tankRules, screening, ncalc, rulesEngine) = (new WithTankRules(screensGaps: false), new WithTankRules(screensGaps: true), new WithNCalc(), new WithRulesEngine());
+        var tankRules = new WithTankRules(screensGaps: false);
+        var screening = new WithTankRules(screensGaps: true);
+        var ncalc = new WithNCalc();
+        var rulesEngine = new WithRulesEngine();
         var inputs = Array.ConvertAll(tanks, tankRules.Read);
         var screenedInputs = Array.ConvertAll(tanks, screening.Read);
         Func<int, WindAnswer>[] evaluators =
@@ -32,12 +35,12 @@ internal static class WindBenchmark
         }
 
         var times = Bench.Medians(41, Array.ConvertAll<Func<int, WindAnswer>, Action>(evaluators, evaluate => () =>
-        {
-            for (var i = 0; i < Repeats * tanks.Length; i++)
-            {
-                evaluate(i % tanks.Length);
-            }
-        }));
+                {
+                    for (var i = 0; i < Repeats * tanks.Length; i++)
+                    {
+                        evaluate(i % tanks.Length);
+                    }
+                }));
         yield return Row.AtMost("`wind` of 10,000 tanks, against hand-written C#", times[0], times[1], 1.5);
         yield return Row.Beside("The same with the conditions of its gaps, which the C# lacks", times[5], times[1]);
         yield return Row.Beside("Without them, against C# tuned to avoid `Math.Pow`", times[0], times[2]);

@@ -3,25 +3,62 @@ using Newtonsoft.Json.Linq;
 namespace TankRules.Benchmarks.Wind;
 
 /// <summary>The inputs of the wind topic in SI base units, as a program without a rule engine would hold them. RulesEngine needs it public.</summary>
-public sealed record WindTank(double Diameter, double Speed, double Vacuum, double Temperature, double Corrosion, WindCourse[] Courses, double[] Rings)
+public sealed record WindTank(
+    double Diameter,
+    double Speed,
+    double Vacuum,
+    double Temperature,
+    double Corrosion,
+    WindCourse[] Courses,
+    double[] Rings
+)
 {
     public static WindTank Draw(Random random)
     {
-        var (count, height, top) = (random.Next(5, 11), 1.5 + random.NextDouble(), random.Next(5, 9));
+        var count = random.Next(5, 11);
+        var height = 1.5 + random.NextDouble();
+        var top = random.Next(5, 9);
         return new(
-            10 + 50 * random.NextDouble(), 30 + 25 * random.NextDouble(), 250 * random.NextDouble(), 300, 0.001,
-            [.. Enumerable.Range(0, count).Select(course => new WindCourse(course * height, height, (top + Math.Max(0, count - 3 - course) * 2) / 1000.0))],
-            random.Next(2) == 0 ? [] : [0.7 * count * height]);
+            10 + 50 * random.NextDouble(),
+            30 + 25 * random.NextDouble(),
+            250 * random.NextDouble(),
+            300,
+            0.001,
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(course => new WindCourse(
+                        course * height,
+                        height,
+                        (top + Math.Max(0, count - 3 - course) * 2) / 1000.0
+                    )),
+            ],
+            random.Next(2) == 0 ? [] : [0.7 * count * height]
+        );
     }
 
-    public string ToJson() => JObject.FromObject(new
-    {
-        shell = new { diameter = $"{Diameter} m", corrosion_allowance = $"{Corrosion} m", courses = Courses.Select(course => new { height = $"{course.Height} m", thickness = $"{course.Thickness} m" }) },
-        rings = Rings.Select(ring => new { elevation = $"{ring} m" }),
-        roof = new { type = "cone" },
-        design = new { vacuum = $"{Vacuum} Pa", temperature = $"{Temperature} K" },
-        site = new { wind = new { gust_speed = $"{Speed} m/s" } },
-    }).ToString();
+    public string ToJson() =>
+        JObject
+            .FromObject(
+                new
+                {
+                    shell = new
+                    {
+                        diameter = $"{Diameter} m",
+                        corrosion_allowance = $"{Corrosion} m",
+                        courses = Courses.Select(course => new
+                        {
+                            height = $"{course.Height} m",
+                            thickness = $"{course.Thickness} m",
+                        }),
+                    },
+                    rings = Rings.Select(ring => new { elevation = $"{ring} m" }),
+                    roof = new { type = "cone" },
+                    design = new { vacuum = $"{Vacuum} Pa", temperature = $"{Temperature} K" },
+                    site = new { wind = new { gust_speed = $"{Speed} m/s" } },
+                }
+            )
+            .ToString();
 }
 
 public sealed record WindCourse(double Bottom, double Height, double Thickness);
@@ -29,6 +66,8 @@ public sealed record WindCourse(double Bottom, double Height, double Thickness);
 /// <param name="RingElevations">Their sum.</param>
 internal readonly record struct WindAnswer(bool Passes, double Utilisation, double RingElevations)
 {
-    public bool Agrees(WindAnswer other) => Passes == other.Passes && Math.Abs(Utilisation - other.Utilisation) < 1e-9
+    public bool Agrees(WindAnswer other) =>
+        Passes == other.Passes
+        && Math.Abs(Utilisation - other.Utilisation) < 1e-9
         && (double.IsNaN(other.RingElevations) || Math.Abs(RingElevations - other.RingElevations) < 1e-9);
 }

@@ -18,7 +18,9 @@ internal sealed class WithNCalc
     {
         _inScope = Parse("if(p <= 250 and T <= 366.15, 1.0, 0.0)");
         _thickness = Parse("tn - c");
-        _allowed = Parse("9.47 * tmin * 1000 * Sqrt(Pow(tmin * 1000 / D, 3)) * (1.72 / (1.48 * Pow(V * 3.6 / 190, 2) + 0.24))");
+        _allowed = Parse(
+            "9.47 * tmin * 1000 * Sqrt(Pow(tmin * 1000 / D, 3)) * (1.72 / (1.48 * Pow(V * 3.6 / 190, 2) + 0.24))"
+        );
         _transformed = Parse("h * Sqrt(Pow(tmin / t, 5))");
         _inBay = Parse("He * Max(0.0, Min(z2, zb + h) - Max(z1, zb)) / h");
         _bays = Parse("Ceiling(total / H1)");
@@ -27,16 +29,37 @@ internal sealed class WithNCalc
 
     public WindAnswer Check(WindTank tank)
     {
-        (_values["D"], _values["V"], _values["p"], _values["T"], _values["c"]) = (tank.Diameter, tank.Speed, tank.Vacuum, tank.Temperature, tank.Corrosion);
+        _values["D"] = tank.Diameter;
+        _values["V"] = tank.Speed;
+        _values["p"] = tank.Vacuum;
+        _values["T"] = tank.Temperature;
+        _values["c"] = tank.Corrosion;
         var courses = tank.Courses;
         var thicknesses = Array.ConvertAll(courses, course => Evaluate(_thickness, ("tn", course.Thickness)));
         var allowed = Evaluate(_allowed, ("tmin", thicknesses.Min()));
-        var transformed = courses.Select((course, i) => Evaluate(_transformed, ("h", course.Height), ("t", thicknesses[i]))).ToArray();
-        var (total, tallest, elevations) = (transformed.Sum(), 0.0, 0.0);
+        var transformed = courses
+            .Select((course, i) => Evaluate(_transformed, ("h", course.Height), ("t", thicknesses[i])))
+            .ToArray();
+        var total = transformed.Sum();
+        var tallest = 0.0;
+        var elevations = 0.0;
         for (var bay = 0; bay <= tank.Rings.Length; bay++)
         {
-            (_values["z1"], _values["z2"]) = (bay == 0 ? 0 : tank.Rings[bay - 1], bay == tank.Rings.Length ? 1e3 : tank.Rings[bay]);
-            tallest = Math.Max(tallest, tank.Rings.Length == 0 ? total : courses.Select((course, i) => Evaluate(_inBay, ("He", transformed[i]), ("zb", course.Bottom), ("h", course.Height))).Sum());
+            (_values["z1"], _values["z2"]) = (
+                bay == 0 ? 0 : tank.Rings[bay - 1],
+                bay == tank.Rings.Length ? 1e3 : tank.Rings[bay]
+            );
+            tallest = Math.Max(
+                tallest,
+                tank.Rings.Length == 0
+                    ? total
+                    : courses
+                        .Select(
+                            (course, i) =>
+                                Evaluate(_inBay, ("He", transformed[i]), ("zb", course.Bottom), ("h", course.Height))
+                        )
+                        .Sum()
+            );
         }
 
         var bays = Evaluate(_bays, ("total", total), ("H1", allowed));

@@ -5,8 +5,7 @@ namespace TankRules.Benchmarks.Wind;
 /// <summary>One workflow, compiled once and run once for a tank. It is spared the elevations of the rings required.</summary>
 internal sealed class WithRulesEngine
 {
-    private readonly RulesEngine.RulesEngine _engine = new(
-    [
+    private readonly RulesEngine.RulesEngine _engine = new([
         new Workflow
         {
             WorkflowName = "wind",
@@ -14,11 +13,17 @@ internal sealed class WithRulesEngine
             [
                 new() { Name = "least", Expression = "tank.Courses.Min(c => c.Thickness) - tank.Corrosion" },
                 new() { Name = "pressure", Expression = "1.48 * Math.Pow(tank.Speed * 3.6 / 190, 2) + 0.24" },
-                new() { Name = "allowed", Expression = "9.47 * least * 1000 * Math.Sqrt(Math.Pow(least * 1000 / tank.Diameter, 3)) * (1.72 / pressure)" },
+                new()
+                {
+                    Name = "allowed",
+                    Expression =
+                        "9.47 * least * 1000 * Math.Sqrt(Math.Pow(least * 1000 / tank.Diameter, 3)) * (1.72 / pressure)",
+                },
                 new()
                 {
                     Name = "utilisation",
-                    Expression = "bays.Max(b => tank.Courses.Sum(c => Math.Sqrt(Math.Pow(least / (c.Thickness - tank.Corrosion), 5))"
+                    Expression =
+                        "bays.Max(b => tank.Courses.Sum(c => Math.Sqrt(Math.Pow(least / (c.Thickness - tank.Corrosion), 5))"
                         + " * Math.Max(0.0, Math.Min(b.Item2, c.Bottom + c.Height) - Math.Max(b.Item1, c.Bottom)))) / allowed",
                 },
             ],
@@ -34,7 +39,16 @@ internal sealed class WithRulesEngine
     public WindAnswer Check(WindTank tank)
     {
         var bays = tank.Rings.Prepend(0).Zip(tank.Rings.Append(1e3), Tuple.Create).ToArray();
-        var results = _engine.ExecuteAllRulesAsync("wind", new RuleParameter("tank", tank), new RuleParameter("bays", bays)).AsTask().Result;
-        return new(results.TrueForAll(result => result.IsSuccess), results[0].Inputs.TryGetValue("utilisation", out var found) ? (double)found : throw new InvalidOperationException(results[0].ExceptionMessage), double.NaN);
+        var results = _engine
+            .ExecuteAllRulesAsync("wind", new RuleParameter("tank", tank), new RuleParameter("bays", bays))
+            .AsTask()
+            .Result;
+        return new(
+            results.TrueForAll(result => result.IsSuccess),
+            results[0].Inputs.TryGetValue("utilisation", out var found)
+                ? (double)found
+                : throw new InvalidOperationException(results[0].ExceptionMessage),
+            double.NaN
+        );
     }
 }

@@ -24,15 +24,23 @@ internal sealed class WithTankRules
         var standard = _catalogue.Load("api650:2020");
         var topic = standard.Topics.Single(topic => topic.Name == "wind");
         var rules = topic.Rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Limit or RuleKind.Check).ToList();
-        _kernel = new Kernel(screensGaps ? rules : [.. rules.Except(RuleSurvey.ScreensAmong(rules))], runsBeforeCompiling: 0);
+        _kernel = new Kernel(
+            screensGaps ? rules : [.. rules.Except(RuleSurvey.ScreensAmong(rules))],
+            runsBeforeCompiling: 0
+        );
         _frame = new Frame(standard, new InputValues(_catalogue.Model));
-        (_check, _elevation) = (standard.Find("wind.unstiffened_height")!, standard.Find("wind.ring_elevation")!);
+        _check = standard.Find("wind.unstiffened_height")!;
+        _elevation = standard.Find("wind.ring_elevation")!;
     }
 
     public InputValues Read(WindTank tank)
     {
         var diagnostics = new DiagnosticBag();
-        var read = new TankReader(_catalogue.Inputs, TextFiles.Unicode).Read(new SourceFile("tank.json", tank.ToJson()), [], diagnostics);
+        var read = new TankReader(_catalogue.Inputs, TextFiles.Unicode).Read(
+            new SourceFile("tank.json", tank.ToJson()),
+            [],
+            diagnostics
+        );
         diagnostics.ThrowIfErrors();
         return read.Values;
     }
@@ -40,7 +48,9 @@ internal sealed class WithTankRules
     public WindAnswer Check(InputValues tank)
     {
         _frame.Restart(tank, _kernel);
-        var (passes, utilisation, elevations) = (true, 0.0, 0.0);
+        var passes = true;
+        var utilisation = 0.0;
+        var elevations = 0.0;
         for (var bay = (int)_frame.Value(_check.Set!); bay > 0; bay--)
         {
             passes &= _frame.Value(_check, bay) == 1;

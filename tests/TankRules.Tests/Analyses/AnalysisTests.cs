@@ -29,33 +29,81 @@ internal sealed class AnalysisTests
     {
         using var folder = new TempFolder();
 
-        var ran = Tool.Run("check", folder.Write("tank.json", SmallTank), "--report", folder.PathOf("report.html"), "--calculix", folder.PathOf("decks"));
+        var ran = Tool.Run(
+            "check",
+            folder.Write("tank.json", SmallTank),
+            "--report",
+            folder.PathOf("report.html"),
+            "--calculix",
+            folder.PathOf("decks")
+        );
 
         var report = folder.Read("report.html");
         Assert.That(ran.Out, Does.Match(@"Highest allowed fill level.*: 3\.8 m"));
-        foreach (var part in new[] { "Highest allowed fill level", "Model: large", "Mesh: ", "Mesh error", "Greater principal stress", "Outward displacement round", "against the rebound" })
+        foreach (
+            var part in new[]
+            {
+                "Highest allowed fill level",
+                "Model: large",
+                "Mesh: ",
+                "Mesh error",
+                "Greater principal stress",
+                "Outward displacement round",
+                "against the rebound",
+            }
+        )
         {
             Assert.That(report, Does.Contain(part));
         }
 
         var decks = Directory.GetFiles(folder.PathOf("decks"));
-        Assert.That(decks.Select(Path.GetFileName), Has.Exactly(3).Items.And.All.Matches<string>(name => report.Contains(name, StringComparison.Ordinal)));
-        Assert.That(decks.Select(File.ReadAllText), Has.All.StartsWith("** TankRules deck, format 1.").And.Exactly(2).Contains("*PLASTIC").And.One.Contains("*BUCKLE"));
+        Assert.That(
+            decks.Select(Path.GetFileName),
+            Has.Exactly(3).Items.And.All.Matches<string>(name => report.Contains(name, StringComparison.Ordinal))
+        );
+        Assert.That(
+            decks.Select(File.ReadAllText),
+            Has.All.StartsWith("** TankRules deck, format 1.")
+                .And.Exactly(2)
+                .Contains("*PLASTIC")
+                .And.One.Contains("*BUCKLE")
+        );
     }
 
     [Test]
     public void A_path_that_breaks_off_is_an_error_with_the_level_reached_and_nothing_passes()
     {
         // The wall bursts before the liquid reaches the dent, whose own stresses are then still small.
-        var tank = Sandbox.Read(Project.Catalogue, SmallTank, "contents.density=40000 kg/m3", "shell.yield_strength=140 MPa", "dents[0].elevation=3.4 m");
+        var tank = Sandbox.Read(
+            Project.Catalogue,
+            SmallTank,
+            "contents.density=40000 kg/m3",
+            "shell.yield_strength=140 MPa",
+            "dents[0].elevation=3.4 m"
+        );
         var standard = Project.Catalogue.Load("vniist-dents");
         var tracer = new Checker(Project.Catalogue).TracerFor(tank, standard);
         RuleResult Result(string name) => RuleResult.Of(standard.Find("dent_analysis." + name), tracer);
 
         Assert.That(Result("filled_stability").Verdict, Is.EqualTo(Verdict.Error));
-        var reached = Regex.Match(Result("filled_stability").Reason, @"did not converge. It reached a liquid level of ([\d.]+) m, of 3\.8 m").Groups[1].Value;
-        Assert.That(double.Parse(reached, CultureInfo.InvariantCulture), Is.InRange(140e6 * 0.008 / (4 * 40000 * 9.81), 3.7), "From the level of first yield.");
-        Assert.That(new[] { "surface_strength", "membrane_strength", "no_snap_through", "course_strength" }.Select(name => Result(name).Verdict), Has.None.EqualTo(Verdict.Pass));
+        var reached = Regex
+            .Match(
+                Result("filled_stability").Reason,
+                @"did not converge. It reached a liquid level of ([\d.]+) m, of 3\.8 m"
+            )
+            .Groups[1]
+            .Value;
+        Assert.That(
+            double.Parse(reached, CultureInfo.InvariantCulture),
+            Is.InRange(140e6 * 0.008 / (4 * 40000 * 9.81), 3.7),
+            "From the level of first yield."
+        );
+        Assert.That(
+            new[] { "surface_strength", "membrane_strength", "no_snap_through", "course_strength" }.Select(name =>
+                Result(name).Verdict
+            ),
+            Has.None.EqualTo(Verdict.Pass)
+        );
     }
 
     [Test]
@@ -63,11 +111,13 @@ internal sealed class AnalysisTests
     {
         using var folder = new TempFolder();
         using var interruption = new CancellationTokenSource();
-        using StringWriter output = new(), error = new Interrupter(interruption);
+        using StringWriter output = new(),
+            error = new Interrupter(interruption);
 
         var exitCode = CommandLine.Run(
             ["check", folder.Write("tank.json", SmallTank), "--report", folder.PathOf("report.html")],
-            new Terminal(output, error, ShowsProgress: true) { Interruption = interruption.Token });
+            new Terminal(output, error, ShowsProgress: true) { Interruption = interruption.Token }
+        );
 
         Assert.That((exitCode, output.ToString()), Is.EqualTo((ExitCode.Interrupted, "")));
         Assert.That(error.ToString(), Does.Contain("10 mm dent at 2 m: liquid at").And.Contains("Interrupted."));
@@ -80,7 +130,14 @@ internal sealed class AnalysisTests
     {
         using var folder = new TempFolder();
 
-        var ran = Tool.Run("check", folder.Write("tank.json", SmallTank), option, value, "--calculix", folder.PathOf("decks"));
+        var ran = Tool.Run(
+            "check",
+            folder.Write("tank.json", SmallTank),
+            option,
+            value,
+            "--calculix",
+            folder.PathOf("decks")
+        );
 
         Assert.That((ran.ExitCode, Directory.Exists(folder.PathOf("decks"))), Is.EqualTo((3, false)));
     }
@@ -105,7 +162,14 @@ internal sealed class AnalysisTests
         using var folder = new TempFolder();
         folder.Write("readings.csv", readings);
 
-        var ran = Tool.Run("check", folder.Write("tank.json", SmallTank), "--set", $"{input}=readings.csv", "--set", "dents[0].angle=0 deg");
+        var ran = Tool.Run(
+            "check",
+            folder.Write("tank.json", SmallTank),
+            "--set",
+            $"{input}=readings.csv",
+            "--set",
+            "dents[0].angle=0 deg"
+        );
 
         Assert.That(ran.ExitCode, Is.EqualTo(2));
         Assert.That(ran.Error, Does.Contain("TR6009").And.Contains("readings.csv").And.Contains(message));
@@ -117,7 +181,12 @@ internal sealed class AnalysisTests
         var tank = Sandbox.Read(Project.Catalogue, SmallTank, "dents[0].grid.file=grid.csv");
         var standard = Project.Catalogue.Load("vniist-dents");
 
-        var fault = Assert.Throws<BadInputException>(() => RuleResult.Of(standard.Find("dent_analysis.rebound"), new Checker(Project.Catalogue).TracerFor(tank, standard)));
+        var fault = Assert.Throws<BadInputException>(() =>
+            RuleResult.Of(
+                standard.Find("dent_analysis.rebound"),
+                new Checker(Project.Catalogue).TracerFor(tank, standard)
+            )
+        );
 
         Assert.That(fault.Diagnostics.Single().Code, Is.EqualTo("TR6002"));
     }
@@ -127,7 +196,14 @@ internal sealed class AnalysisTests
     {
         using var folder = new TempFolder();
 
-        var ran = Tool.Run("check", folder.Write("tank.json", SmallTank), "--set", "dents=[]", "--set", "shell.survey.file=survey.csv");
+        var ran = Tool.Run(
+            "check",
+            folder.Write("tank.json", SmallTank),
+            "--set",
+            "dents=[]",
+            "--set",
+            "shell.survey.file=survey.csv"
+        );
 
         Assert.That(ran.Error, Does.Contain("A survey counts only in the analysis of a dent"));
     }
@@ -135,9 +211,17 @@ internal sealed class AnalysisTests
     [Test]
     public void The_manual_names_every_solver_with_its_lines_and_outputs()
     {
-        var documented = Regex.Matches(File.ReadAllText(Project.PathOf("docs/shell-analysis.md")), @"`(\w+)[`(]").Select(match => match.Groups[1].Value);
+        var documented = Regex
+            .Matches(File.ReadAllText(Project.PathOf("docs/shell-analysis.md")), @"`(\w+)[`(]")
+            .Select(match => match.Groups[1].Value);
 
-        var names = Solvers.ByName.SelectMany(solver => solver.Value().Parameters.Select(line => line.Name).Concat(solver.Value().Outputs.Select(output => output.Name)).Append(solver.Key));
+        var names = Solvers.ByName.SelectMany(solver =>
+            solver
+                .Value()
+                .Parameters.Select(line => line.Name)
+                .Concat(solver.Value().Outputs.Select(output => output.Name))
+                .Append(solver.Key)
+        );
 
         Assert.That(names.Except(documented), Is.Empty);
     }

@@ -14,14 +14,19 @@ internal sealed class ReadingTableTests(string culture) : InEachCulture(culture)
     [TestCase("\"z\",\"0\",\"0,5\",\"1\"\n6,1,\"2,5\",3\n7,4,-5,6\n")]
     [TestCase("z,1,0.5,0\n7,6,-5,4\n6,3,2.5,1\n")]
     [TestCase("z,0,50 cm,1000 mm\n6,1,0.25 cm,3\n7,4,-5,6\n")]
-    [TestCase("Tank 5, dent 2\nDate,2026-05-01\n# 1,2,3\n\n,z,0,0.5,1,\n,6,1,2.5,3,\n,7,4,-5,6,\n\nMeasured with a straightedge\n")]
+    [TestCase(
+        "Tank 5, dent 2\nDate,2026-05-01\n# 1,2,3\n\n,z,0,0.5,1,\n,6,1,2.5,3,\n,7,4,-5,6,\n\nMeasured with a straightedge\n"
+    )]
     public void A_table_is_read_however_it_was_saved(string text)
     {
         var table = Read(text);
 
         Assert.That(table.Columns, Is.EqualTo(new[] { 0, 0.5, 1 }).Within(1e-12));
         Assert.That(table.Rows, Is.EqualTo(new[] { 6.0, 7 }));
-        Assert.That(table.Values.SelectMany(row => row), Is.EqualTo(new[] { 0.001, 0.0025, 0.003, 0.004, -0.005, 0.006 }).Within(1e-12));
+        Assert.That(
+            table.Values.SelectMany(row => row),
+            Is.EqualTo(new[] { 0.001, 0.0025, 0.003, 0.004, -0.005, 0.006 }).Within(1e-12)
+        );
     }
 
     [Test]
@@ -60,11 +65,19 @@ internal sealed class ReadingTableTests(string culture) : InEachCulture(culture)
     [TestCase(9000, 2)]
     public void A_table_has_at_most_400_rows_and_columns(int columns, int rows)
     {
-        var text = string.Join('\n', Enumerable.Range(0, rows + 1).Select(row => string.Join(',', Enumerable.Range(row, columns + 1))));
+        var text = string.Join(
+            '\n',
+            Enumerable.Range(0, rows + 1).Select(row => string.Join(',', Enumerable.Range(row, columns + 1)))
+        );
 
         Assert.That(Assert.Throws<BadInputException>(() => Read(text)).Diagnostics.Single().Code, Is.EqualTo("TR6004"));
     }
 
     private static ReadingTable Read(string text, string across = "m") =>
-        ReadingTable.Read(new SourceFile("grid.csv", text), UnitParser.Parse(across), UnitParser.Parse("m"), UnitParser.Parse("mm"));
+        ReadingTable.Read(
+            new SourceFile("grid.csv", text),
+            UnitParser.Parse(across),
+            UnitParser.Parse("m"),
+            UnitParser.Parse("mm")
+        );
 }

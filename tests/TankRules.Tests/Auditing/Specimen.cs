@@ -70,7 +70,17 @@ internal static class Specimen
     {
         var sandbox = new Sandbox(rules);
         var selection = Selection.Of(sandbox.Catalogue, new TankHeading(), ["s"], [], new DiagnosticBag());
-        return ResultFile.Parse("result", ResultJson.Build(new Checker(sandbox.Catalogue).Check(Sandbox.Read(sandbox.Catalogue, Sandbox.Tank, settings), selection)).ToString());
+        return ResultFile.Parse(
+            "result",
+            ResultJson
+                .Build(
+                    new Checker(sandbox.Catalogue).Check(
+                        Sandbox.Read(sandbox.Catalogue, Sandbox.Tank, settings),
+                        selection
+                    )
+                )
+                .ToString()
+        );
     }
 
     /// <summary>With a fresh checksum, so that only recalculation can find a change.</summary>
@@ -80,7 +90,9 @@ internal static class Specimen
         return result;
     }
 
-    public static JObject Step(this JObject result, string id) => result["standards"][0]["steps"].OfType<JObject>().Single(step => (string)step["id"] == id);
+    public static JObject Step(this JObject result, string id) =>
+        result["standards"][0]["steps"].OfType<JObject>().Single(step => (string)step["id"] == id);
 
-    public static JObject Rule(this JObject result, string id) => result["standards"][0]["rules"].OfType<JObject>().Single(rule => (string)rule["id"] == id);
+    public static JObject Rule(this JObject result, string id) =>
+        result["standards"][0]["rules"].OfType<JObject>().Single(rule => (string)rule["id"] == id);
 }

@@ -20,12 +20,20 @@ internal sealed class VerifyCommandTests
     private TempFolder _folder;
     private string _tank;
 
-    private static IEnumerable<string> ExampleTanks => Directory.GetFiles(Project.PathOf("examples"), "*.json", SearchOption.AllDirectories)
-        .Where(file => JToken.Parse(File.ReadAllText(file)) is JObject tank && tank["shell"] is not null && tank["standards"] is not null)
-        .Select(file => Path.GetRelativePath(Project.Root, file)).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> ExampleTanks =>
+        Directory
+            .GetFiles(Project.PathOf("examples"), "*.json", SearchOption.AllDirectories)
+            .Where(file =>
+                JToken.Parse(File.ReadAllText(file)) is JObject tank
+                && tank["shell"] is not null
+                && tank["standards"] is not null
+            )
+            .Select(file => Path.GetRelativePath(Project.Root, file))
+            .Order(StringComparer.Ordinal);
 
     [SetUp]
-    public void CopyTank() => _tank = (_folder = new TempFolder()).Write("tank.json", File.ReadAllText(Project.Tank("dome-5000")));
+    public void CopyTank() =>
+        _tank = (_folder = new TempFolder()).Write("tank.json", File.ReadAllText(Project.Tank("dome-5000")));
 
     [TearDown]
     public void RemoveFolder() => _folder.Dispose();
@@ -33,14 +41,23 @@ internal sealed class VerifyCommandTests
     [TestCaseSource(nameof(ExampleTanks))]
     public void Every_example_tank_verifies(string example)
     {
-        var (tank, folder) = (Project.PathOf(example), Path.GetDirectoryName(Project.PathOf(example)));
+        var tank = Project.PathOf(example);
+        var folder = Path.GetDirectoryName(Project.PathOf(example));
         string[] rules = Directory.GetFiles(folder, "*.rules").Length > 0 ? ["--rules", folder] : [];
         var result = Tool.Run(["check", tank, "--format", "json", "--allow-scripts", .. rules]).Json;
         var trusted = result.SelectTokens("standards[*].steps[?(@.readings)].id").Values<string>().ToList();
         var ran = Verify(result, ["--tank", tank, .. rules]);
         Assert.That(ran.ExitCode, Is.EqualTo(trusted.Count == 0 ? 0 : 3), ran.Out + ran.Error);
-        Assert.That(ran.Out, Does.Not.Contain("not compared").And.Contain("the hash and the inputs agree").And.Contain("the hashes and the formulas agree"));
-        Assert.That(ran.Out.Split('\n').Count(line => line.StartsWith("NOT RECOMPUTED", StringComparison.Ordinal)), Is.EqualTo(trusted.Count));
+        Assert.That(
+            ran.Out,
+            Does.Not.Contain("not compared")
+                .And.Contain("the hash and the inputs agree")
+                .And.Contain("the hashes and the formulas agree")
+        );
+        Assert.That(
+            ran.Out.Split('\n').Count(line => line.StartsWith("NOT RECOMPUTED", StringComparison.Ordinal)),
+            Is.EqualTo(trusted.Count)
+        );
         Assert.That(trusted.Where(step => !ran.Out.Contains(step + ":")), Is.Empty);
     }
 
@@ -64,7 +81,12 @@ internal sealed class VerifyCommandTests
         var ran = Verify(result, "--rules", _folder.PathOf("own"));
         Assert.That((double)result.Step("$.shell.diameter")["si_value"], Is.EqualTo(20.5).Within(1e-12));
         Assert.That(ran.ExitCode, Is.Zero, ran.Out + ran.Error);
-        Assert.That(ran.Out, Does.Contain("read with --decimal-mark comma").And.Contain("the hash and the inputs agree").And.Not.Contain("NOT CHECKED"));
+        Assert.That(
+            ran.Out,
+            Does.Contain("read with --decimal-mark comma")
+                .And.Contain("the hash and the inputs agree")
+                .And.Not.Contain("NOT CHECKED")
+        );
     }
 
     [Test]
@@ -72,7 +94,10 @@ internal sealed class VerifyCommandTests
     {
         var result = Own(Rules);
         File.Delete(_tank);
-        Assert.That(Verify(result).Out.TrimEnd().Split('\n')[^1], Does.StartWith("The hashes of the rule files of own and tank.json were NOT CHECKED"));
+        Assert.That(
+            Verify(result).Out.TrimEnd().Split('\n')[^1],
+            Does.StartWith("The hashes of the rule files of own and tank.json were NOT CHECKED")
+        );
     }
 
     [Test]
@@ -82,7 +107,11 @@ internal sealed class VerifyCommandTests
         result.Step("wind.max_unstiffened_height")["si_value"] = 16.0;
         var ran = Verify(result);
         Assert.That(ran.ExitCode, Is.EqualTo(1));
-        Assert.That(ran.Out, Does.Contain("wind.max_unstiffened_height: si_value is 16.0, but recalculation gives 15.902").And.Contain("NOT VERIFIED"));
+        Assert.That(
+            ran.Out,
+            Does.Contain("wind.max_unstiffened_height: si_value is 16.0, but recalculation gives 15.902")
+                .And.Contain("NOT VERIFIED")
+        );
     }
 
     [Test]
@@ -96,12 +125,16 @@ internal sealed class VerifyCommandTests
     [Test]
     public void Another_tank_file_is_noticed_and_other_line_endings_are_not()
     {
-        var (result, text) = (Wind(), File.ReadAllText(_tank));
+        var result = Wind();
+        var text = File.ReadAllText(_tank);
         File.WriteAllText(_tank, text.ReplaceLineEndings("\r\n"));
         Assert.That(Verify(result).ExitCode, Is.Zero);
         File.WriteAllText(_tank, text.Replace("8 mm", "9 mm"));
         Assert.That(Verify(result), Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("another hash"));
-        Assert.That(Verify(result, "--no-files"), Has.Property("ExitCode").Zero.And.Property("Out").Contains("taken as recorded"));
+        Assert.That(
+            Verify(result, "--no-files"),
+            Has.Property("ExitCode").Zero.And.Property("Out").Contains("taken as recorded")
+        );
         File.Delete(_tank);
         Assert.That(Verify(result), Has.Property("ExitCode").Zero.And.Property("Out").Contains("--tank"));
     }
@@ -111,7 +144,10 @@ internal sealed class VerifyCommandTests
     {
         var result = Wind("--set", "site.wind.gust_speed=100 km/h");
         result["tank"]["settings"] = new JArray();
-        Assert.That(Verify(result.Resealed()), Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("$.site.wind.gust_speed: the result has"));
+        Assert.That(
+            Verify(result.Resealed()),
+            Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("$.site.wind.gust_speed: the result has")
+        );
     }
 
     [Test]
@@ -119,17 +155,32 @@ internal sealed class VerifyCommandTests
     {
         var result = Own(Rules, "--set", "site.snow=null");
         result["tank"]["settings"] = new JArray();
-        Assert.That(Verify(result.Resealed(), "--rules", _folder.PathOf("own")).Out, Does.Contain("$.site.snow: the result has nothing"));
+        Assert.That(
+            Verify(result.Resealed(), "--rules", _folder.PathOf("own")).Out,
+            Does.Contain("$.site.snow: the result has nothing")
+        );
     }
 
     [Test]
     public void Rule_files_are_compared_where_they_are_at_hand()
     {
         var result = Own(Rules);
-        Assert.That(Verify(result), Has.Property("ExitCode").Zero.And.Property("Out").Contains("Name their folder with --rules"));
-        Assert.That(Verify(result, "--rules", _folder.PathOf("own")).Out, Does.Contain("the hashes and the formulas agree"));
+        Assert.That(
+            Verify(result),
+            Has.Property("ExitCode").Zero.And.Property("Out").Contains("Name their folder with --rules")
+        );
+        Assert.That(
+            Verify(result, "--rules", _folder.PathOf("own")).Out,
+            Does.Contain("the hashes and the formulas agree")
+        );
         _folder.Write("own/own.rules", Rules + "\n# A comment");
-        Assert.That(Verify(result, "--rules", _folder.PathOf("own")), Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("own.rules: the file at hand has another hash"));
+        Assert.That(
+            Verify(result, "--rules", _folder.PathOf("own")),
+            Has.Property("ExitCode")
+                .EqualTo(1)
+                .And.Property("Out")
+                .Contains("own.rules: the file at hand has another hash")
+        );
     }
 
     [Test]
@@ -137,35 +188,74 @@ internal sealed class VerifyCommandTests
     {
         var lenient = Own(Rules.Replace("30 m", "90 m"));
         lenient["standards"][0]["rule_files"] = Own(Rules)["standards"][0]["rule_files"];
-        Assert.That(Verify(lenient.Resealed(), "--rules", _folder.PathOf("own")), Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("t.narrow: cases[0]"));
+        Assert.That(
+            Verify(lenient.Resealed(), "--rules", _folder.PathOf("own")),
+            Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("t.narrow: cases[0]")
+        );
     }
 
     [Test]
     public void The_shipped_rules_of_another_version_are_not_at_hand()
     {
         var result = PlainWind();
-        (result["tool_version"], result["standards"][0]["rule_files"][0]["sha256"]) = ("0.0.1", "00");
-        Assert.That(Verify(result.Resealed()), Has.Property("ExitCode").Zero.And.Property("Out").Contains("those of version 0.0.1").And.Property("Out").Contains("NOT CHECKED"));
+        result["tool_version"] = "0.0.1";
+        result["standards"][0]["rule_files"][0]["sha256"] = "00";
+        Assert.That(
+            Verify(result.Resealed()),
+            Has.Property("ExitCode")
+                .Zero.And.Property("Out")
+                .Contains("those of version 0.0.1")
+                .And.Property("Out")
+                .Contains("NOT CHECKED")
+        );
     }
 
     [Test]
     public void Another_version_may_record_the_same_rules_differently()
     {
         var result = PlainWind();
-        (result["tool_version"], result.Rule("wind.max_unstiffened_height")["symbol"], result.SelectToken("standards[0].values[?(@.symbol == 'H_1')]")["symbol"]) = ("0.0.1", "H1", "H1");
-        Assert.That(Verify(result.Resealed()), Has.Property("ExitCode").Zero.And.Property("Out").Contains("records wind.max_unstiffened_height differently"));
+        result["tool_version"] = "0.0.1";
+        result.Rule("wind.max_unstiffened_height")["symbol"] = "H1";
+        result.SelectToken("standards[0].values[?(@.symbol == 'H_1')]")["symbol"] = "H1";
+        Assert.That(
+            Verify(result.Resealed()),
+            Has.Property("ExitCode")
+                .Zero.And.Property("Out")
+                .Contains("records wind.max_unstiffened_height differently")
+        );
     }
 
     [Test]
     public void Marks_are_among_the_files_behind_a_result()
     {
         var marks = _folder.PathOf("marks");
-        Assert.That(Tool.Run("rules", "mark", "api650:2007", "wind.max_unstiffened_height", "--by", "Tester", "--rules", marks).ExitCode, Is.Zero);
+        Assert.That(
+            Tool.Run(
+                "rules",
+                "mark",
+                "api650:2007",
+                "wind.max_unstiffened_height",
+                "--by",
+                "Tester",
+                "--rules",
+                marks
+            ).ExitCode,
+            Is.Zero
+        );
         var result = Wind("--rules", marks);
-        Assert.That(Verify(result), Has.Property("ExitCode").Zero.And.Property("Out").Contains("Name their folder with --rules"));
-        Assert.That(Verify(result, "--rules", marks), Has.Property("ExitCode").Zero.And.Property("Out").Contains("the hashes and the formulas agree"));
+        Assert.That(
+            Verify(result),
+            Has.Property("ExitCode").Zero.And.Property("Out").Contains("Name their folder with --rules")
+        );
+        Assert.That(
+            Verify(result, "--rules", marks),
+            Has.Property("ExitCode").Zero.And.Property("Out").Contains("the hashes and the formulas agree")
+        );
         _folder.Write("marks/marks.json", _folder.Read("marks/marks.json").Replace("Tester", "Another"));
-        Assert.That(Verify(result, "--rules", marks), Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("marks.json"));
+        Assert.That(
+            Verify(result, "--rules", marks),
+            Has.Property("ExitCode").EqualTo(1).And.Property("Out").Contains("marks.json")
+        );
     }
 
     [Test]
@@ -173,7 +263,15 @@ internal sealed class VerifyCommandTests
     {
         using var script = new ScriptFolder("return 2 * x;");
         var result = script.Check().Json;
-        Assert.That(Verify(result, "--no-files"), Has.Property("ExitCode").EqualTo(3).And.Property("Out").Contains("t.v: it takes").And.Property("Out").Contains("1 not recomputed"));
+        Assert.That(
+            Verify(result, "--no-files"),
+            Has.Property("ExitCode")
+                .EqualTo(3)
+                .And.Property("Out")
+                .Contains("t.v: it takes")
+                .And.Property("Out")
+                .Contains("1 not recomputed")
+        );
         result.Step("t.c")["utilisation"] = 0.1;
         Assert.That(Verify(result.Resealed(), "--no-files").ExitCode, Is.EqualTo(1));
     }
@@ -194,10 +292,12 @@ internal sealed class VerifyCommandTests
     [TestCase("{ \"format\": 2, \"tool_version\": \"9\" }", "TR7103")]
     [TestCase("{ \"format\": 1, \"tool_version\": \"1\" }", "TR7104")]
     [TestCase("{ \"format\": 1, \"tool_version\": \"1\", \"standards\": [NaN] }", "TR7104")]
-    public void What_is_no_result_is_refused(string text, string code) => AssertRefused(Tool.Run("verify", _folder.Write("bad.json", text)), code);
+    public void What_is_no_result_is_refused(string text, string code) =>
+        AssertRefused(Tool.Run("verify", _folder.Write("bad.json", text)), code);
 
     [Test]
-    public void The_JSON_of_a_search_is_not_taken_for_a_damaged_result() => AssertRefused(Tool.Run("verify", Project.PathOf("tests/TankRules.Tests/Formats/limit-1.json")), "TR7102");
+    public void The_JSON_of_a_search_is_not_taken_for_a_damaged_result() =>
+        AssertRefused(Tool.Run("verify", Project.PathOf("tests/TankRules.Tests/Formats/limit-1.json")), "TR7102");
 
     [TestCase("1.0 +")]
     [TestCase("Unknown(1.0)")]
@@ -222,14 +322,27 @@ internal sealed class VerifyCommandTests
         AssertRefused(Tool.Run("verify", _tank, "--no-files", "--tank", _tank), "TR7107");
     }
 
-    private static void AssertRefused(Ran ran, string code) => Assert.That(ran, Has.Property("ExitCode").EqualTo(2).And.Property("Error").Contains(code));
+    private static void AssertRefused(Ran ran, string code) =>
+        Assert.That(ran, Has.Property("ExitCode").EqualTo(2).And.Property("Error").Contains(code));
 
     private JObject PlainWind() => (JObject)(_wind ??= Wind()).DeepClone();
 
-    private JObject Wind(params string[] options) => Tool.Run(["check", _tank, "--standard", "api650:2007", "--only", "wind", "--format", "json", .. options]).Json;
+    private JObject Wind(params string[] options) =>
+        Tool.Run(["check", _tank, "--standard", "api650:2007", "--only", "wind", "--format", "json", .. options]).Json;
 
     private JObject Own(string rules, params string[] options) =>
-        Tool.Run(["check", _tank, "--standard", "own", "--rules", Path.GetDirectoryName(_folder.Write("own/own.rules", rules)), "--format", "json", .. options]).Json;
+        Tool.Run([
+            "check",
+            _tank,
+            "--standard",
+            "own",
+            "--rules",
+            Path.GetDirectoryName(_folder.Write("own/own.rules", rules)),
+            "--format",
+            "json",
+            .. options,
+        ]).Json;
 
-    private Ran Verify(JObject result, params string[] options) => Tool.Run(["verify", _folder.Write("result.json", result.ToString()), .. options]);
+    private Ran Verify(JObject result, params string[] options) =>
+        Tool.Run(["verify", _folder.Write("result.json", result.ToString()), .. options]);
 }

@@ -16,16 +16,38 @@ internal sealed class BatchTests
     [Test]
     public void A_bad_line_is_reported_with_its_place_and_the_rest_go_on()
     {
-        string[] lines = [Farm.Tank("a", 10), "", "{\"shell\":", Farm.Tank("b", 30), Farm.Tank("c", -1), Farm.Tank("d", 101), "  ", "// A remark."];
+        string[] lines =
+        [
+            Farm.Tank("a", 10),
+            "",
+            "{\"shell\":",
+            Farm.Tank("b", 30),
+            Farm.Tank("c", -1),
+            Farm.Tank("d", 101),
+            "  ",
+            "// A remark.",
+        ];
         var ran = _farm.Batch(_farm.Write("tanks.jsonl", string.Join("\r\n", lines)));
 
-        Assert.That(Farm.Column(ran, "verdict"), Is.EqualTo(new[] { "pass", "unreadable", "fail", "unreadable", "incomplete" }));
+        Assert.That(
+            Farm.Column(ran, "verdict"),
+            Is.EqualTo(new[] { "pass", "unreadable", "fail", "unreadable", "incomplete" })
+        );
         Assert.That(Farm.Numbers(ran, "line"), Is.EqualTo(new[] { 1, 3, 4, 5, 6 }));
-        Assert.That(Farm.Numbers(ran), Is.EqualTo(new[] { 0.5, double.NaN, 1.5, double.NaN, double.NaN }).Within(1e-12));
-        Assert.That(Farm.Numbers(ran, "simple wall.needed [mm]"), Is.EqualTo(new[] { 5, double.NaN, 15, double.NaN, double.NaN }).Within(1e-12));
+        Assert.That(
+            Farm.Numbers(ran),
+            Is.EqualTo(new[] { 0.5, double.NaN, 1.5, double.NaN, double.NaN }).Within(1e-12)
+        );
+        Assert.That(
+            Farm.Numbers(ran, "simple wall.needed [mm]"),
+            Is.EqualTo(new[] { 5, double.NaN, 15, double.NaN, double.NaN }).Within(1e-12)
+        );
         Assert.That(Farm.Rows(ran)[3]["reason"], Does.Contain("tanks.jsonl(5,").And.Contain("TR4009"));
         Assert.That(Farm.Rows(ran)[4]["reason"], Does.StartWith("Small tanks only"));
-        Assert.That(ran.Error, Does.Contain("tanks.jsonl(3,").And.Contain("5 tanks: 1 pass, 1 fail, 1 incomplete, 2 unreadable"));
+        Assert.That(
+            ran.Error,
+            Does.Contain("tanks.jsonl(3,").And.Contain("5 tanks: 1 pass, 1 fail, 1 incomplete, 2 unreadable")
+        );
         Assert.That(ran.ExitCode, Is.EqualTo(2));
     }
 
@@ -34,7 +56,17 @@ internal sealed class BatchTests
     [TestCase(new[] { 10.0, 101 }, 3)]
     [TestCase(new[] { 30.0, 0 }, 2)]
     public void The_exit_code_is_that_of_the_gravest_tank(double[] diameters, int exitCode) =>
-        Assert.That(_farm.Batch(_farm.Write("tanks.jsonl", string.Join('\n', diameters.Select(diameter => Farm.Tank("a", diameter))))).ExitCode, Is.EqualTo(exitCode));
+        Assert.That(
+            _farm
+                .Batch(
+                    _farm.Write(
+                        "tanks.jsonl",
+                        string.Join('\n', diameters.Select(diameter => Farm.Tank("a", diameter)))
+                    )
+                )
+                .ExitCode,
+            Is.EqualTo(exitCode)
+        );
 
     [Test]
     public void A_tank_that_no_check_applies_to_does_not_pass()
@@ -56,9 +88,16 @@ internal sealed class BatchTests
     [TestCase("7")]
     public void The_order_is_the_inputs_on_any_number_of_threads(string jobs)
     {
-        var ran = _farm.Batch(_farm.Write("tanks.jsonl", Farm.Lines(8000).Replace("\n", new string(' ', 500) + "\n")), "--jobs", jobs);
+        var ran = _farm.Batch(
+            _farm.Write("tanks.jsonl", Farm.Lines(8000).Replace("\n", new string(' ', 500) + "\n")),
+            "--jobs",
+            jobs
+        );
         Assert.That(Farm.Column(ran, "name"), Is.EqualTo(Enumerable.Range(1, 8000).Select(n => $"T{n}")));
-        Assert.That(Farm.Numbers(ran), Is.EqualTo(Enumerable.Range(1, 8000).Select(n => (10 + n / 100.0) / 20)).Within(1e-12));
+        Assert.That(
+            Farm.Numbers(ran),
+            Is.EqualTo(Enumerable.Range(1, 8000).Select(n => (10 + n / 100.0) / 20)).Within(1e-12)
+        );
         Assert.That(ran.Error, Does.Contain("8000 tanks: 1000 pass, 7000 fail"));
     }
 
@@ -68,7 +107,11 @@ internal sealed class BatchTests
         _farm.Write("парк 1/b.json", Farm.Tank("", 12));
         _farm.Write("парк 1/a/z.JSON", Farm.Tank("first", 10));
         _farm.Write("парк 1/register.csv", Farm.Header);
-        var ran = _farm.Batch(_farm["парк 1"], _farm.Write("r.csv", Farm.Header + ",14,10"), _farm.Write("one.json", Farm.Tank("last", 16)));
+        var ran = _farm.Batch(
+            _farm["парк 1"],
+            _farm.Write("r.csv", Farm.Header + ",14,10"),
+            _farm.Write("one.json", Farm.Tank("last", 16))
+        );
 
         Assert.That(Farm.Column(ran, "name"), Is.EqualTo(new[] { "first", "b", "r:2", "last" }));
         Assert.That(Farm.Numbers(ran), Is.EqualTo(new[] { 0.5, 0.6, 0.7, 0.8 }).Within(1e-12));
@@ -78,7 +121,12 @@ internal sealed class BatchTests
     [Test]
     public void Without_a_standard_each_tank_has_its_own()
     {
-        string[] lines = [Farm.Tank("a", 10, "\"standards\":[\"simple\"],"), Farm.Tank("b", 10), Farm.Tank("c", 10, "\"standards\":[\"simple\"],\"topics\":[\"lid\"],")];
+        string[] lines =
+        [
+            Farm.Tank("a", 10, "\"standards\":[\"simple\"],"),
+            Farm.Tank("b", 10),
+            Farm.Tank("c", 10, "\"standards\":[\"simple\"],\"topics\":[\"lid\"],"),
+        ];
         var ran = Tool.Run("batch", _farm.Write("tanks.jsonl", string.Join('\n', lines)), "--rules", _farm["rules"]);
         Assert.That(Farm.Column(ran, "verdict"), Is.EqualTo(new[] { "pass", "unreadable", "incomplete" }));
         Assert.That(ran.Error, Does.Contain("tanks.jsonl(2,1): error TR3006"));
@@ -87,14 +135,31 @@ internal sealed class BatchTests
     [Test]
     public void A_tanks_own_topics_leave_the_other_columns_empty()
     {
-        var row = Farm.Rows(_farm.Batch(_farm.Write("t.jsonl", Farm.Tank("a", 10, "\"topics\":[\"lid\"],\"roof\":{\"weight\":\"25 kN\"},"))))[0];
-        Assert.That((row["simple wall.thick verdict"], row["simple lid.light verdict"], row["simple lid.light utilisation"]), Is.EqualTo(("", "pass", "0.25")));
+        var row = Farm.Rows(
+            _farm.Batch(
+                _farm.Write("t.jsonl", Farm.Tank("a", 10, "\"topics\":[\"lid\"],\"roof\":{\"weight\":\"25 kN\"},"))
+            )
+        )[0];
+        Assert.That(
+            (row["simple wall.thick verdict"], row["simple lid.light verdict"], row["simple lid.light utilisation"]),
+            Is.EqualTo(("", "pass", "0.25"))
+        );
     }
 
     [Test]
     public void Settings_change_every_tank_and_shown_values_take_the_chosen_units()
     {
-        var ran = _farm.Batch(_farm.Write("t.jsonl", Farm.Lines(2)), "--set", "shell.diameter=50 ft", "--show", "shell.diameter", "--show", "shell.courses.thickness", "--units", "us");
+        var ran = _farm.Batch(
+            _farm.Write("t.jsonl", Farm.Lines(2)),
+            "--set",
+            "shell.diameter=50 ft",
+            "--show",
+            "shell.diameter",
+            "--show",
+            "shell.courses.thickness",
+            "--units",
+            "us"
+        );
         Assert.That(Farm.Numbers(ran), Is.All.EqualTo(0.762).Within(1e-12));
         Assert.That(Farm.Numbers(ran, "simple shell.diameter [ft]"), Is.All.EqualTo(50).Within(1e-12));
         Assert.That(Farm.Column(ran, "simple shell.courses.thickness [in]"), Is.All.EqualTo("[0.3937]"));
@@ -145,7 +210,10 @@ internal sealed class BatchTests
 
     [Test]
     public void Shown_values_need_a_standard() =>
-        Assert.That(Tool.Run("batch", _farm.Write("t.jsonl", Farm.Lines(1)), "--show", "shell.diameter").Error, Does.Contain("TR8110"));
+        Assert.That(
+            Tool.Run("batch", _farm.Write("t.jsonl", Farm.Lines(1)), "--show", "shell.diameter").Error,
+            Does.Contain("TR8110")
+        );
 
     [Test]
     [Platform("Linux")]
@@ -160,7 +228,13 @@ internal sealed class BatchTests
     public void Progress_is_shown_on_a_screen_and_in_a_log(bool isScreen, string line)
     {
         using var error = new StringWriter { NewLine = "\n" };
-        using (new BatchLog(new Terminal(TextWriter.Null, error, ShowsProgress: isScreen), () => (3, 8), TimeSpan.FromMilliseconds(1)))
+        using (
+            new BatchLog(
+                new Terminal(TextWriter.Null, error, ShowsProgress: isScreen),
+                () => (3, 8),
+                TimeSpan.FromMilliseconds(1)
+            )
+        )
         {
             SpinWait.SpinUntil(() => error.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1));
         }
@@ -171,7 +245,14 @@ internal sealed class BatchTests
     [Test]
     public void The_example_register_agrees_with_the_formula_worked_by_hand()
     {
-        var ran = Tool.Run("batch", Project.PathOf("examples/farm/register.csv"), "--base", Project.PathOf("examples/farm/base.json"), "--only", "wind");
+        var ran = Tool.Run(
+            "batch",
+            Project.PathOf("examples/farm/register.csv"),
+            "--base",
+            Project.PathOf("examples/farm/base.json"),
+            "--only",
+            "wind"
+        );
 
         // T-102: D = 24 m, 160 km/h, and six courses of 2.4 m, each less 1 mm.
         var transformed = new[] { 10.0, 8, 7, 6, 6, 6 }.Sum(t => 2.4 * Math.Pow(6 / t, 2.5));

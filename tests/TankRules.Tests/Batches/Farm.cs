@@ -40,11 +40,15 @@ internal sealed class Farm : IDisposable
 
     public string this[string name] => Folder.PathOf(name);
 
-    public static string Tank(string name, double diameter, string more = "") => string.Create(
-        CultureInfo.InvariantCulture, $$"""{"name":"{{name}}",{{more}}"shell":{"diameter":"{{diameter}} m","courses":[{"height":"2 m","thickness":"10 mm"}]} }""");
+    public static string Tank(string name, double diameter, string more = "") =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $$"""{"name":"{{name}}",{{more}}"shell":{"diameter":"{{diameter}} m","courses":[{"height":"2 m","thickness":"10 mm"}]} }"""
+        );
 
     /// <summary>Tank n has a diameter of 10 + n / 100 m.</summary>
-    public static string Lines(int count) => string.Concat(Enumerable.Range(1, count).Select(n => Tank($"T{n}", (1000 + n) / 100.0) + "\n"));
+    public static string Lines(int count) =>
+        string.Concat(Enumerable.Range(1, count).Select(n => Tank($"T{n}", (1000 + n) / 100.0) + "\n"));
 
     /// <summary>By a reader that is not the product's.</summary>
     public static List<Dictionary<string, string>> Rows(string csv)
@@ -63,12 +67,16 @@ internal sealed class Farm : IDisposable
         return rows;
     }
 
-    public static List<Dictionary<string, string>> Rows(Ran ran) => Rows(ran.Out.Length > 0 ? ran.Out : throw new InvalidOperationException(ran.Error));
+    public static List<Dictionary<string, string>> Rows(Ran ran) =>
+        Rows(ran.Out.Length > 0 ? ran.Out : throw new InvalidOperationException(ran.Error));
 
     public static IEnumerable<string> Column(Ran ran, string title) => Rows(ran).Select(row => row[title]);
 
     public static double[] Numbers(Ran ran, string title = "utilisation") =>
-        [.. Column(ran, title).Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture))];
+        [
+            .. Column(ran, title)
+                .Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture)),
+        ];
 
     public string Write(string name, string text) => Folder.Write(name, text);
 

@@ -18,7 +18,8 @@ internal sealed record RawWorkbook
     /// <summary>What a tank whose cell is empty gets from the base file, in mm.</summary>
     public const string BaseThickness = "99";
 
-    private const string Namespaces = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main' "
+    private const string Namespaces =
+        "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main' "
         + "xmlns:mc='http://schemas.openxmlformats.org/markup-compatibility/2006' xmlns:x14='urn:x14' xmlns:r='urn:r'";
 
     public string Title { get; init; } = Text("shell.courses[0].thickness [mm]");
@@ -35,8 +36,7 @@ internal sealed record RawWorkbook
 
     public string Calculation { get; init; } = "";
 
-    public static string Text(string text, int style = 0) =>
-        $"<c t='inlineStr' s='{style}'><is><t>{text}</t></is></c>";
+    public static string Text(string text, int style = 0) => $"<c t='inlineStr' s='{style}'><is><t>{text}</t></is></c>";
 
     public static string Rich(string runs) => $"<c t='inlineStr'><is>{runs}</is></c>";
 

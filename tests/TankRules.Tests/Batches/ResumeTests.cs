@@ -19,7 +19,10 @@ internal sealed class ResumeTests
     {
         Assert.That(Rerun(), Is.Zero);
         Assert.That(Rerun(), Is.EqualTo(5));
-        _farm.Write("t.jsonl", Farm.Tank("new", 30) + "\n" + Farm.Lines(5).Replace("10.03", "25").Replace("T5", "renamed"));
+        _farm.Write(
+            "t.jsonl",
+            Farm.Tank("new", 30) + "\n" + Farm.Lines(5).Replace("10.03", "25").Replace("T5", "renamed")
+        );
         Assert.That(Rerun(), Is.EqualTo(4));
     }
 
@@ -56,7 +59,10 @@ internal sealed class ResumeTests
         _farm.Write("t.jsonl", Farm.Lines(5).Replace("\"T3\",", "\"T3\",\"notes\":\"Relined\","));
 
         Assert.That(Rerun("--reports", _farm["r"]), Is.EqualTo(2));
-        Assert.That(Directory.GetFiles(_farm["r"]).Select(File.ReadAllText), Has.Exactly(5).Contain("<title>T").And.Exactly(1).Contain("Relined"));
+        Assert.That(
+            Directory.GetFiles(_farm["r"]).Select(File.ReadAllText),
+            Has.Exactly(5).Contain("<title>T").And.Exactly(1).Contain("Relined")
+        );
     }
 
     [Test]
@@ -65,8 +71,19 @@ internal sealed class ResumeTests
         var grid = File.ReadAllText(Project.PathOf("rules/tanks/dent-25-grid.csv"));
         string[] study =
         [
-            "batch", _farm.Write("tank.json", File.ReadAllText(Project.Tank("dent-25"))), "--standard", "vniist-dents", "--only", "dent_analysis", "--resume",
-            "--set", "dents[0].grid={\"file\":\"grid.csv\",\"position_unit\":\"cm\"}", "--set", "dents[0].depth=20 mm", "--output", _farm["o.csv"],
+            "batch",
+            _farm.Write("tank.json", File.ReadAllText(Project.Tank("dent-25"))),
+            "--standard",
+            "vniist-dents",
+            "--only",
+            "dent_analysis",
+            "--resume",
+            "--set",
+            "dents[0].grid={\"file\":\"grid.csv\",\"position_unit\":\"cm\"}",
+            "--set",
+            "dents[0].depth=20 mm",
+            "--output",
+            _farm["o.csv"],
         ];
         _farm.Write("grid.csv", grid);
 
@@ -82,7 +99,10 @@ internal sealed class ResumeTests
     public void Two_runs_do_not_share_a_journal_at_once()
     {
         using var other = File.Open(_farm["o.csv.journal"], FileMode.Create, FileAccess.ReadWrite, FileShare.None);
-        Assert.That(_farm.Batch(_farm["t.jsonl"], "--output", _farm["o.csv"], "--resume").Error, Does.Contain("TR0005").And.Contain("another process"));
+        Assert.That(
+            _farm.Batch(_farm["t.jsonl"], "--output", _farm["o.csv"], "--resume").Error,
+            Does.Contain("TR0005").And.Contain("another process")
+        );
     }
 
     /// <summary>How many tanks it skipped, once its output has been seen to be that of a fresh run.</summary>
@@ -91,6 +111,9 @@ internal sealed class ResumeTests
         var ran = _farm.Batch([_farm["t.jsonl"], "--output", _farm["o.jsonl"], "--resume", .. options]);
         _farm.Batch([_farm["t.jsonl"], "--output", _farm["fresh.jsonl"], .. options]);
         Assert.That(_farm.Folder.Read("o.jsonl"), Is.EqualTo(_farm.Folder.Read("fresh.jsonl")), ran.Error);
-        return ran.Out.Split('\n').Where(line => line.EndsWith("finished before.", StringComparison.Ordinal)).Sum(line => line[0] - '0');
+        return ran
+            .Out.Split('\n')
+            .Where(line => line.EndsWith("finished before.", StringComparison.Ordinal))
+            .Sum(line => line[0] - '0');
     }
 }

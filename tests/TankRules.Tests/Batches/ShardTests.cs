@@ -29,7 +29,10 @@ internal sealed class ShardTests
         var merged = Tool.Run(["merge", _farm["parts"], .. Outputs("merged")]);
 
         Assert.That((merged.ExitCode, merged.Out), Is.EqualTo((2, whole.Out.Split('\n')[0] + "\n")), merged.Error);
-        Assert.That(forms.Select(form => _farm.Folder.Read($"merged.{form}")), Is.EqualTo(forms.Select(form => _farm.Folder.Read($"whole.{form}"))));
+        Assert.That(
+            forms.Select(form => _farm.Folder.Read($"merged.{form}")),
+            Is.EqualTo(forms.Select(form => _farm.Folder.Read($"whole.{form}")))
+        );
     }
 
     [Test]
@@ -83,29 +86,64 @@ internal sealed class ShardTests
     [Platform("Linux")]
     public void The_shards_run_under_GNU_parallel_and_a_second_round_skips_finished_work()
     {
-        if (!(Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "parallel"))))
+        if (
+            !(Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .Any(folder => File.Exists(Path.Combine(folder, "parallel")))
+        )
         {
             Assert.Ignore("GNU parallel is not on the PATH. Install it (Debian: parallel).");
         }
 
         _farm.Write("t.jsonl", Farm.Lines(30));
-        Ran RunAll(params string[] shards) => Tool.Start(new ProcessStartInfo(
-            "parallel", ["--will-cite", "--quote", Tool.Executable, "batch", "t.jsonl", .. _farm.Options, "--jobs", "1", "--shard", "{}/3", "--output", "parts/{}.jsonl", ":::", .. shards])
-        {
-            WorkingDirectory = _farm.Folder.Root,
-            Environment = { ["PARALLEL_HOME"] = _farm.Folder.Root },
-        });
+        Ran RunAll(params string[] shards) =>
+            Tool.Start(
+                new ProcessStartInfo(
+                    "parallel",
+                    [
+                        "--will-cite",
+                        "--quote",
+                        Tool.Executable,
+                        "batch",
+                        "t.jsonl",
+                        .. _farm.Options,
+                        "--jobs",
+                        "1",
+                        "--shard",
+                        "{}/3",
+                        "--output",
+                        "parts/{}.jsonl",
+                        ":::",
+                        .. shards,
+                    ]
+                )
+                {
+                    WorkingDirectory = _farm.Folder.Root,
+                    Environment = { ["PARALLEL_HOME"] = _farm.Folder.Root },
+                }
+            );
 
         Assert.That(RunAll("1", "3").ExitCode, Is.Zero);
         Assert.That(Refusal(), Does.Contain("missing: 2."));
         Assert.That(RunAll("1", "2", "3").Out.Split("10 of them had been finished before"), Has.Length.EqualTo(3));
-        Assert.That(Farm.Numbers(Tool.Run("merge", _farm["parts"])), Is.EqualTo(Enumerable.Range(1, 30).Select(n => (10 + n / 100.0) / 20)).Within(1e-12));
+        Assert.That(
+            Farm.Numbers(Tool.Run("merge", _farm["parts"])),
+            Is.EqualTo(Enumerable.Range(1, 30).Select(n => (10 + n / 100.0) / 20)).Within(1e-12)
+        );
     }
 
     private void RunShard(int number, int count, params string[] options) =>
-        _farm.Batch([_farm["t.jsonl"], "--shard", $"{number}/{count}", "--output", _farm[$"parts/{number}.jsonl"], .. options]);
+        _farm.Batch([
+            _farm["t.jsonl"],
+            "--shard",
+            $"{number}/{count}",
+            "--output",
+            _farm[$"parts/{number}.jsonl"],
+            .. options,
+        ]);
 
-    private void RunShards(int count, params string[] options) => Enumerable.Range(1, count).ToList().ForEach(number => RunShard(number, count, options));
+    private void RunShards(int count, params string[] options) =>
+        Enumerable.Range(1, count).ToList().ForEach(number => RunShard(number, count, options));
 
     private string Refusal()
     {

@@ -36,7 +36,12 @@ internal sealed class WorkbookFormulaTests
     public void Values_that_may_be_stand_ins_are_refused(string formula, string ofWorkbook, string ofSheet)
     {
         var rows = Row(2, $"<c>{formula}<v>6</v></c>") + Row(3, Number("7")) + Row(4, Number("8"));
-        var book = new RawWorkbook { Rows = rows, Calculation = ofWorkbook, AfterRows = ofSheet };
+        var book = new RawWorkbook
+        {
+            Rows = rows,
+            Calculation = ofWorkbook,
+            AfterRows = ofSheet,
+        };
         Assert.That(book.Readings(), Is.EqualTo(new[] { "TR8134 C2", "TR8134 C3", "8" }));
     }
 

@@ -91,10 +91,11 @@ internal sealed class WorkbookStyleTests
         Assert.That(Conditional(StruckFont, ranges, AnyRule).Batch().Error, Does.Contain("TR8119"));
     }
 
-    private static RawWorkbook Conditional(string change, string ranges, string rule) => new()
-    {
-        Styles = $"<dxfs><dxf>{change}</dxf></dxfs>",
-        Rows = Row(2, Number("5")) + Row(3, Number("8")),
-        AfterRows = $"<conditionalFormatting sqref='{ranges}'>{rule}</conditionalFormatting>",
-    };
+    private static RawWorkbook Conditional(string change, string ranges, string rule) =>
+        new()
+        {
+            Styles = $"<dxfs><dxf>{change}</dxf></dxfs>",
+            Rows = Row(2, Number("5")) + Row(3, Number("8")),
+            AfterRows = $"<conditionalFormatting sqref='{ranges}'>{rule}</conditionalFormatting>",
+        };
 }

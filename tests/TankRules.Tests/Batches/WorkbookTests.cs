@@ -15,7 +15,8 @@ internal sealed class WorkbookTests
     [SetUp]
     public void Open()
     {
-        (_farm, _book) = (new Farm(), new XLWorkbook());
+        _farm = new Farm();
+        _book = new XLWorkbook();
         _sheet = _book.AddWorksheet("Tanks");
         _sheet.Cell("B1").Value = "Tank register";
         _sheet.Range("B1:D1").Merge();
@@ -36,7 +37,8 @@ internal sealed class WorkbookTests
         Put(6, 101, 15.24, 9.525);
         Put(7, " padded ", " 15,24 ", "3/8 in");
         Put(8, "formatted", 50, 0.375);
-        (_sheet.Cell("C8").Style.NumberFormat.Format, _sheet.Cell("D8").Style.NumberFormat.Format) = ("0 \"ft\"", "0.000\\ \\i\\n");
+        _sheet.Cell("C8").Style.NumberFormat.Format = "0 \"ft\"";
+        _sheet.Cell("D8").Style.NumberFormat.Format = "0.000\\ \\i\\n";
         Put(9, "merged", 16, 10);
         Put(10, "under it", Blank.Value, 20);
         _sheet.Range("C9:C10").Merge();
@@ -44,7 +46,11 @@ internal sealed class WorkbookTests
         _sheet.Cell("C11").FormulaA1 = "C4/2";
         var ran = _farm.Batch(Save(evaluate: true));
 
-        Assert.That(Farm.Numbers(ran), Is.EqualTo(new[] { 0.8, 0.8, 0.8, 0.8, 0.8, 0.4, 0.4 }).Within(1e-12), ran.Error);
+        Assert.That(
+            Farm.Numbers(ran),
+            Is.EqualTo(new[] { 0.8, 0.8, 0.8, 0.8, 0.8, 0.4, 0.4 }).Within(1e-12),
+            ran.Error
+        );
         Assert.That(Farm.Numbers(ran, "line"), Is.EqualTo(new[] { 4, 6, 7, 8, 9, 10, 11 }));
         Assert.That(Farm.Column(ran, "name").Take(3), Is.EqualTo(new[] { "a", "101", "padded" }));
     }
@@ -58,8 +64,18 @@ internal sealed class WorkbookTests
         _sheet.Cell("D7").FormulaA1 = "5+5";
         var ran = _farm.Batch(Save());
 
-        Assert.That(Farm.Column(ran, "verdict"), Is.EqualTo(new[] { "pass", "unreadable", "unreadable", "unreadable" }));
-        Assert.That(ran.Error, Does.Contain("r.xlsx[Tanks](5,").And.Contain("TR8134: Cell D5").And.Contain("a date").And.Contain("#DIV/0!").And.Contain("not been calculated"));
+        Assert.That(
+            Farm.Column(ran, "verdict"),
+            Is.EqualTo(new[] { "pass", "unreadable", "unreadable", "unreadable" })
+        );
+        Assert.That(
+            ran.Error,
+            Does.Contain("r.xlsx[Tanks](5,")
+                .And.Contain("TR8134: Cell D5")
+                .And.Contain("a date")
+                .And.Contain("#DIV/0!")
+                .And.Contain("not been calculated")
+        );
     }
 
     [Test]
@@ -74,7 +90,10 @@ internal sealed class WorkbookTests
         var ran = _farm.Batch(path);
 
         Assert.That(Farm.Column(ran, "source"), Is.EqualTo(new[] { path + "[Tanks]", path + "[South]" }));
-        Assert.That(ran.Error, Does.Match(@"TR8124.*\[Old\]").And.Match(@"TR8124.*\[Notes\]").And.Contain("TR8129").And.Contain("TR8130"));
+        Assert.That(
+            ran.Error,
+            Does.Match(@"TR8124.*\[Old\]").And.Match(@"TR8124.*\[Notes\]").And.Contain("TR8129").And.Contain("TR8130")
+        );
         Assert.That(Farm.Column(_farm.Batch(path, "--sheet", "old"), "source"), Is.EqualTo(new[] { path + "[Old]" }));
         Assert.That(_farm.Batch(path, "--sheet", "North").Error, Does.Contain("TR8123").And.Contain("'South'"));
     }
@@ -84,19 +103,28 @@ internal sealed class WorkbookTests
     {
         var whole = File.ReadAllBytes(Save());
         Assert.That(_farm.Batch(_farm.Write("text.xlsx", Farm.Header)).Error, Does.Contain("TR8120"));
-        Assert.That(_farm.Batch(_farm.Folder.Write("cut.xlsx", whole[..(whole.Length / 2)])).Error, Does.Contain("TR8120"));
+        Assert.That(
+            _farm.Batch(_farm.Folder.Write("cut.xlsx", whole[..(whole.Length / 2)])).Error,
+            Does.Contain("TR8120")
+        );
         Assert.That(_farm.Batch(WithPart(SheetPart, "<worksheet><sheetData><row>")).Error, Does.Contain("TR8120"));
     }
 
     [TestCase("xl/sharedStrings.xml", 65, "its part xl/sharedStrings.xml unpacks to more than 64 MiB")]
     [TestCase(SheetPart, 513, "the workbook unpacks to more than 512 MiB")]
     public void A_workbook_that_unpacks_to_too_much_is_refused(string part, int mebibytes, string says) =>
-        Assert.That(_farm.Batch(WithPart(part, new string(' ', 1 << 20), mebibytes)).Error, Does.Contain("TR8121").And.Contain(says));
+        Assert.That(
+            _farm.Batch(WithPart(part, new string(' ', 1 << 20), mebibytes)).Error,
+            Does.Contain("TR8121").And.Contain(says)
+        );
 
     [Test]
     public void The_number_of_merged_ranges_is_limited()
     {
-        var sheet = "<worksheet><sheetData><row><c t='str'><v>shell.diameter</v></c></row></sheetData>" + string.Concat(Enumerable.Repeat("<mergeCell ref='A2:B2'/>", 100_001)) + "</worksheet>";
+        var sheet =
+            "<worksheet><sheetData><row><c t='str'><v>shell.diameter</v></c></row></sheetData>"
+            + string.Concat(Enumerable.Repeat("<mergeCell ref='A2:B2'/>", 100_001))
+            + "</worksheet>";
         Assert.That(_farm.Batch(WithPart(SheetPart, sheet)).Error, Does.Contain("TR8122"));
     }
 
@@ -123,7 +151,8 @@ internal sealed class WorkbookTests
         var bytes = Encoding.UTF8.GetBytes(text);
         foreach (var entry in from.Entries)
         {
-            using Stream source = entry.Open(), target = to.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
+            using Stream source = entry.Open(),
+                target = to.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
             source.CopyTo(entry.FullName == part ? Stream.Null : target);
             for (var i = 0; entry.FullName == part && i < times; i++)
             {

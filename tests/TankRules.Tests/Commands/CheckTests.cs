@@ -6,7 +6,15 @@ namespace TankRules.Tests.Commands;
 
 internal sealed class CheckTests(string culture) : InEachCulture(culture)
 {
-    private static readonly string[] Wind = ["check", Project.Tank("dome-5000"), "--standard", "API650:2007", "--only", "WIND"];
+    private static readonly string[] Wind =
+    [
+        "check",
+        Project.Tank("dome-5000"),
+        "--standard",
+        "API650:2007",
+        "--only",
+        "WIND",
+    ];
 
     // Zdravkov's 5000 m³ tank: t = 7 mm, D = 22.8 m, V = 160 km/h.
     private static readonly double Height = 9.47 * 7 * Math.Sqrt(Math.Pow(7 / 22.8, 3)) * Math.Pow(190.0 / 160, 2);
@@ -15,11 +23,18 @@ internal sealed class CheckTests(string culture) : InEachCulture(culture)
     public void The_result_has_the_fields_that_programs_rely_on()
     {
         var ran = Tool.Run([.. Wind, "--format", "json"]);
-        var (value, check) = (ran["wind.max_unstiffened_height"], ran["wind.unstiffened_height"]);
-        Assert.That(((int)ran.Json["format"], (string)ran.Json["verdict"], (string)ran.Json["standards"][0]["id"]), Is.EqualTo((1, "pass", "api650:2007")));
+        var value = ran["wind.max_unstiffened_height"];
+        var check = ran["wind.unstiffened_height"];
+        Assert.That(
+            ((int)ran.Json["format"], (string)ran.Json["verdict"], (string)ran.Json["standards"][0]["id"]),
+            Is.EqualTo((1, "pass", "api650:2007"))
+        );
         Assert.That((double)value["value"], Is.EqualTo(Height).Within(1e-12));
         Assert.That(((string)value["unit"], (string)value["clause"]), Is.EqualTo(("m", "5.9.7.1")));
-        Assert.That((double)check["utilisation"], Is.EqualTo((1.99 * Math.Pow(7.0 / 8, 2.5) + 5 * 1.992) / Height).Within(1e-12));
+        Assert.That(
+            (double)check["utilisation"],
+            Is.EqualTo((1.99 * Math.Pow(7.0 / 8, 2.5) + 5 * 1.992) / Height).Within(1e-12)
+        );
     }
 
     [TestCase("site.wind.gust_speed=160 km/h", 0, "pass")]
@@ -33,11 +48,15 @@ internal sealed class CheckTests(string culture) : InEachCulture(culture)
     }
 
     [Test]
-    public void A_run_that_checks_nothing_is_no_pass() => Assert.That(Tool.Run([.. Wind[..4], "--only", "dents"]).ExitCode, Is.EqualTo(3));
+    public void A_run_that_checks_nothing_is_no_pass() =>
+        Assert.That(Tool.Run([.. Wind[..4], "--only", "dents"]).ExitCode, Is.EqualTo(3));
 
     [Test]
     public void A_bare_name_means_the_newest_edition() =>
-        Assert.That((string)Tool.Run([.. Wind[..3], "api650", "--only", "wind", "--format", "json"]).Json["standards"][0]["id"], Is.EqualTo("api650:2020"));
+        Assert.That(
+            (string)Tool.Run([.. Wind[..3], "api650", "--only", "wind", "--format", "json"]).Json["standards"][0]["id"],
+            Is.EqualTo("api650:2020")
+        );
 
     [Test]
     public void A_changed_copy_of_the_rules_changes_the_result_without_a_build()
@@ -57,16 +76,32 @@ internal sealed class CheckTests(string culture) : InEachCulture(culture)
     public void An_error_in_one_check_leaves_the_others_running()
     {
         using var folder = new TempFolder();
-        folder.Write("a.rules", "standard a\n  title \"A\"\ntopic a \"A\"\n  check bad \"B\"\n    1 / 0 < 1\n  check good \"G\"\n    tank.radius < 20 m\n");
+        folder.Write(
+            "a.rules",
+            "standard a\n  title \"A\"\ntopic a \"A\"\n  check bad \"B\"\n    1 / 0 < 1\n  check good \"G\"\n    tank.radius < 20 m\n"
+        );
         var ran = Tool.Run([.. Wind[..3], "a", "--rules", folder.Root, "--format", "json"]);
-        Assert.That(ran.Json.SelectTokens("standards[0].checks[*].verdict").Values<string>(), Is.EqualTo(new[] { "error", "pass" }));
+        Assert.That(
+            ran.Json.SelectTokens("standards[0].checks[*].verdict").Values<string>(),
+            Is.EqualTo(new[] { "error", "pass" })
+        );
         Assert.That(ran.ExitCode, Is.EqualTo(3));
     }
 
     [Test]
-    public void The_terminal_shows_what_failed_and_what_is_undecided() => Snapshot.Matches(
-        "tests/TankRules.Tests/Commands/check.txt",
-        Tool.Run([.. Wind, "--standard", "bs2654", "--set", "site.wind.gust_speed=220 km/h", "--set", "site.snow=null"]).Out);
+    public void The_terminal_shows_what_failed_and_what_is_undecided() =>
+        Snapshot.Matches(
+            "tests/TankRules.Tests/Commands/check.txt",
+            Tool.Run([
+                .. Wind,
+                "--standard",
+                "bs2654",
+                "--set",
+                "site.wind.gust_speed=220 km/h",
+                "--set",
+                "site.snow=null",
+            ]).Out
+        );
 
     [Test]
     public void Colour_is_for_terminals_only()

@@ -42,7 +42,8 @@ internal sealed class LauncherTests
     [TestCaseSource(nameof(HandedOverRuns))]
     public void The_launcher_prints_and_writes_what_the_full_program_does(string script)
     {
-        var (launched, full) = (Run(Launcher, script), Run(Tool.FullProgram, script));
+        var launched = Run(Launcher, script);
+        var full = Run(Tool.FullProgram, script);
 
         Assert.That(full.Ran.Out + full.Ran.Error, Is.Not.Empty.And.Not.Contain("TR0010").And.Not.Contain("TR0013"));
         Assert.That(launched.Ran, Is.EqualTo(full.Ran));
@@ -55,7 +56,10 @@ internal sealed class LauncherTests
         using var folder = new TempFolder();
         var alone = CopyWithoutFullProgram(folder);
 
-        Assert.That(OwnRuns.Select(script => Run(alone, script).Ran.Error), Has.None.Contain("TR0014").And.None.Contain("TR3001"));
+        Assert.That(
+            OwnRuns.Select(script => Run(alone, script).Ran.Error),
+            Has.None.Contain("TR0014").And.None.Contain("TR3001")
+        );
         foreach (var (ran, files) in HandedOverRuns.Select(script => Run(alone, script)))
         {
             Assert.That((ran.ExitCode, ran.Out, files.Count), Is.EqualTo((2, "", 0)));
@@ -66,23 +70,37 @@ internal sealed class LauncherTests
     private static (Ran Ran, Dictionary<string, string> Files) Run(string program, string script)
     {
         using var folder = new TempFolder();
-        var ran = Tool.Start(new ProcessStartInfo("sh", ["-c", $"run() {{ \"$program\" \"$@\"; }}; ln -s \"$source\" examples; {script}"])
-        {
-            WorkingDirectory = folder.Root,
-            Environment = { ["program"] = program, ["source"] = Project.PathOf("examples"), ["TANKRULES_CACHE"] = folder.PathOf("cache") },
-        });
+        var ran = Tool.Start(
+            new ProcessStartInfo(
+                "sh",
+                ["-c", $"run() {{ \"$program\" \"$@\"; }}; ln -s \"$source\" examples; {script}"]
+            )
+            {
+                WorkingDirectory = folder.Root,
+                Environment =
+                {
+                    ["program"] = program,
+                    ["source"] = Project.PathOf("examples"),
+                    ["TANKRULES_CACHE"] = folder.PathOf("cache"),
+                },
+            }
+        );
         return (ran, Directory.GetFiles(folder.Root).ToDictionary(Path.GetFileName, File.ReadAllText));
     }
 
     private static string CopyWithoutFullProgram(TempFolder folder)
     {
-        var source = Path.GetDirectoryName(File.ResolveLinkTarget(Launcher, returnFinalTarget: true)?.FullName ?? Launcher);
+        var source = Path.GetDirectoryName(
+            File.ResolveLinkTarget(Launcher, returnFinalTarget: true)?.FullName ?? Launcher
+        );
         foreach (var file in Directory.GetFiles(source).Select(Path.GetFileName).Where(name => name != "tankrules"))
         {
             File.Copy(Path.Combine(source, file), folder.PathOf(file));
         }
 
-        Array.ForEach(["rules", "releases", "templates"], data => Directory.CreateSymbolicLink(folder.PathOf(data), Path.Combine(source, data)));
+        Array.ForEach(["rules", "releases", "templates"], data =>
+            Directory.CreateSymbolicLink(folder.PathOf(data), Path.Combine(source, data))
+        );
         return folder.PathOf(Name);
     }
 }

@@ -13,27 +13,49 @@ internal static class TankFilePage
 {
     private static readonly Dictionary<string, string> Heading = new()
     {
-        ["format"] = $"{TankRules.Language.Formats.Tank}, which asks for the whole tank. A file without it is of format 1: see [releases](releases.md#tank-files)",
+        ["format"] =
+            $"{TankRules.Language.Formats.Tank}, which asks for the whole tank. A file without it is of format 1: see [releases](releases.md#tank-files)",
         ["name"] = "The tank's name in results. By default, the file's",
         ["project"] = "The project's name in results",
         ["notes"] = "A remark, or a list of them, for the report",
-        ["standards"] = "The standards to check against, such as `[\"api650:2020\"]`. A name without an edition means the newest. `--standard` takes its place",
+        ["standards"] =
+            "The standards to check against, such as `[\"api650:2020\"]`. A name without an edition means the newest. `--standard` takes its place",
         ["topics"] = "The topics to check. By default, all. `--only` takes its place",
-        ["units"] = "The units of the results, `\"si\"` or `\"us\"`. It does not choose a standard's equations: `options.equations` does",
+        ["units"] =
+            "The units of the results, `\"si\"` or `\"us\"`. It does not choose a standard's equations: `options.equations` does",
         ["decimal_mark"] = "`\"point\"` or `\"comma\"`, for quantities that could be read either way",
         ["pins"] = "The hash that each topic's rules must have: see [pins](specialists.md#pins)",
-        ["checked_elsewhere"] = "The parts that others check, each with a reference: see [the verdict](verdict.md#parts-that-others-check)",
+        ["checked_elsewhere"] =
+            "The parts that others check, each with a reference: see [the verdict](verdict.md#parts-that-others-check)",
         ["$schema"] = "Where editors find the file that `tankrules schema` writes",
     };
 
     private static readonly (string Text, string Unit)[] Spellings =
     [
-        ("22.8 m", "m"), ("22800mm", "m"), ("22,8 m", "m"), ("8 580 kg", "kg"), ("1,234.5 kN", "kN"), ("2.1e5 MPa", "MPa"), ("3/8 in", "mm"), ("1 1/4 in", "mm"),
-        ("¾\"", "mm"), ("40 ft 6 in", "m"), ("40'-6\"", "m"), ("0.7 kN/m²", "kN/m2"), ("2 inH2O", "kPa"), ("200 °F", "degC"), ("5 %", "%"),
-        ("22.8", "m"), ("1,992 m", "m"), ("11/4 in", "mm"), ("235 mpa", "MPa"), ("320 t", "kN"),
+        ("22.8 m", "m"),
+        ("22800mm", "m"),
+        ("22,8 m", "m"),
+        ("8 580 kg", "kg"),
+        ("1,234.5 kN", "kN"),
+        ("2.1e5 MPa", "MPa"),
+        ("3/8 in", "mm"),
+        ("1 1/4 in", "mm"),
+        ("¾\"", "mm"),
+        ("40 ft 6 in", "m"),
+        ("40'-6\"", "m"),
+        ("0.7 kN/m²", "kN/m2"),
+        ("2 inH2O", "kPa"),
+        ("200 °F", "degC"),
+        ("5 %", "%"),
+        ("22.8", "m"),
+        ("1,992 m", "m"),
+        ("11/4 in", "mm"),
+        ("235 mpa", "MPa"),
+        ("320 t", "kN"),
     ];
 
-    public static string Write(Catalogue catalogue) => $$"""
+    public static string Write(Catalogue catalogue) =>
+        $$"""
         # The tank file
 
         {{Page.GeneratedFrom("the inputs that rules/ declares")}}
@@ -78,25 +100,46 @@ internal static class TankFilePage
         {{Page.Table(["Message", "Kind"], catalogue.Model.Definitions.Where(rule => rule.Kind is RuleKind.Require or RuleKind.Expect).OrderBy(rule => rule.Kind)
             .Select(rule => new[] { Page.Plain(rule.Title), rule.Kind == RuleKind.Require ? "error" : "warning" }))}}
 
-        """.ReplaceLineEndings("\n");
+        """.ReplaceLineEndings(
+            "\n"
+        );
 
     private static string[] Reading((string Text, string Unit) spelling)
     {
         var unit = UnitParser.Parse(spelling.Unit);
         var read = QuantityReader.Read(spelling.Text, unit);
-        return [$"`{spelling.Text}`", unit.Symbol, read.Fault is null ? $"{NumberText.Of(unit.FromSi(read.Value), 6)} {unit.Symbol}" : $"Refused: it {read.Fault}"];
+        return
+        [
+            $"`{spelling.Text}`",
+            unit.Symbol,
+            read.Fault is null
+                ? $"{NumberText.Of(unit.FromSi(read.Value), 6)} {unit.Symbol}"
+                : $"Refused: it {read.Fault}",
+        ];
     }
 
     private static string[] Units(IGrouping<string, Unit> units) =>
-        [units.Key, string.Join("; ", units.GroupBy(unit => unit with { Symbol = "" }).Select(same => string.Join(' ', same.Select(unit => $"`{unit.Symbol}`"))))];
+        [
+            units.Key,
+            string.Join(
+                "; ",
+                units
+                    .GroupBy(unit => unit with { Symbol = "" })
+                    .Select(same => string.Join(' ', same.Select(unit => $"`{unit.Symbol}`")))
+            ),
+        ];
 
     private static string Group(string key, InputNode node) =>
-        $"### {key}\n\n" + Page.Table(["Path", "Meaning", "Form", "Must be", "Usual", "Default"], InputNeeds.InOrder(node).Select(Row));
+        $"### {key}\n\n"
+        + Page.Table(["Path", "Meaning", "Form", "Must be", "Usual", "Default"], InputNeeds.InOrder(node).Select(Row));
 
     private static string[] Row(Definition input) =>
-    [
-        $"`{input.NameOf(1).Replace("[0]", "[]")}`", Page.Plain(input.Title), InputNeeds.FormOf(input),
-        input.Syntax.Range is { } range ? TankFaults.Describe(range) : "", input.Syntax.Usual is { } usual ? TankFaults.Describe(usual) : "",
-        InputNeeds.DefaultOf(input) is { } fallback ? $"`{fallback}`" : "",
-    ];
+        [
+            $"`{input.NameOf(1).Replace("[0]", "[]")}`",
+            Page.Plain(input.Title),
+            InputNeeds.FormOf(input),
+            input.Syntax.Range is { } range ? TankFaults.Describe(range) : "",
+            input.Syntax.Usual is { } usual ? TankFaults.Describe(usual) : "",
+            InputNeeds.DefaultOf(input) is { } fallback ? $"`{fallback}`" : "",
+        ];
 }

@@ -18,7 +18,9 @@ internal sealed class TutorialTests
         {
             if (snippet.Language == "console")
             {
-                Array.ForEach(("\n" + snippet.Text.TrimEnd()).Split("\n$ ")[1..], step => Run(folder, step.Split('\n')));
+                Array.ForEach(("\n" + snippet.Text.TrimEnd()).Split("\n$ ")[1..], step =>
+                    Run(folder, step.Split('\n'))
+                );
             }
             else
             {
@@ -41,7 +43,10 @@ internal sealed class TutorialTests
         }
         else
         {
-            folder.Write(name, snippet.Lead.Contains("Add this to") ? $"{folder.Read(name)}\n{snippet.Text}" : snippet.Text);
+            folder.Write(
+                name,
+                snippet.Lead.Contains("Add this to") ? $"{folder.Read(name)}\n{snippet.Text}" : snippet.Text
+            );
         }
     }
 
@@ -55,8 +60,14 @@ internal sealed class TutorialTests
         }
 
         var ran = Tool.RunIn(folder.Root, words[1..]);
-        var shown = string.Concat(step[1..].Select(line => line == "…" ? @"(.*\n)*?" : Regex.Escape(line).Replace("…", ".*") + @"\n"));
-        Assert.That((ran.Error + ran.Out).Replace(Path.DirectorySeparatorChar, '/'), Does.Match($@"\A{shown}\z"), $"{step[0]}\n{ran.Error}{ran.Out}");
+        var shown = string.Concat(
+            step[1..].Select(line => line == "…" ? @"(.*\n)*?" : Regex.Escape(line).Replace("…", ".*") + @"\n")
+        );
+        Assert.That(
+            (ran.Error + ran.Out).Replace(Path.DirectorySeparatorChar, '/'),
+            Does.Match($@"\A{shown}\z"),
+            $"{step[0]}\n{ran.Error}{ran.Out}"
+        );
         Assert.That(ran.ExitCode == 2, Is.EqualTo(step.Any(line => line.Contains(": error "))), step[0]);
     }
 }

@@ -12,7 +12,10 @@ internal sealed class BatchFormatTests
         using var farm = new Farm();
         var ran = farm.Batch(Sample("register.csv"));
         Assert.That(Farm.Numbers(ran), Is.EqualTo(new[] { 5 / 8.0, 1.5, double.NaN, double.NaN, 0.8 }).Within(1e-12));
-        Assert.That(Farm.Column(ran, "verdict"), Is.EqualTo(new[] { "pass", "fail", "incomplete", "unreadable", "pass" }));
+        Assert.That(
+            Farm.Column(ran, "verdict"),
+            Is.EqualTo(new[] { "pass", "fail", "incomplete", "unreadable", "pass" })
+        );
     }
 
     [TestCase("results.csv")]
@@ -27,7 +30,11 @@ internal sealed class BatchFormatTests
     [Test]
     public void Every_field_of_a_shard_of_format_1_is_still_written()
     {
-        static IEnumerable<string> Fields(string path) => File.ReadLines(path).SelectMany((line, index) => JObject.Parse(line).Descendants().Select(field => $"{index} {field.Path}"));
+        static IEnumerable<string> Fields(string path) =>
+            File.ReadLines(path)
+                .SelectMany(
+                    (line, index) => JObject.Parse(line).Descendants().Select(field => $"{index} {field.Path}")
+                );
 
         using var farm = new Farm();
         farm.Batch(Sample("register.csv"), "--shard", "1/2", "--output", farm["shard.jsonl"]);
@@ -37,8 +44,18 @@ internal sealed class BatchFormatTests
     [Test]
     public void The_example_shards_are_those_of_the_example_register()
     {
-        var run = Tool.Run("batch", Project.PathOf("examples/farm/register.csv"), "--base", Project.PathOf("examples/farm/base.json"), "--only", "wind");
-        Assert.That(Farm.Numbers(Tool.Run("merge", Project.PathOf("examples/farm/shards"))), Is.EqualTo(Farm.Numbers(run)).Within(1e-12));
+        var run = Tool.Run(
+            "batch",
+            Project.PathOf("examples/farm/register.csv"),
+            "--base",
+            Project.PathOf("examples/farm/base.json"),
+            "--only",
+            "wind"
+        );
+        Assert.That(
+            Farm.Numbers(Tool.Run("merge", Project.PathOf("examples/farm/shards"))),
+            Is.EqualTo(Farm.Numbers(run)).Within(1e-12)
+        );
     }
 
     private static string Sample(string name) => Project.PathOf($"tests/TankRules.Tests/Formats/batch-1/{name}");

@@ -28,7 +28,12 @@ internal sealed class ReleasedTests
         Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((1, "")));
 
         // 6 mm and 8 mm, in the units that the file asks for.
-        Assert.That(ran.Out, Does.Contain("Sample").And.Contain("course 3: t = 0.23622 in < grid(sample.duty, D) = 0.31496 in").And.Contain("Topics left out: shell, wind"));
+        Assert.That(
+            ran.Out,
+            Does.Contain("Sample")
+                .And.Contain("course 3: t = 0.23622 in < grid(sample.duty, D) = 0.31496 in")
+                .And.Contain("Topics left out: shell, wind")
+        );
     }
 
     [TestCase(0)]
@@ -45,7 +50,8 @@ internal sealed class ReleasedTests
     [Category("GeneratedDocs")]
     public void Every_released_name_is_kept_and_every_new_one_is_recorded()
     {
-        var (released, current) = (File.ReadAllLines(Project.PathOf(NamesFile)), CurrentNames().ToHashSet());
+        var released = File.ReadAllLines(Project.PathOf(NamesFile));
+        var current = CurrentNames().ToHashSet();
         Assert.That(released.Except(current), Is.Empty);
         Snapshot.Matches(NamesFile, string.Concat(current.Order(StringComparer.Ordinal).Select(name => name + "\n")));
     }
@@ -57,12 +63,24 @@ internal sealed class ReleasedTests
         [
             .. NamesOf(CommandLine.Build(new Terminal(TextWriter.Null, TextWriter.Null)), "tankrules"),
             .. UnitTable.Symbols.Select(symbol => $"unit {symbol}"),
-            .. catalogue.Model.Inputs.SelectMany(input => input.Type.Choices.Select(choice => $"input {input.Name} \"{choice}\"").Append($"input {input.Name}")),
-            .. catalogue.Model.Definitions.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Function or RuleKind.Table).Select(rule => $"model {rule.Name}"),
-            .. catalogue.StandardIds.Select(catalogue.Load).SelectMany(standard => standard.Topics.SelectMany(topic => topic.Rules).Select(rule => $"{standard.Id} {rule.Name}")),
+            .. catalogue.Model.Inputs.SelectMany(input =>
+                input.Type.Choices.Select(choice => $"input {input.Name} \"{choice}\"").Append($"input {input.Name}")
+            ),
+            .. catalogue
+                .Model.Definitions.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Function or RuleKind.Table)
+                .Select(rule => $"model {rule.Name}"),
+            .. catalogue
+                .StandardIds.Select(catalogue.Load)
+                .SelectMany(standard =>
+                    standard.Topics.SelectMany(topic => topic.Rules).Select(rule => $"{standard.Id} {rule.Name}")
+                ),
         ];
     }
 
     private static IEnumerable<string> NamesOf(Command command, string path) =>
-        [path, .. command.Options.Select(option => $"{path} {option.Name}"), .. command.Subcommands.SelectMany(sub => NamesOf(sub, $"{path} {sub.Name}"))];
+        [
+            path,
+            .. command.Options.Select(option => $"{path} {option.Name}"),
+            .. command.Subcommands.SelectMany(sub => NamesOf(sub, $"{path} {sub.Name}")),
+        ];
 }

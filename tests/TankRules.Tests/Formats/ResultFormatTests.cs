@@ -22,8 +22,14 @@ internal sealed class ResultFormatTests
     [Test]
     public void Every_field_of_format_1_is_still_written()
     {
-        var (stored, audit) = (JObject.Parse(File.ReadAllText(Project.PathOf(Sample))), new Audit());
-        stored.Descendants().OfType<JProperty>().Where(field => MayChange.Contains(field.Name)).ToList().ForEach(field => field.Remove());
+        var stored = JObject.Parse(File.ReadAllText(Project.PathOf(Sample)));
+        var audit = new Audit();
+        stored
+            .Descendants()
+            .OfType<JProperty>()
+            .Where(field => MayChange.Contains(field.Name))
+            .ToList()
+            .ForEach(field => field.Remove());
         audit.Compare(null, "result", Specimen.Result, stored, "the sample has", new Calculator().Agree);
         Assert.That(audit.Discrepancies, Is.Empty);
     }

@@ -11,9 +11,15 @@ internal sealed class SearchFormatTests
     public void A_stock_list_of_format_1_is_read()
     {
         var result = Run("size --rings 1");
-        Assert.That(result["stock"]["plates"].Values<string>(), Is.EqualTo(new[] { "6 mm", "8 mm", "3/8 in", "12 mm" }));
+        Assert.That(
+            result["stock"]["plates"].Values<string>(),
+            Is.EqualTo(new[] { "6 mm", "8 mm", "3/8 in", "12 mm" })
+        );
         Assert.That((double)result["alternatives"][0]["ring_elevations"][0] % 0.25, Is.Zero);
-        Assert.That((double)result["alternatives"][0]["ring_mass"], Is.EqualTo(Math.PI * 24.2 * 7.85 * 2900e-6).Within(1e-9));
+        Assert.That(
+            (double)result["alternatives"][0]["ring_mass"],
+            Is.EqualTo(Math.PI * 24.2 * 7.85 * 2900e-6).Within(1e-9)
+        );
     }
 
     [TestCase("size --rings 1")]
@@ -21,8 +27,18 @@ internal sealed class SearchFormatTests
     [TestCase("sweep --vary site.wind.gust_speed --from 160km/h --to 260km/h --step 100km/h")]
     public void Every_field_of_format_1_is_still_written(string command)
     {
-        static IEnumerable<string> Fields(JObject result) => result.Descendants().OfType<JValue>().Select(value => $"{System.Text.RegularExpressions.Regex.Replace(value.Path, @"\[\d+\]", "[]")}: {value.Type}").Distinct();
-        Assert.That(Fields(Run(command)), Is.SupersetOf(Fields(JObject.Parse(File.ReadAllText(SampleOf(command.Split(' ')[0]))))));
+        static IEnumerable<string> Fields(JObject result) =>
+            result
+                .Descendants()
+                .OfType<JValue>()
+                .Select(value =>
+                    $"{System.Text.RegularExpressions.Regex.Replace(value.Path, @"\[\d+\]", "[]")}: {value.Type}"
+                )
+                .Distinct();
+        Assert.That(
+            Fields(Run(command)),
+            Is.SupersetOf(Fields(JObject.Parse(File.ReadAllText(SampleOf(command.Split(' ')[0])))))
+        );
     }
 
     private static string SampleOf(string kind) => Project.PathOf($"tests/TankRules.Tests/Formats/{kind}-1.json");
@@ -31,6 +47,17 @@ internal sealed class SearchFormatTests
     {
         var words = command.Split(' ');
         string[] stock = words[0] == "size" ? ["--plates", Stock] : [];
-        return Tool.Run([words[0], Project.Example("fixed-roof"), .. words[1..], .. stock, "--only", "wind", "--only", "girders", "--format", "json"]).Json;
+        return Tool.Run([
+            words[0],
+            Project.Example("fixed-roof"),
+            .. words[1..],
+            .. stock,
+            "--only",
+            "wind",
+            "--only",
+            "girders",
+            "--format",
+            "json",
+        ]).Json;
     }
 }

@@ -12,18 +12,25 @@ internal sealed class DiagnosticTests
     private const string Folder = "tests/TankRules.Tests/Diagnostics";
     private const string Says = "== says\n";
 
-    private static IEnumerable<string> Cases => Directory.GetFiles(Project.PathOf(Folder)).Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Cases =>
+        Directory
+            .GetFiles(Project.PathOf(Folder))
+            .Select(Path.GetFileNameWithoutExtension)
+            .Order(StringComparer.Ordinal);
 
     [TestCaseSource(nameof(Cases))]
     public void The_message_names_the_place_and_the_fix(string name)
     {
         using var folder = new TempFolder();
         var given = File.ReadAllText(Project.PathOf($"{Folder}/{name}.txt")).Split(Says)[0];
-        var sections = Regex.Matches(given, @"^== (\S+)\n(.*?)(?=^== |\z)", RegexOptions.Multiline | RegexOptions.Singleline)
+        var sections = Regex
+            .Matches(given, @"^== (\S+)\n(.*?)(?=^== |\z)", RegexOptions.Multiline | RegexOptions.Singleline)
             .ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
         sections.TryAdd("tank.json", "{}");
         sections.ToList().ForEach(section => folder.Write(section.Key, section.Value));
-        string[] arguments = sections.TryGetValue("arguments", out var lines) ? lines.Replace("./", folder.Root + "/").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        string[] arguments =
+            sections.TryGetValue("arguments", out var lines)
+                ? lines.Replace("./", folder.Root + "/").Split('\n', StringSplitOptions.RemoveEmptyEntries)
             : sections.ContainsKey("s.rules") ? ["--standard", "s", "--rules", folder.Root]
             : ["--standard", "api650", "--only", "wind"];
 
@@ -32,15 +39,24 @@ internal sealed class DiagnosticTests
         var code = name.Split('-')[0];
         Assert.That(ran.Error, Does.Contain($" {code}: "));
         Assert.That(ran.ExitCode, ran.Error.Contains("error " + code) ? Is.EqualTo(2) : Is.Not.EqualTo(2));
-        Snapshot.Matches($"{Folder}/{name}.txt", given + Says + ran.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "").Replace(folder.Root, "."));
+        Snapshot.Matches(
+            $"{Folder}/{name}.txt",
+            given + Says + ran.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "").Replace(folder.Root, ".")
+        );
     }
 
     [Test]
     public void Every_code_is_in_a_test()
     {
-        static IEnumerable<string> CodesIn(string folder) => Directory.GetFiles(Project.PathOf(folder), "*.*", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bTR\d{4}\b")).Select(match => match.Value);
+        static IEnumerable<string> CodesIn(string folder) =>
+            Directory
+                .GetFiles(Project.PathOf(folder), "*.*", SearchOption.AllDirectories)
+                .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bTR\d{4}\b"))
+                .Select(match => match.Value);
 
-        Assert.That(CodesIn("engine").Union(CodesIn("cli")).Union(CodesIn("launcher")).Except(CodesIn("tests")), Is.Empty);
+        Assert.That(
+            CodesIn("engine").Union(CodesIn("cli")).Union(CodesIn("launcher")).Except(CodesIn("tests")),
+            Is.Empty
+        );
     }
 }

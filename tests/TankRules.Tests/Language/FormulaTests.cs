@@ -45,7 +45,10 @@ internal sealed class FormulaTests(string culture) : InEachCulture(culture)
     [TestCase("iterate((z + 9 / z) / 2 for z from 1)", 3)]
     [TestCase("solve(z^3 = 8 for z from 0 to 5)", 2)]
     public void A_formula_gives(string formula, double expected) =>
-        Assert.That(new Sandbox($"value v \"V\"\n  = {formula}").Values("v"), Is.EqualTo(new[] { expected }).Within(1e-10));
+        Assert.That(
+            new Sandbox($"value v \"V\"\n  = {formula}").Values("v"),
+            Is.EqualTo(new[] { expected }).Within(1e-10)
+        );
 
     [TestCase("1 <= 5 <= 3", "fail")]
     [TestCase("1 <= x < y", "pass")]
@@ -97,5 +100,8 @@ internal sealed class FormulaTests(string culture) : InEachCulture(culture)
     [TestCase("x <= -1", null)]
     [TestCase("x > y\n  utilisation 0.5", null)]
     public void A_utilisation_agrees_with_its_verdict(string condition, double? expected) =>
-        Assert.That(new Sandbox($"check c \"C\"\n  {condition}").Result("c").Utilisation, expected is null ? Is.Null : Is.EqualTo(expected).Within(1e-12));
+        Assert.That(
+            new Sandbox($"check c \"C\"\n  {condition}").Result("c").Utilisation,
+            expected is null ? Is.Null : Is.EqualTo(expected).Within(1e-12)
+        );
 }

@@ -11,7 +11,8 @@ internal sealed class KernelTests
         var rules = "items pair \"Pairs\"\n  = count(plate) + 1\nvalue v0 for each plate \"V\"\n  = w / 1 mm\n";
         for (var i = 1; i < 80; i++)
         {
-            var (a, b) = ($"v{random.Next(Math.Max(0, i - 9), i)}", $"v{random.Next(i)}");
+            var a = $"v{random.Next(Math.Max(0, i - 9), i)}";
+            var b = $"v{random.Next(i)}";
             var formula = random.Next(16) switch
             {
                 0 => $"if plate = 1 then {a} else v{i}[plate - 1] + {b}",
@@ -38,9 +39,17 @@ internal sealed class KernelTests
         }
 
         var sandbox = new Sandbox(rules);
-        string Plates(int count) => string.Join(", ", Enumerable.Range(0, count).Select(_ => $$"""{ "w": "{{random.Next(5, 30)}} mm" }"""));
+        string Plates(int count) =>
+            string.Join(", ", Enumerable.Range(0, count).Select(_ => $$"""{ "w": "{{random.Next(5, 30)}} mm" }"""));
         int[] counts = [5, 2, 0, 9, 1, 5];
-        Kernels.AssertSameAsTraced(sandbox.Standard, [.. counts.Select(count => Sandbox.Read(sandbox.Catalogue, $$"""{ "x": 9, "plates": [{{Plates(count)}}] }"""))]);
+        Kernels.AssertSameAsTraced(
+            sandbox.Standard,
+            [
+                .. counts.Select(count =>
+                    Sandbox.Read(sandbox.Catalogue, $$"""{ "x": 9, "plates": [{{Plates(count)}}] }""")
+                ),
+            ]
+        );
     }
 
     [TestCase("= 1 / (x - -x)")]
@@ -69,5 +78,8 @@ internal sealed class KernelTests
     [TestCase("min(absent, 0) <= 0", "0", double.NaN)]
     [TestCase("max(1, absent) > 0", "0", double.NaN)]
     public void Only_zero_is_close_to_zero(string condition, string x, double holds) =>
-        Assert.That(new Sandbox($"value v \"V\"\n  = if {condition} then 1 else 0").Values("v", $"x={x}"), Is.EqualTo(new[] { holds }));
+        Assert.That(
+            new Sandbox($"value v \"V\"\n  = if {condition} then 1 else 0").Values("v", $"x={x}"),
+            Is.EqualTo(new[] { holds })
+        );
 }

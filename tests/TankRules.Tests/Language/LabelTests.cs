@@ -28,15 +28,29 @@ internal sealed class LabelTests
     [TestCase(2, "shell.material = \"A36M\"", "a", "b", true)]
     [TestCase(2, "(shell.material or else first) = \"A36M\"", "a", "b", true)]
     [TestCase(2, "tank.in_steel_grades(shell.material)", "a", "b", true)]
-    public void Labels_are_compared_exactly_but_steels_choices_and_format_1_loosely(int format, string condition, string first, string second, bool isMet)
+    public void Labels_are_compared_exactly_but_steels_choices_and_format_1_loosely(
+        int format,
+        string condition,
+        string first,
+        string second,
+        bool isMet
+    )
     {
         using var workshop = Open(format, condition, first, second);
         var result = workshop.Run("check", "./tank.json", "--format", "json");
         workshop.Folder.Write("result.json", result.Out);
 
         // A batch changes to compiled code after its first tanks.
-        workshop.Folder.Write("many.jsonl", string.Concat(Enumerable.Repeat(workshop.Folder.Read("tank.json") + "\n", 4000)));
-        var verdicts = workshop.Run("batch", "./many.jsonl").Out.TrimEnd().Split('\n').Skip(1).Select(row => row.Split(',')[4]);
+        workshop.Folder.Write(
+            "many.jsonl",
+            string.Concat(Enumerable.Repeat(workshop.Folder.Read("tank.json") + "\n", 4000))
+        );
+        var verdicts = workshop
+            .Run("batch", "./many.jsonl")
+            .Out.TrimEnd()
+            .Split('\n')
+            .Skip(1)
+            .Select(row => row.Split(',')[4]);
 
         Assert.That(result.ExitCode, Is.EqualTo(isMet ? 0 : 1), result.Error);
         Assert.That(workshop.Run("verify", "./result.json", "--tank", "./tank.json").ExitCode, Is.Zero);
@@ -63,7 +77,10 @@ internal sealed class LabelTests
     {
         var workshop = new Workshop();
         workshop.Folder.Write("s.rules", $"format {format}\n{Rules}    {condition}\n");
-        workshop.Folder.Write("tank.json", $$"""{ "standards": ["s"], "first": "{{first}}", "second": "{{second}}", "kind": "OpenTop", "shell": { "material": "a36 m" } }""");
+        workshop.Folder.Write(
+            "tank.json",
+            $$"""{ "standards": ["s"], "first": "{{first}}", "second": "{{second}}", "kind": "OpenTop", "shell": { "material": "a36 m" } }"""
+        );
         return workshop;
     }
 }

@@ -25,34 +25,52 @@ internal sealed class RuleTests
     public void The_first_case_that_holds_is_taken(int x, double expected)
     {
         var result = new Sandbox("value v \"V\"\n  = 10 when x < 2\n  = 20 when x < 3").Result("v", $"x={x}");
-        Assert.That((result.Steps[0].Value, result.Verdict), Is.EqualTo((expected, x == 3 ? Verdict.OutsideScope : Verdict.Pass)));
+        Assert.That(
+            (result.Steps[0].Value, result.Verdict),
+            Is.EqualTo((expected, x == 3 ? Verdict.OutsideScope : Verdict.Pass))
+        );
     }
 
     [Test]
     public void An_undecided_condition_does_not_fall_through_to_the_next_case() =>
-        Assert.That(new Sandbox("value v \"V\"\n  = 10 when absent < 2\n  = 20 otherwise").Result("v").Verdict, Is.EqualTo(Verdict.MissingInput));
+        Assert.That(
+            new Sandbox("value v \"V\"\n  = 10 when absent < 2\n  = 20 otherwise").Result("v").Verdict,
+            Is.EqualTo(Verdict.MissingInput)
+        );
 
     [Test]
     public void An_empirical_formula_works_in_its_printed_units() =>
         Assert.That(
-            new Sandbox("value v : m \"V\"\n  with length in mm, heat in degF giving in\n  = length + heat").Values("v"),
-            Is.EqualTo(new[] { 2068 * 0.0254 }).Within(1e-10));
+            new Sandbox("value v : m \"V\"\n  with length in mm, heat in degF giving in\n  = length + heat").Values(
+                "v"
+            ),
+            Is.EqualTo(new[] { 2068 * 0.0254 }).Within(1e-10)
+        );
 
     [Test]
     public void Rules_may_use_one_anothers_earlier_item() =>
         Assert.That(
-            new Sandbox("value top for each plate : mm \"Top\"\n  = foot + w\nvalue foot for each plate : mm \"Foot\"\n  = if plate = 1 then 0 m else top[plate - 1]").Values("top"),
-            Is.EqualTo(new[] { 0.012, 0.020, 0.027 }).Within(1e-15));
+            new Sandbox(
+                "value top for each plate : mm \"Top\"\n  = foot + w\nvalue foot for each plate : mm \"Foot\"\n  = if plate = 1 then 0 m else top[plate - 1]"
+            ).Values("top"),
+            Is.EqualTo(new[] { 0.012, 0.020, 0.027 }).Within(1e-15)
+        );
 
     [Test]
     public void A_function_keeps_its_arguments_apart_from_its_callers_counter() =>
         Assert.That(
-            new Sandbox("function f(a, b) \"F\"\n  = sum(a * j for j from 1 to 2) - b\nvalue v for each plate \"V\"\n  = sum(f(f(k, 1), plate) for k in plate)").Values("v"),
-            Is.EqualTo(new double[] { 42, 39, 36 }));
+            new Sandbox(
+                "function f(a, b) \"F\"\n  = sum(a * j for j from 1 to 2) - b\nvalue v for each plate \"V\"\n  = sum(f(f(k, 1), plate) for k in plate)"
+            ).Values("v"),
+            Is.EqualTo(new double[] { 42, 39, 36 })
+        );
 
     [Test]
     public void Greek_letters_have_an_ascii_spelling() =>
-        Assert.That(new Sandbox("value stress σ_1 \"S\"\n  = 2\nvalue v \"V\"\n  = sigma_1 * σ_1").Values("v"), Is.EqualTo(new double[] { 4 }));
+        Assert.That(
+            new Sandbox("value stress σ_1 \"S\"\n  = 2\nvalue v \"V\"\n  = sigma_1 * σ_1").Values("v"),
+            Is.EqualTo(new double[] { 4 })
+        );
 
     [TestCase("interpolated", 1.25, 15)]
     [TestCase("interpolated", 2.5, double.NaN)]
@@ -65,16 +83,24 @@ internal sealed class RuleTests
     [TestCase("exact", 1.25, double.NaN)]
     public void A_table_is_read_as_it_says_and_never_extrapolated(string mode, double x, double expected)
     {
-        var rules = new Sandbox($"table k \"K\"\n  rows a {mode}\n  | a | b |\n  | 1 | 10 |\n  | 2 | 30 |\nvalue v \"V\"\n  = k.b(x)");
+        var rules = new Sandbox(
+            $"table k \"K\"\n  rows a {mode}\n  | a | b |\n  | 1 | 10 |\n  | 2 | 30 |\nvalue v \"V\"\n  = k.b(x)"
+        );
         var result = rules.Result("v", FormattableString.Invariant($"x={x}"));
-        Assert.That((result.Steps[0].Value, result.Verdict), Is.EqualTo((expected, double.IsNaN(expected) ? Verdict.OutsideScope : Verdict.Pass)));
+        Assert.That(
+            (result.Steps[0].Value, result.Verdict),
+            Is.EqualTo((expected, double.IsNaN(expected) ? Verdict.OutsideScope : Verdict.Pass))
+        );
     }
 
     [Test]
     public void A_table_with_two_axes_is_interpolated_both_ways() =>
         Assert.That(
-            new Sandbox("table k : number \"K\"\n  rows a interpolated\n  columns b interpolated\n  | | 0 | 8 |\n  | 2 | 0 | 8 |\n  | 6 | 4 | 20 |\nvalue v \"V\"\n  = k(x, y)").Values("v"),
-            Is.EqualTo(new double[] { 6 }));
+            new Sandbox(
+                "table k : number \"K\"\n  rows a interpolated\n  columns b interpolated\n  | | 0 | 8 |\n  | 2 | 0 | 8 |\n  | 6 | 4 | 20 |\nvalue v \"V\"\n  = k(x, y)"
+            ).Values("v"),
+            Is.EqualTo(new double[] { 6 })
+        );
 
     [TestCase("whole", "x=5", "pass")]
     [TestCase("whole", "x=6", "outside-scope")]
@@ -98,5 +124,8 @@ internal sealed class RuleTests
 
     [Test]
     public void Every_missing_input_is_named_at_once() =>
-        Assert.That(new Sandbox("check c \"C\"\n  x + absent < y").Result("c", "y=null").Reason, Does.Contain("absent").And.Contain("y"));
+        Assert.That(
+            new Sandbox("check c \"C\"\n  x + absent < y").Result("c", "y=null").Reason,
+            Does.Contain("absent").And.Contain("y")
+        );
 }

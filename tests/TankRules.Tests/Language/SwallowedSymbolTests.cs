@@ -14,11 +14,18 @@ internal sealed class SwallowedSymbolTests
     [TestCase(2, "N >= 0 N", 0, "")]
     [TestCase(1, "0.2 m·N <= 100 Nm", 0, "warning TR2036")]
     [TestCase(1, "0.2 m · N <= 100 Nm", 1, "")]
-    public void A_unit_never_takes_a_symbols_place_in_silence(int format, string condition, int exitCode, string message)
+    public void A_unit_never_takes_a_symbols_place_in_silence(
+        int format,
+        string condition,
+        int exitCode,
+        string message
+    )
     {
         using var workshop = new Workshop();
         workshop.Folder.Write("tank.json", """{ "standards": ["s"] }""");
-        workshop.Folder.Write("s.rules", $"""
+        workshop.Folder.Write(
+            "s.rules",
+            $"""
             format {format}
             standard s
               title "S"
@@ -27,7 +34,8 @@ internal sealed class SwallowedSymbolTests
                 = 5000 N
               check carried "Carried"
                 {condition}
-            """);
+            """
+        );
 
         var ran = workshop.Run("check", "./tank.json");
 

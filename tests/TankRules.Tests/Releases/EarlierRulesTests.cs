@@ -9,7 +9,8 @@ internal sealed class EarlierRulesTests
 {
     private static readonly RuleFolder Rules = Release.Earlier[0].Rules;
 
-    private static IEnumerable<string> Parts => new Catalogue([Rules], new DiagnosticBag()).Files.Select(PartOf).Distinct();
+    private static IEnumerable<string> Parts =>
+        new Catalogue([Rules], new DiagnosticBag()).Files.Select(PartOf).Distinct();
 
     // The constant of the girder's formula went from 17 to 17.5, and 631.52 × 17 / 17.5 is 613.48.
     [Test]
@@ -23,26 +24,48 @@ internal sealed class EarlierRulesTests
 
     [Test]
     public void A_pinned_tank_that_no_correction_touches_is_told_so() =>
-        Assert.That(Tool.Run("check", Frozen("pinned/sound-14m.json")).Error, Does.Contain("No later correction touches it.").And.Not.Contain("TR5045"));
+        Assert.That(
+            Tool.Run("check", Frozen("pinned/sound-14m.json")).Error,
+            Does.Contain("No later correction touches it.").And.Not.Contain("TR5045")
+        );
 
     [Test]
     public void A_pinned_tank_is_told_of_a_gap_that_would_keep_it_from_passing_today()
     {
-        var ran = Tool.Run("check", Frozen("pinned/sound-14m.json"), "--only", "shell", "--set", "bottom.thickness=1 mm");
+        var ran = Tool.Run(
+            "check",
+            Frozen("pinned/sound-14m.json"),
+            "--only",
+            "shell",
+            "--set",
+            "bottom.thickness=1 mm"
+        );
         Assert.That(ran.ExitCode, Is.Zero);
         Assert.That(ran.Error, Does.Match("TR5045: .*minimum_bottom_plate is new, and gives fail"));
     }
 
     [Test]
-    public void A_new_limit_is_named_without_the_corrections_of_the_checks_that_it_stops() => Assert.That(
-        Tool.Run("check", Frozen("pinned/sound-14m.json"), "--only", "shell", "--set", "contents.specific_gravity=0.3").Error,
-        Does.Contain("that touch it: 1.").And.Contain("credible_density is new"));
+    public void A_new_limit_is_named_without_the_corrections_of_the_checks_that_it_stops() =>
+        Assert.That(
+            Tool.Run(
+                "check",
+                Frozen("pinned/sound-14m.json"),
+                "--only",
+                "shell",
+                "--set",
+                "contents.specific_gravity=0.3"
+            ).Error,
+            Does.Contain("that touch it: 1.").And.Contain("credible_density is new")
+        );
 
     [Test]
     public void A_result_is_told_which_corrections_touch_its_tank()
     {
         var run = FrozenRun.All.First(run => run.Arguments is ["verify", "results/fixed-roof.json.gz", ..]);
-        Assert.That(run.RunWith(Tool.Run).Out, Does.Contain("rules of release 1").And.Match("corrected +api650:2020 girders.intermediate_modulus_required"));
+        Assert.That(
+            run.RunWith(Tool.Run).Out,
+            Does.Contain("rules of release 1").And.Match("corrected +api650:2020 girders.intermediate_modulus_required")
+        );
     }
 
     [Test]
@@ -52,7 +75,17 @@ internal sealed class EarlierRulesTests
         GrownProgram.CopyFolder(isToday ? Project.PathOf("rules") : Rules.Path, folder.PathOf("copy"));
         var tank = Frozen("tanks/fixed-roof.json");
         var run = isToday
-            ? new FrozenRun(["verify", folder.Write("result.json", Tool.Run("check", tank, "--format", "json").Out), "--tank", tank], 0, null, null)
+            ? new FrozenRun(
+                [
+                    "verify",
+                    folder.Write("result.json", Tool.Run("check", tank, "--format", "json").Out),
+                    "--tank",
+                    tank,
+                ],
+                0,
+                null,
+                null
+            )
             : FrozenRun.All.First(run => run.Arguments is ["verify", "results/fixed-roof.json.gz", ..]);
 
         var ran = run.RunWith(arguments => Tool.Run([.. arguments, "--rules", folder.PathOf("copy")]));

@@ -11,17 +11,25 @@ internal sealed record FrozenRun(string[] Arguments, int Exit, Dictionary<string
     public static string Folder { get; } = Project.PathOf("tests/TankRules.Tests/Releases/1");
 
     public static IReadOnlyList<FrozenRun> All { get; } =
-        [.. File.ReadLines(Path.Combine(Folder, "runs.jsonl")).Select(line => JObject.Parse(line).ToObject<FrozenRun>())];
+    [.. File.ReadLines(Path.Combine(Folder, "runs.jsonl")).Select(line => JObject.Parse(line).ToObject<FrozenRun>())];
 
     public bool IsPinned => Arguments[1].StartsWith("pinned/", StringComparison.Ordinal);
 
-    public string[] RuleFolders => [.. Arguments.Where((_, i) => i > 0 && Arguments[i - 1] == "--rules").Select(folder => Path.Combine(Folder, folder))];
+    public string[] RuleFolders =>
+        [
+            .. Arguments
+                .Where((_, i) => i > 0 && Arguments[i - 1] == "--rules")
+                .Select(folder => Path.Combine(Folder, folder)),
+        ];
 
     public Ran RunWith(Func<string[], Ran> program)
     {
         using var scratch = new TempFolder();
         string[] format = Results is null ? [] : ["--format", "json"];
-        return program([.. Arguments.Select((argument, i) => i == 0 ? argument : Resolve(argument, scratch)), .. format]);
+        return program([
+            .. Arguments.Select((argument, i) => i == 0 ? argument : Resolve(argument, scratch)),
+            .. format,
+        ]);
     }
 
     public override string ToString() => string.Join(' ', Arguments);

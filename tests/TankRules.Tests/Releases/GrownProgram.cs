@@ -13,14 +13,23 @@ internal sealed class GrownProgram() : AssemblyLoadContext("grown")
 
     public static Ran Run(params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        var terminal = Activator.CreateInstance(Copy.Value.GetType(typeof(Terminal).FullName), output, error, false, false);
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
+        var terminal = Activator.CreateInstance(
+            Copy.Value.GetType(typeof(Terminal).FullName),
+            output,
+            error,
+            false,
+            false
+        );
         var run = Copy.Value.GetType(typeof(CommandLine).FullName).GetMethod(nameof(CommandLine.Run));
         return new Ran((int)run.Invoke(null, [arguments, terminal]), output.ToString(), error.ToString());
     }
 
     protected override Assembly Load(AssemblyName assemblyName) =>
-        Path.Combine(Folder, assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        Path.Combine(Folder, assemblyName.Name + ".dll") is var path && File.Exists(path)
+            ? LoadFromAssemblyPath(path)
+            : null;
 
     private static Assembly Install()
     {
@@ -35,7 +44,13 @@ internal sealed class GrownProgram() : AssemblyLoadContext("grown")
         }
 
         CopyFolder(Project.PathOf("tests/TankRules.Tests/Releases/later"), Path.Combine(Folder, "rules", "later"));
-        foreach (var assembly in Directory.GetFiles(AppContext.BaseDirectory, "tankrules*.dll", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }))
+        foreach (
+            var assembly in Directory.GetFiles(
+                AppContext.BaseDirectory,
+                "tankrules*.dll",
+                new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
+            )
+        )
         {
             File.Copy(assembly, Path.Combine(Folder, Path.GetFileName(assembly)));
         }

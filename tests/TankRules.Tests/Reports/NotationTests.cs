@@ -16,15 +16,33 @@ internal sealed class NotationTests
     public void Random_formulas_read_back_to_their_values()
     {
         var random = new Random(Seed);
-        var steps = Work([.. Enumerable.Range(0, 150).Select(i => RandomFormula(random, 2 + i % 5))]).Where(step => step.IsDecided).ToList();
-        var pieces = steps.SelectMany(step => new[] { new Typesetter(step.Rule), new Substitution(step.Rule, UnitSystem.Si) }.Select(setter => setter.Of(step.Working.Formula))).ToList();
-        var readings = pieces.SelectMany(piece => (string[])[ReadMathMl(piece.ToHtml()), piece.ToString().Replace("√", "sqrt")]).ToList();
+        var steps = Work([.. Enumerable.Range(0, 150).Select(i => RandomFormula(random, 2 + i % 5))])
+            .Where(step => step.IsDecided)
+            .ToList();
+        var pieces = steps
+            .SelectMany(step =>
+                new[] { new Typesetter(step.Rule), new Substitution(step.Rule, UnitSystem.Si) }.Select(setter =>
+                    setter.Of(step.Working.Formula)
+                )
+            )
+            .ToList();
+        var readings = pieces
+            .SelectMany(piece => (string[])[ReadMathMl(piece.ToHtml()), piece.ToString().Replace("√", "sqrt")])
+            .ToList();
 
         Assert.That(steps, Has.Count.GreaterThan(75));
-        Assert.That(pieces.Count(piece => piece.ToHtml().Contains("<wbr>") && piece is Fraction or Power or Radical), Is.GreaterThan(5), "Some must be too wide for a line.");
+        Assert.That(
+            pieces.Count(piece => piece.ToHtml().Contains("<wbr>") && piece is Fraction or Power or Radical),
+            Is.GreaterThan(5),
+            "Some must be too wide for a line."
+        );
         foreach (var (i, read) in Work(readings).Index())
         {
-            Assert.That(read.Value, Is.EqualTo(steps[i / 4].Value).Within(1e-9 * Math.Max(1, Math.Abs(read.Value))), readings[i]);
+            Assert.That(
+                read.Value,
+                Is.EqualTo(steps[i / 4].Value).Within(1e-9 * Math.Max(1, Math.Abs(read.Value))),
+                readings[i]
+            );
         }
     }
 
@@ -36,39 +54,51 @@ internal sealed class NotationTests
     {
         var step = Work([formula])[0];
 
-        Assert.That(new Substitution(step.Rule, UnitSystem.Si).Of(step.Working.Formula).ToString(), Is.EqualTo(expected));
+        Assert.That(
+            new Substitution(step.Rule, UnitSystem.Si).Of(step.Working.Formula).ToString(),
+            Is.EqualTo(expected)
+        );
     }
 
     private static List<Step> Work(List<string> formulas)
     {
         var sandbox = new Sandbox(string.Concat(formulas.Select((formula, i) => $"value v{i} \"V\"\n  = {formula}\n")));
-        var tracer = new Checker(sandbox.Catalogue).TracerFor(Sandbox.Read(sandbox.Catalogue, Sandbox.Tank, "x=-1.25", "y=2.5"), sandbox.Standard);
+        var tracer = new Checker(sandbox.Catalogue).TracerFor(
+            Sandbox.Read(sandbox.Catalogue, Sandbox.Tank, "x=-1.25", "y=2.5"),
+            sandbox.Standard
+        );
         return [.. formulas.Select((_, i) => tracer.Trace(sandbox.Standard.Find($"t.v{i}")))];
     }
 
     private static string RandomFormula(Random random, int depth)
     {
         string Part() => $"({RandomFormula(random, depth - 1)})";
-        return depth == 0 ? ((string[])["x", "y", "1.75", "3"])[random.Next(4)] : random.Next(13) switch
-        {
-            0 => "-" + Part(),
-            1 => $"sqrt({Part()}^2 + y)",
-            2 => $"max({Part()}, {Part()})",
-            3 => $"{Part()}^2",
-            4 => $"y^atan{Part()}",
-            var choice => $"{Part()} {"+-*/"[choice % 4]} {Part()}",
-        };
+        return depth == 0
+            ? ((string[])["x", "y", "1.75", "3"])[random.Next(4)]
+            : random.Next(13) switch
+            {
+                0 => "-" + Part(),
+                1 => $"sqrt({Part()}^2 + y)",
+                2 => $"max({Part()}, {Part()})",
+                3 => $"{Part()}^2",
+                4 => $"y^atan{Part()}",
+                var choice => $"{Part()} {"+-*/"[choice % 4]} {Part()}",
+            };
     }
 
-    private static string ReadMathMl(string html) => Regex.Replace(Read(XElement.Parse(html.Replace("<wbr>", ""))), @"\s", " ");
+    private static string ReadMathMl(string html) =>
+        Regex.Replace(Read(XElement.Parse(html.Replace("<wbr>", ""))), @"\s", " ");
 
     // Only what a reader can see groups terms: brackets, a fraction's bar, a root's bar and a raised exponent.
-    private static string Read(XElement element) => (element.Name.LocalName, element.Elements().Select(Read).ToList()) switch
-    {
-        ("mfrac", [var top, var bottom]) => element.Parent.Name == "msup" ? $"({top})/({bottom})" : $"(({top})/({bottom}))",
-        ("msup", [var bottom, var exponent]) => $"{bottom}^({exponent})",
-        ("msqrt", [var inner]) => $"sqrt({inner})",
-        (_, []) => element.Value,
-        (_, var parts) => string.Concat(parts),
-    };
+    private static string Read(XElement element) =>
+        (element.Name.LocalName, element.Elements().Select(Read).ToList()) switch
+        {
+            ("mfrac", [var top, var bottom]) => element.Parent.Name == "msup"
+                ? $"({top})/({bottom})"
+                : $"(({top})/({bottom}))",
+            ("msup", [var bottom, var exponent]) => $"{bottom}^({exponent})",
+            ("msqrt", [var inner]) => $"sqrt({inner})",
+            (_, []) => element.Value,
+            (_, var parts) => string.Concat(parts),
+        };
 }

@@ -11,7 +11,8 @@ internal sealed class Report
         using var folder = new TempFolder();
         Ran = Tool.Run(["check", .. arguments, "--report", folder.PathOf("r.html"), "--report", folder.PathOf("r.md")]);
         Assert.That(Ran.ExitCode, Is.Not.EqualTo(2), Ran.Error);
-        (Html, Markdown) = (folder.Read("r.html"), folder.Read("r.md"));
+        Html = folder.Read("r.html");
+        Markdown = folder.Read("r.md");
     }
 
     public Ran Ran { get; }
@@ -26,12 +27,27 @@ internal sealed class Report
     public static Report OfRules(string rules, params string[] arguments)
     {
         using var folder = new TempFolder();
-        folder.Write("acme.rules", $"standard acme\n  title \"ACME\"\ntopic t \"T\"\n  {rules.ReplaceLineEndings("\n  ")}\n");
-        return new Report([Project.Tank("dome-5000"), "--rules", folder.Root, "--standard", "acme", "--only", "t", .. arguments]);
+        folder.Write(
+            "acme.rules",
+            $"standard acme\n  title \"ACME\"\ntopic t \"T\"\n  {rules.ReplaceLineEndings("\n  ")}\n"
+        );
+        return new Report([
+            Project.Tank("dome-5000"),
+            "--rules",
+            folder.Root,
+            "--standard",
+            "acme",
+            "--only",
+            "t",
+            .. arguments,
+        ]);
     }
 
     /// <summary>What a reader sees, with one space between elements.</summary>
-    public static string TextOf(string html) => Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(html.Replace("<wbr>", ""), "<[^>]*>", " ")), @"\s+", " ").Trim();
+    public static string TextOf(string html) =>
+        Regex
+            .Replace(WebUtility.HtmlDecode(Regex.Replace(html.Replace("<wbr>", ""), "<[^>]*>", " ")), @"\s+", " ")
+            .Trim();
 
     public string Calculation(string id) => Between($"<article id=\"{id}\"", "</article>");
 

@@ -18,13 +18,21 @@ internal sealed class TemplateTests
     [Test]
     public void A_company_replaces_some_files_and_keeps_the_rest()
     {
-        _folder.Write("own/letterhead.html.sbn", "<img src=\"{{ data_url \"logo.png\" }}\">{{ \"r&d\" | string.upcase }}");
+        _folder.Write(
+            "own/letterhead.html.sbn",
+            "<img src=\"{{ data_url \"logo.png\" }}\">{{ \"r&d\" | string.upcase }}"
+        );
         _folder.Write("own/logo.png", [1, 2, 3]);
         _folder.Write("own/custom.css", "h1 > b { color: teal; }");
         _folder.Write("own/check.md.sbn", "{{ verdict }}{{ for each in standards }} {{ each.id }}{{ end }}");
         var report = new Report([.. Wind, "--templates", _folder.PathOf("own")]);
 
-        Assert.That(report.Html, Does.Contain("<img src=\"data:image/png;base64,AQID\">R&amp;D").And.Contain("h1 > b { color: teal; }").And.Contain("The listed checks pass"));
+        Assert.That(
+            report.Html,
+            Does.Contain("<img src=\"data:image/png;base64,AQID\">R&amp;D")
+                .And.Contain("h1 > b { color: teal; }")
+                .And.Contain("The listed checks pass")
+        );
         Assert.That(report.Markdown, Is.EqualTo("pass api650:2007\n"));
     }
 
@@ -41,9 +49,18 @@ internal sealed class TemplateTests
     [TestCase("{{ x = 'x' * 1000000; while true; raw x; end }}", "TR7007", "million characters")]
     public void A_faulty_template_is_refused_with_its_place(string template, string code, string message)
     {
-        Array.ForEach(["beside.sbn", "beside.css", "beside.png", "own/notes.txt"], name => _folder.Write(name, "private"));
+        Array.ForEach(["beside.sbn", "beside.css", "beside.png", "own/notes.txt"], name =>
+            _folder.Write(name, "private")
+        );
         _folder.Write("own/letterhead.html.sbn", "\n" + template);
-        var ran = Tool.Run(["check", .. Wind, "--templates", _folder.PathOf("own"), "--report", _folder.PathOf("r.html")]);
+        var ran = Tool.Run([
+            "check",
+            .. Wind,
+            "--templates",
+            _folder.PathOf("own"),
+            "--report",
+            _folder.PathOf("r.html"),
+        ]);
 
         Assert.That(ran.ExitCode, Is.EqualTo(2));
         Assert.That(ran.Error, Does.Contain(code).And.Contain(message).And.Contain("letterhead.html.sbn(2,"));
@@ -57,7 +74,17 @@ internal sealed class TemplateTests
         Directory.CreateDirectory(_folder.PathOf("own"));
         File.CreateSymbolicLink(_folder.PathOf("own/page.html.sbn"), _folder.Write("beside.txt", "private"));
 
-        Assert.That(Tool.Run(["check", .. Wind, "--templates", _folder.PathOf("own"), "--report", _folder.PathOf("r.html")]).Error, Does.Contain("TR7005"));
+        Assert.That(
+            Tool.Run([
+                "check",
+                .. Wind,
+                "--templates",
+                _folder.PathOf("own"),
+                "--report",
+                _folder.PathOf("r.html"),
+            ]).Error,
+            Does.Contain("TR7005")
+        );
     }
 
     [TestCase("TR7000", "--report", "report.docx")]
@@ -81,7 +108,8 @@ internal sealed class TemplateTests
 
     [Test]
     [Platform("Linux", Reason = "Elsewhere browsers are found off the PATH too.")]
-    public void Without_a_browser_it_says_what_to_install() => Assert.That(PrintWith("PATH", _folder.Root), Does.Contain("TR7010").And.Contain("apt install chromium"));
+    public void Without_a_browser_it_says_what_to_install() =>
+        Assert.That(PrintWith("PATH", _folder.Root), Does.Contain("TR7010").And.Contain("apt install chromium"));
 
     private string PrintWith(string variable, string value)
     {

@@ -19,12 +19,44 @@ internal sealed class LimitTests
         ["many minus signs"] = (() => Check(Repeat("- ", 4000) + "1 < 2"), 2, "TR1008"),
         ["deep indentation"] = (() => Check("1 < 2") + Each(2500, i => new string(' ', 5 + i) + "x\n"), 2, "TR1009"),
         ["many faults"] = (() => Topic + Each(20_000, i => $"  value v{i} \"V\"\n    = unknown{i}\n"), 2, "TR2001"),
-        ["a long chain of values"] = (() => Check("v0 > 0") + Each(10_000, i => $"  value v{i} \"V\"\n    = v{i + 1} + 1\n") + "  value v10000 \"V\"\n    = 0\n", 0, "PASS"),
-        ["a long circle of values"] = (() => Topic + Each(10_000, i => $"  value v{i} \"V\"\n    = v{(i + 1) % 10_000}\n"), 2, "TR2007"),
-        ["loops within loops"] = (() => Check("sum(sum(sum(1 for k from 1 to 100000) for j from 1 to 100000) for i from 1 to 100000) > 0"), 3, "steps"),
-        ["calls that double"] = (() => Check("f0(1) > 0") + Each(60, i => $"  function f{i}(x) \"F\"\n    = f{i + 1}(x) + f{i + 1}(x)\n") + "  function f60(x) \"F\"\n    = x\n", 3, "steps"),
-        ["many long loops"] = (() => Topic + "  items n \"N\"\n    = 1000\n  check c for each n \"C\"\n    sum(sum(1 for j from 1 to 2000) for i from 1 to 2000) > 0\n", 2, "TR2900"),
-        ["a huge set"] = (() => Topic + "  items n \"N\"\n    = 1e9\n  check c for each n \"C\"\n    n > 0\n", 3, "1000"),
+        ["a long chain of values"] = (
+            () =>
+                Check("v0 > 0")
+                + Each(10_000, i => $"  value v{i} \"V\"\n    = v{i + 1} + 1\n")
+                + "  value v10000 \"V\"\n    = 0\n",
+            0,
+            "PASS"
+        ),
+        ["a long circle of values"] = (
+            () => Topic + Each(10_000, i => $"  value v{i} \"V\"\n    = v{(i + 1) % 10_000}\n"),
+            2,
+            "TR2007"
+        ),
+        ["loops within loops"] = (
+            () => Check("sum(sum(sum(1 for k from 1 to 100000) for j from 1 to 100000) for i from 1 to 100000) > 0"),
+            3,
+            "steps"
+        ),
+        ["calls that double"] = (
+            () =>
+                Check("f0(1) > 0")
+                + Each(60, i => $"  function f{i}(x) \"F\"\n    = f{i + 1}(x) + f{i + 1}(x)\n")
+                + "  function f60(x) \"F\"\n    = x\n",
+            3,
+            "steps"
+        ),
+        ["many long loops"] = (
+            () =>
+                Topic
+                + "  items n \"N\"\n    = 1000\n  check c for each n \"C\"\n    sum(sum(1 for j from 1 to 2000) for i from 1 to 2000) > 0\n",
+            2,
+            "TR2900"
+        ),
+        ["a huge set"] = (
+            () => Topic + "  items n \"N\"\n    = 1e9\n  check c for each n \"C\"\n    n > 0\n",
+            3,
+            "1000"
+        ),
         ["an endless iteration"] = (() => Check("iterate(x + 1 for x from 0) > 0"), 3, "settle"),
     };
 
@@ -35,7 +67,10 @@ internal sealed class LimitTests
         ["many courses"] = (() => "{ \"shell\": { \"courses\": [" + Repeat("{},", 1_000_000) + "] } }", "TR4003"),
         ["many unknown keys"] = (() => "{" + Each(200_000, i => $"\"k{i}\":1,") + "}", "TR4004"),
         ["a long number"] = (() => "{ \"shell\": { \"diameter\": " + Repeat("9", 1_000_000) + " } }", "TR400"),
-        ["a long quantity"] = (() => "{ \"shell\": { \"diameter\": \"1 " + Repeat("m*", 1_000_000) + "m\" } }", "TR4007"),
+        ["a long quantity"] = (
+            () => "{ \"shell\": { \"diameter\": \"1 " + Repeat("m*", 1_000_000) + "m\" } }",
+            "TR4007"
+        ),
     };
 
     private static IEnumerable<string> RuleCases => RuleFiles.Keys;
@@ -75,10 +110,15 @@ internal sealed class LimitTests
 
     private static void AssertEnds(TempFolder folder, string tank, int exitCode, string says)
     {
-        var ran = Tool.Start(new ProcessStartInfo(Tool.Executable, ["check", folder.Write("tank.json", tank), "--standard", "s", "--rules", folder.Root])
-        {
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x10000000" },
-        });
+        var ran = Tool.Start(
+            new ProcessStartInfo(
+                Tool.Executable,
+                ["check", folder.Write("tank.json", tank), "--standard", "s", "--rules", folder.Root]
+            )
+            {
+                Environment = { ["DOTNET_GCHeapHardLimit"] = "0x10000000" },
+            }
+        );
         Assert.That(ran.Error + ran.Out, Does.Contain(says).And.Length.LessThan(200_000));
         Assert.That(ran.ExitCode, Is.EqualTo(exitCode));
     }
@@ -87,5 +127,6 @@ internal sealed class LimitTests
 
     private static string Repeat(string text, int times) => Each(times, _ => text);
 
-    private static string Each(int count, Func<int, string> line) => string.Concat(Enumerable.Range(0, count).Select(line));
+    private static string Each(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(line));
 }

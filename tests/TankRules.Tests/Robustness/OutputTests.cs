@@ -8,10 +8,21 @@ namespace TankRules.Tests.Robustness;
 
 internal sealed class OutputTests
 {
-    private static readonly string[] Check = ["check", Project.Example("fixed-roof"), "--standard", "api650", "--only", "wind"];
+    private static readonly string[] Check =
+    [
+        "check",
+        Project.Example("fixed-roof"),
+        "--standard",
+        "api650",
+        "--only",
+        "wind",
+    ];
 
     [TestCase("\"$@\" > /dev/full", "TR0011: Cannot write the results to standard output: No space left")]
-    [TestCase("mkfifo pipe; (exec < pipe) & exec > pipe; wait; \"$@\"", "TR0011: Cannot write the results to standard output: Broken pipe")]
+    [TestCase(
+        "mkfifo pipe; (exec < pipe) & exec > pipe; wait; \"$@\"",
+        "TR0011: Cannot write the results to standard output: Broken pipe"
+    )]
     [TestCase("\"$@\" >&-", "TR0011")]
     [TestCase("ln -s /dev/full r.html; \"$@\" --report r.html", "TR0005: Cannot write 'r.html': No space left")]
     [TestCase("\"$@\" --report missing/r.html", "TR0005: Cannot write 'missing/r.html': its folder does not exist")]
@@ -21,7 +32,12 @@ internal sealed class OutputTests
     public void Output_that_is_lost_is_an_error(string script, string says)
     {
         using var folder = new TempFolder();
-        var ran = Tool.Start(new ProcessStartInfo("sh", ["-c", script, "sh", Tool.Executable, .. Check]) { WorkingDirectory = folder.Root });
+        var ran = Tool.Start(
+            new ProcessStartInfo("sh", ["-c", script, "sh", Tool.Executable, .. Check])
+            {
+                WorkingDirectory = folder.Root,
+            }
+        );
         Assert.That(ran.Error, Does.Contain(says));
         Assert.That(ran.ExitCode, Is.EqualTo(2));
     }
@@ -31,7 +47,9 @@ internal sealed class OutputTests
     {
         using var folder = new TempFolder();
         var path = folder.Write("report.html", "old");
-        Assert.Throws<BadInputException>(() => OutputFile.Write(path, stream => throw new IOException("No space left on device"), []));
+        Assert.Throws<BadInputException>(() =>
+            OutputFile.Write(path, stream => throw new IOException("No space left on device"), [])
+        );
         Assert.That(Directory.GetFiles(folder.Root).Select(File.ReadAllText), Is.EqualTo(new[] { "old" }));
     }
 
@@ -51,7 +69,10 @@ internal sealed class OutputTests
         using var folder = new TempFolder();
         folder.Write("rules/a.rules", "library a\n");
         File.CreateSymbolicLink(folder.PathOf("rules/b.rules"), folder.Write("private.txt", "private words"));
-        Assert.That(Tool.Run([.. Check, "--rules", folder.PathOf("rules")]).Error, Does.Contain("TR0007").And.Not.Contain("private words"));
+        Assert.That(
+            Tool.Run([.. Check, "--rules", folder.PathOf("rules")]).Error,
+            Does.Contain("TR0007").And.Not.Contain("private words")
+        );
     }
 
     [TestCase(typeof(InsufficientMemoryException), "TR0012")]

@@ -7,7 +7,9 @@ namespace TankRules.Tests.Rules;
 [Parallelizable(ParallelScope.Children)]
 internal sealed class EquationSetTests
 {
-    private static readonly Lazy<List<(Tank Si, Tank Us)>> Tanks = new(() => [.. RandomTanks.Take(150, seed: 1998).Select(tank => (With(tank, "SI"), With(tank, "US")))]);
+    private static readonly Lazy<List<(Tank Si, Tank Us)>> Tanks = new(() =>
+        [.. RandomTanks.Take(150, seed: 1998).Select(tank => (With(tank, "SI"), With(tank, "US")))]
+    );
 
     // 120 mph is 193.1 km/h, which alone is 3.3% in pressure, and 100 mph is 160.9 km/h.
     [TestCase("api650:1998", "wind.max_unstiffened_height", 1.010, 1.012)]
@@ -27,29 +29,42 @@ internal sealed class EquationSetTests
     [TestCase("api650:2020", "seismic.allowable_compression", 0.995, 1.000)]
     [TestCase("api650:2007", "seismic.hoop_stress", 0.985, 1.004)]
     [TestCase("api650:2020", "seismic.hoop_stress", 0.985, 1.004)]
-    public void The_US_result_over_the_SI_one_stays_in_its_band(string id, string name, double least, double greatest) =>
-        Assert.That(Pairs(id, name).Select(pair => pair.Us / pair.Si), Is.Not.Empty.And.All.InRange(least, greatest));
+    public void The_US_result_over_the_SI_one_stays_in_its_band(
+        string id,
+        string name,
+        double least,
+        double greatest
+    ) => Assert.That(Pairs(id, name).Select(pair => pair.Us / pair.Si), Is.Not.Empty.And.All.InRange(least, greatest));
 
     // One foot is 4.8 mm more than 0.3 m, which matters only in a course that is nearly dry.
     [TestCase("shell.design_thickness")]
     [TestCase("shell.test_thickness")]
     public void The_thicknesses_agree_within_a_twentieth_of_a_millimetre(string name) =>
-        Assert.That(Pairs("api650:2020", name).Select(pair => Math.Abs(pair.Us - pair.Si)), Is.Not.Empty.And.All.AtMost(0.05e-3));
+        Assert.That(
+            Pairs("api650:2020", name).Select(pair => Math.Abs(pair.Us - pair.Si)),
+            Is.Not.Empty.And.All.AtMost(0.05e-3)
+        );
 
     private static Tank With(Tank tank, string equations) =>
-        Sandbox.Read(Project.Catalogue, tank.File.Text, $"options.equations={equations}", $"options.shell_method={(tank.File.Text.Contains("variable-point") ? "variable-point" : "one-foot")}");
+        Sandbox.Read(
+            Project.Catalogue,
+            tank.File.Text,
+            $"options.equations={equations}",
+            $"options.shell_method={(tank.File.Text.Contains("variable-point") ? "variable-point" : "one-foot")}"
+        );
 
     private static List<(double Si, double Us)> Pairs(string id, string name)
     {
-        var (standard, checker) = (Project.Catalogue.Load(id), new Checker(Project.Catalogue));
+        var standard = Project.Catalogue.Load(id);
+        var checker = new Checker(Project.Catalogue);
         return
         [
             .. from tanks in Tanks.Value
-               let si = RuleResult.Of(standard.Find(name), checker.TracerFor(tanks.Si, standard))
-               let us = RuleResult.Of(standard.Find(name), checker.TracerFor(tanks.Us, standard))
-               from step in si.Steps.Zip(us.Steps)
-               where step.First is { Applies: true, IsDecided: true } && step.Second.IsDecided
-               select (step.First.Value, step.Second.Value),
+            let si = RuleResult.Of(standard.Find(name), checker.TracerFor(tanks.Si, standard))
+            let us = RuleResult.Of(standard.Find(name), checker.TracerFor(tanks.Us, standard))
+            from step in si.Steps.Zip(us.Steps)
+            where step.First is { Applies: true, IsDecided: true } && step.Second.IsDecided
+            select (step.First.Value, step.Second.Value),
         ];
     }
 }

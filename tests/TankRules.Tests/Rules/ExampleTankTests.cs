@@ -18,7 +18,14 @@ internal sealed class ExampleTankTests
     [Test]
     public void An_unknown_steel_decides_nothing_and_the_known_ones_are_listed()
     {
-        var check = Tool.Run("check", Project.Example("fixed-roof"), "--set", "shell.material=S355", "--format", "json")["shell.design_condition"];
+        var check = Tool.Run(
+            "check",
+            Project.Example("fixed-roof"),
+            "--set",
+            "shell.material=S355",
+            "--format",
+            "json"
+        )["shell.design_condition"];
 
         Assert.That((string)check["verdict"], Is.EqualTo("outside-scope"));
         Assert.That(check.ToString(), Does.Contain("A36M").And.Contain("EN 10025 S355"));

@@ -57,7 +57,13 @@ internal sealed class TankModelTests
     [TestCase("meant for S_s and S_1", "fixed-roof", "site.seismic.Q=0.667")]
     [TestCase("greater than S_s", "fixed-roof", "site.seismic.S_s=0.2", "site.seismic.S_1=0.5")]
     [TestCase("slower than the fastest-mile", "fixed-roof", "site.wind.fastest_mile_speed=190 km/h")]
-    [TestCase("below the mid-surface stress", "fixed-roof", Dent, "dents[0].analysed_surface_stress=90 MPa", "dents[0].analysed_membrane_stress=200 MPa")]
+    [TestCase(
+        "below the mid-surface stress",
+        "fixed-roof",
+        Dent,
+        "dents[0].analysed_surface_stress=90 MPa",
+        "dents[0].analysed_membrane_stress=200 MPa"
+    )]
     [TestCase("Only a formed plate has a lip", "fixed-roof", "rings[0].lip_width=50 mm")]
     [TestCase("flat ring has no flange", "fixed-roof", "rings[0].section=flat")]
     [TestCase("lower half of the shell", "fixed-roof", "rings[0].role=top", "rings[0].elevation=5 m")]
@@ -76,5 +82,13 @@ internal sealed class TankModelTests
     }
 
     private static Ran Check(string example, string[] settings) =>
-        Tool.Run(["check", Project.Example(example), "--standard", "bs2654", "--format", "json", .. settings.SelectMany(setting => new[] { "--set", setting })]);
+        Tool.Run([
+            "check",
+            Project.Example(example),
+            "--standard",
+            "bs2654",
+            "--format",
+            "json",
+            .. settings.SelectMany(setting => new[] { "--set", setting }),
+        ]);
 }

@@ -9,7 +9,11 @@ internal sealed class WorkedExampleTests
         from id in Project.Catalogue.StandardIds
         from topic in Project.Catalogue.Load(id).Topics
         from example in topic.Examples.Index()
-        select new TestCaseData(id, topic.Name, example.Index).SetArgDisplayNames(id, topic.Name, $"{example.Index + 1}: {example.Item.Title}");
+        select new TestCaseData(id, topic.Name, example.Index).SetArgDisplayNames(
+            id,
+            topic.Name,
+            $"{example.Index + 1}: {example.Item.Title}"
+        );
 
     [TestCaseSource(nameof(Examples))]
     public void The_example_gives_its_figures(string id, string topicName, int index)

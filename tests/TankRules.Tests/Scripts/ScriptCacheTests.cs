@@ -13,18 +13,27 @@ internal sealed class ScriptCacheTests
         using var folder = new ScriptFolder("2 * x");
         var withoutRoslyn = CopyToolWithoutRoslyn(folder.Files.PathOf("tool"));
 
-        Assert.That(folder.Start(["check", Project.Example("fixed-roof")], withoutRoslyn).Out, Is.Not.Empty.And.EqualTo(Tool.Run("check", Project.Example("fixed-roof")).Out));
+        Assert.That(
+            folder.Start(["check", Project.Example("fixed-roof")], withoutRoslyn).Out,
+            Is.Not.Empty.And.EqualTo(Tool.Run("check", Project.Example("fixed-roof")).Out)
+        );
         Assert.That((string)folder.StartCheck(withoutRoslyn)["t.c"]["verdict"], Is.EqualTo("error"));
         Assert.That(ValueOf(folder.StartCheck(Tool.FullProgram)), Is.EqualTo(8));
         Assert.That(ValueOf(folder.StartCheck(withoutRoslyn)), Is.EqualTo(8));
-        Assert.That(AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name), Has.None.StartsWith("Microsoft.CodeAnalysis"));
+        Assert.That(
+            AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name),
+            Has.None.StartsWith("Microsoft.CodeAnalysis")
+        );
     }
 
     [Test]
     public void Runs_share_one_entry_for_each_text_and_mend_a_damaged_one()
     {
         using var folder = new ScriptFolder("2 * x");
-        var runs = Enumerable.Range(0, 2).Select(_ => Task.Factory.StartNew(() => folder.StartCheck(), TaskCreationOptions.LongRunning)).ToList();
+        var runs = Enumerable
+            .Range(0, 2)
+            .Select(_ => Task.Factory.StartNew(() => folder.StartCheck(), TaskCreationOptions.LongRunning))
+            .ToList();
         Assert.That(runs.Select(run => ValueOf(run.Result)), Is.All.EqualTo(8));
 
         var entry = Entries(folder).Single();
@@ -49,7 +58,10 @@ internal sealed class ScriptCacheTests
         Assert.That(File.GetUnixFileMode(entry), Is.EqualTo(Private));
         Assert.That(File.GetUnixFileMode(Path.GetDirectoryName(entry)), Is.EqualTo(Private | UnixFileMode.UserExecute));
 
-        File.SetUnixFileMode(Path.GetDirectoryName(entry), Private | UnixFileMode.UserExecute | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute);
+        File.SetUnixFileMode(
+            Path.GetDirectoryName(entry),
+            Private | UnixFileMode.UserExecute | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute
+        );
         File.Delete(entry);
         Assert.That(ValueOf(folder.StartCheck()), Is.EqualTo(8));
         Assert.That(Entries(folder), Is.Empty);
@@ -64,14 +76,19 @@ internal sealed class ScriptCacheTests
         Assert.That(ValueOf(folder.StartCheck()), Is.EqualTo(8));
     }
 
-    private static double ValueOf(Ran result) => (double?)result["t.v"]["value"] ?? throw new InvalidOperationException(result.Out);
+    private static double ValueOf(Ran result) =>
+        (double?)result["t.v"]["value"] ?? throw new InvalidOperationException(result.Out);
 
     private static string[] Entries(ScriptFolder folder) => Directory.GetFiles(Path.Combine(folder.Cache, "scripts"));
 
     private static string CopyToolWithoutRoslyn(string target)
     {
         var source = Path.GetDirectoryName(Tool.FullProgram);
-        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories).Where(file => !file.Contains("Microsoft.CodeAnalysis", StringComparison.Ordinal)))
+        foreach (
+            var file in Directory
+                .EnumerateFiles(source, "*", SearchOption.AllDirectories)
+                .Where(file => !file.Contains("Microsoft.CodeAnalysis", StringComparison.Ordinal))
+        )
         {
             var copy = Path.Combine(target, Path.GetRelativePath(source, file));
             if (!Path.GetRelativePath(source, file).StartsWith('.'))

@@ -7,7 +7,15 @@ internal sealed class ScriptCallTests
     public void The_example_fits_the_plane_that_Cramers_rule_gives()
     {
         var folder = Project.PathOf("examples/settlement");
-        var result = Tool.Run("check", Path.Combine(folder, "surveyed-tank.json"), "--rules", folder, "--allow-scripts", "--format", "json");
+        var result = Tool.Run(
+            "check",
+            Path.Combine(folder, "surveyed-tank.json"),
+            "--rules",
+            folder,
+            "--allow-scripts",
+            "--format",
+            "json"
+        );
 
         Assert.That(result.ExitCode, Is.Zero, result.Error);
         Assert.That((double)result["settlement.uniform_settlement"]["value"], Is.EqualTo(43.350780737).Within(1e-8));
@@ -30,7 +38,8 @@ internal sealed class ScriptCallTests
               script "f.csx"
             check c "C"
               f(1 ft, 100 degC, 3, true, "soft", "Ёлка \"a\"", list(i * 9 mm for i from 1 to 2), list(i for i from 1 to 0))
-            """);
+            """
+        );
 
         var result = folder.Check();
         Assert.That((string)result["t.c"]["verdict"], Is.EqualTo("pass"), result.Out);
@@ -46,7 +55,8 @@ internal sealed class ScriptCallTests
               script "f.csx"
             value v : m "V"
               = f(1) + f(2) + f(3)
-            """);
+            """
+        );
 
         Assert.That((double)folder.Check()["t.v"]["value"], Is.EqualTo((2 + 3 + 4) * 0.3048).Within(1e-12));
     }
@@ -56,7 +66,10 @@ internal sealed class ScriptCallTests
     {
         (string Code, string Reason)[] faults =
         [
-            ("throw new InvalidOperationException(\"No such plate.\");", "The script f.csx threw InvalidOperationException at line 3: No such plate."),
+            (
+                "throw new InvalidOperationException(\"No such plate.\");",
+                "The script f.csx threw InvalidOperationException at line 3: No such plate."
+            ),
             ("return Deep(1);", "The script f.csx overflowed its stack."),
             ("Environment.Exit(0); break;", "The script f.csx ended its process with exit code 0."),
             ("return new double[1 << 30].Length;", "threw OutOfMemoryException at line 6"),
@@ -75,7 +88,8 @@ internal sealed class ScriptCallTests
               f(count(course) / 1000) >= 0
             check sound "C"
               f(99) = 99
-            """);
+            """
+        );
 
         var result = folder.Check();
 
@@ -101,14 +115,21 @@ internal sealed class ScriptCallTests
               script "f.csx"
             check c for each course "C"
               f(course) > 0
-            """);
+            """
+        );
 
         var check = folder.Check("--script-timeout", "2")["t.c"];
 
-        Assert.That(check["items"].Select(item => (string)item["reason"]), Has.Some.Not.Null.And.All.EqualTo("The script f.csx was stopped after 2 s."));
+        Assert.That(
+            check["items"].Select(item => (string)item["reason"]),
+            Has.Some.Not.Null.And.All.EqualTo("The script f.csx was stopped after 2 s.")
+        );
         Assert.That((string)check["verdict"], Is.EqualTo("error"));
         var started = File.ReadAllLines(calls.PathOf("ids")).Select(int.Parse).Single();
-        Assert.That(() => System.Diagnostics.Process.GetProcesses().Any(process => process.Id == started), Is.False.After(10_000, 50));
+        Assert.That(
+            () => System.Diagnostics.Process.GetProcesses().Any(process => process.Id == started),
+            Is.False.After(10_000, 50)
+        );
     }
 
     [Test]
@@ -116,10 +137,19 @@ internal sealed class ScriptCallTests
     {
         using var folder = new ScriptFolder("using System.Text;\n// Twice.\nvar twice = 2 * x;\nreturn twise;\n");
 
-        Assert.That((string)folder.Check()["t.c"]["reason"], Is.EqualTo("The script f.csx does not compile at line 4: The name 'twise' does not exist in the current context (CS0103)."));
+        Assert.That(
+            (string)folder.Check()["t.c"]["reason"],
+            Is.EqualTo(
+                "The script f.csx does not compile at line 4: The name 'twise' does not exist in the current context (CS0103)."
+            )
+        );
 
         var lint = Tool.Run("rules", "lint", "--rules", folder.Rules, "--allow-scripts");
         Assert.That(lint.ExitCode, Is.EqualTo(2));
-        Assert.That(lint.Error, Does.Contain("f.csx(4,8): error TR5204: The name 'twise'").And.Contain("4 | return twise;\n    |        ^^^^^\n"));
+        Assert.That(
+            lint.Error,
+            Does.Contain("f.csx(4,8): error TR5204: The name 'twise'")
+                .And.Contain("4 | return twise;\n    |        ^^^^^\n")
+        );
     }
 }

@@ -48,7 +48,8 @@ internal sealed class ScriptConsentTests
     ];
 
     [Test]
-    public void Every_command_is_tried_here() => Assert.That(Commands(), Is.EquivalentTo(Evaluating.Concat(Others).Select(NameOf)));
+    public void Every_command_is_tried_here() =>
+        Assert.That(Commands(), Is.EquivalentTo(Evaluating.Concat(Others).Select(NameOf)));
 
     // The process that compiles and runs scripts makes its cache before anything else.
     [Test]
@@ -56,16 +57,39 @@ internal sealed class ScriptConsentTests
     {
         using var trail = new TempFolder();
         using var folder = FolderWith(trail.PathOf("ran"));
-        folder.Files.Write("result.json", Tool.Run("check", folder.Files.PathOf("rules/tank.json"), "--standard", "s", "--rules", folder.Rules, "--format", "json").Out);
+        folder.Files.Write(
+            "result.json",
+            Tool.Run(
+                "check",
+                folder.Files.PathOf("rules/tank.json"),
+                "--standard",
+                "s",
+                "--rules",
+                folder.Rules,
+                "--format",
+                "json"
+            ).Out
+        );
 
         foreach (var line in Evaluating.Concat(Others))
         {
             var result = folder.Start((NameOf(line) == "merge" ? line : line + " --rules rules").Split(' '));
             var said = NameOf(line) == "batch" ? folder.Files.Read("part.jsonl") : result.Out + result.Error;
 
-            Assert.That((Directory.Exists(folder.Cache), File.Exists(trail.PathOf("ran"))), Is.EqualTo((false, false)), line);
-            Assert.That(result.ExitCode, Others.Contains(line) ? Is.AnyOf(0, 3) : Is.AnyOf(0, 1, 3), $"{line}\n{result.Error}");
-            Assert.That(Others.Contains(line) || said.Contains("--allow-scripts", StringComparison.Ordinal), $"{line} does not say why:\n{said}");
+            Assert.That(
+                (Directory.Exists(folder.Cache), File.Exists(trail.PathOf("ran"))),
+                Is.EqualTo((false, false)),
+                line
+            );
+            Assert.That(
+                result.ExitCode,
+                Others.Contains(line) ? Is.AnyOf(0, 3) : Is.AnyOf(0, 1, 3),
+                $"{line}\n{result.Error}"
+            );
+            Assert.That(
+                Others.Contains(line) || said.Contains("--allow-scripts", StringComparison.Ordinal),
+                $"{line} does not say why:\n{said}"
+            );
         }
     }
 
@@ -80,8 +104,18 @@ internal sealed class ScriptConsentTests
             File.Delete(trail.PathOf("ran"));
             var result = folder.Start([.. line.Split(' '), "--rules", "rules", "--allow-scripts"]);
 
-            Assert.That(File.Exists(trail.PathOf("ran")) && result.ExitCode is 0 or 1, $"{line}\n{result.Out}{result.Error}");
-            Assert.That(NameOf(line) != "explain" || (result.Out.Contains("return x; // unchanged", StringComparison.Ordinal) && result.Out.Contains("x = 6.6 mm", StringComparison.Ordinal)), result.Out);
+            Assert.That(
+                File.Exists(trail.PathOf("ran")) && result.ExitCode is 0 or 1,
+                $"{line}\n{result.Out}{result.Error}"
+            );
+            Assert.That(
+                NameOf(line) != "explain"
+                    || (
+                        result.Out.Contains("return x; // unchanged", StringComparison.Ordinal)
+                        && result.Out.Contains("x = 6.6 mm", StringComparison.Ordinal)
+                    ),
+                result.Out
+            );
         }
 
         Assert.That(folder.Files.Read("report.html"), Does.Contain("return x; // unchanged").And.Contain("f.csx"));
@@ -98,14 +132,26 @@ internal sealed class ScriptConsentTests
 
     private static ScriptFolder FolderWith(string trail)
     {
-        var folder = new ScriptFolder($"System.IO.File.Open(@\"{trail}\", System.IO.FileMode.Append, System.IO.FileAccess.Write, System.IO.FileShare.Write).Dispose();\nreturn x; // unchanged", Rules);
+        var folder = new ScriptFolder(
+            $"System.IO.File.Open(@\"{trail}\", System.IO.FileMode.Append, System.IO.FileAccess.Write, System.IO.FileShare.Write).Dispose();\nreturn x; // unchanged",
+            Rules
+        );
         folder.Files.Write("rules/u.rules", "standard u\n  title \"U\"\n  extends s\n");
         folder.Files.Write("rules/tank.json", File.ReadAllText(Project.Example("fixed-roof")));
         return folder;
     }
 
-    private static string NameOf(string line) => string.Join(' ', line.Split(' ').Take(line.StartsWith("rules ", StringComparison.Ordinal) ? 2 : 1));
+    private static string NameOf(string line) =>
+        string.Join(' ', line.Split(' ').Take(line.StartsWith("rules ", StringComparison.Ordinal) ? 2 : 1));
 
-    private static List<string> Commands() => [.. CommandLine.Build(new Terminal(TextWriter.Null, TextWriter.Null)).Subcommands
-        .SelectMany(command => command is Subcommand ? [command.Name] : command.Subcommands.Select(inner => $"{command.Name} {inner.Name}"))];
+    private static List<string> Commands() =>
+        [
+            .. CommandLine
+                .Build(new Terminal(TextWriter.Null, TextWriter.Null))
+                .Subcommands.SelectMany(command =>
+                    command is Subcommand
+                        ? [command.Name]
+                        : command.Subcommands.Select(inner => $"{command.Name} {inner.Name}")
+                ),
+        ];
 }

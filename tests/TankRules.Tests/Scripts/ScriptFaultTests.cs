@@ -8,7 +8,10 @@ internal sealed class ScriptFaultTests
     [TestCase(") : mm", ") : text", "error TR5202: A script gives a quantity, a count or a boolean, not text.")]
     public void A_faulty_declaration_is_refused_on_loading(string sound, string faulty, string message)
     {
-        using var folder = new ScriptFolder("2 * x", ScriptFolder.Doubling.Replace(sound, faulty, StringComparison.Ordinal));
+        using var folder = new ScriptFolder(
+            "2 * x",
+            ScriptFolder.Doubling.Replace(sound, faulty, StringComparison.Ordinal)
+        );
         folder.Files.Write("outside.csx", "2 * x");
 
         var result = Tool.Run(folder.CheckArguments);
@@ -30,16 +33,29 @@ internal sealed class ScriptFaultTests
     public void An_installation_without_the_compiler_says_so()
     {
         using var folder = new ScriptFolder("2 * x");
-        var program = Directory.GetFiles(AppContext.BaseDirectory).Where(file => Path.GetFileName(file).Split('.') is not (["TankRules", "Scripting", ..] or ["Microsoft", ..]));
-        var data = new[] { "rules", "releases" }.SelectMany(name => Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, name), "*", SearchOption.AllDirectories));
+        var program = Directory
+            .GetFiles(AppContext.BaseDirectory)
+            .Where(file =>
+                Path.GetFileName(file).Split('.') is not (["TankRules", "Scripting", ..] or ["Microsoft", ..])
+            );
+        var data = new[] { "rules", "releases" }.SelectMany(name =>
+            Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, name), "*", SearchOption.AllDirectories)
+        );
         foreach (var file in program.Concat(data))
         {
-            var copy = new FileInfo(folder.Files.PathOf(Path.Combine("tool", Path.GetRelativePath(AppContext.BaseDirectory, file))));
+            var copy = new FileInfo(
+                folder.Files.PathOf(Path.Combine("tool", Path.GetRelativePath(AppContext.BaseDirectory, file)))
+            );
             copy.Directory.Create();
             File.Copy(file, copy.FullName);
         }
 
-        var result = Tool.Start(new(folder.Files.PathOf(Path.Combine("tool", Path.GetFileName(Tool.FullProgram))), ["rules", "lint", "--rules", folder.Rules, "--allow-scripts"]));
+        var result = Tool.Start(
+            new(
+                folder.Files.PathOf(Path.Combine("tool", Path.GetFileName(Tool.FullProgram))),
+                ["rules", "lint", "--rules", folder.Rules, "--allow-scripts"]
+            )
+        );
 
         Assert.That(result.ExitCode, Is.EqualTo(2));
         Assert.That(result.Error, Does.Contain("error TR5205"));
@@ -63,7 +79,22 @@ internal sealed class ScriptFaultTests
         folder.Files.Write("survey.csv", "2 * x");
         var tank = folder.Files.Write("tank.json", File.ReadAllText(Project.Example("fixed-roof")));
 
-        var result = Tool.Run("size", tank, "--standard", "s", "--rules", folder.Rules, "--allow-scripts", "--only", "t", "--keep-rings", "--set", "shell.survey.file=survey.csv", "--output", folder.Files.PathOf(input));
+        var result = Tool.Run(
+            "size",
+            tank,
+            "--standard",
+            "s",
+            "--rules",
+            folder.Rules,
+            "--allow-scripts",
+            "--only",
+            "t",
+            "--keep-rings",
+            "--set",
+            "shell.survey.file=survey.csv",
+            "--output",
+            folder.Files.PathOf(input)
+        );
 
         Assert.That((result.ExitCode, folder.Files.Read(input)), Is.EqualTo((2, "2 * x")), result.Out);
         Assert.That(result.Error, Does.Contain("error TR0006"));
@@ -74,6 +105,9 @@ internal sealed class ScriptFaultTests
     {
         using var folder = new ScriptFolder("#load \"other.csx\"\n2 * x");
 
-        Assert.That((string)folder.Check()["t.c"]["reason"], Does.Contain("at line 1").And.Contain("#load and #r are not available"));
+        Assert.That(
+            (string)folder.Check()["t.c"]["reason"],
+            Does.Contain("at line 1").And.Contain("#load and #r are not available")
+        );
     }
 }

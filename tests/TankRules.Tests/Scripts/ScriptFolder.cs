@@ -35,7 +35,10 @@ internal sealed class ScriptFolder : IDisposable
 
     public ScriptFolder(string script, string rules = Doubling)
     {
-        Files.Write("rules/s.rules", $"standard s\n  title \"S\"\n\ntopic t \"T\"\n  {rules.ReplaceLineEndings("\n  ")}\n");
+        Files.Write(
+            "rules/s.rules",
+            $"standard s\n  title \"S\"\n\ntopic t \"T\"\n  {rules.ReplaceLineEndings("\n  ")}\n"
+        );
         Files.Write("rules/f.csx", script);
     }
 
@@ -45,13 +48,20 @@ internal sealed class ScriptFolder : IDisposable
 
     public string Cache => Files.PathOf("cache");
 
-    public string[] CheckArguments => ["check", Project.Example("fixed-roof"), "--standard", "s", "--rules", Rules, "--format", "json"];
+    public string[] CheckArguments =>
+        ["check", Project.Example("fixed-roof"), "--standard", "s", "--rules", Rules, "--format", "json"];
 
     public Ran Check(params string[] options) => Tool.Run([.. CheckArguments, "--allow-scripts", .. options]);
 
     /// <summary>As a process of its own, with a cache of its own.</summary>
     public Ran Start(string[] arguments, string executable = null) =>
-        Tool.Start(new ProcessStartInfo(executable ?? Tool.Executable, arguments) { WorkingDirectory = Files.Root, Environment = { [TemporaryCache.Variable] = Cache } });
+        Tool.Start(
+            new ProcessStartInfo(executable ?? Tool.Executable, arguments)
+            {
+                WorkingDirectory = Files.Root,
+                Environment = { [TemporaryCache.Variable] = Cache },
+            }
+        );
 
     public Ran StartCheck(string executable = null) => Start([.. CheckArguments, "--allow-scripts"], executable);
 

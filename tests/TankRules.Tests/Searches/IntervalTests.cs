@@ -42,14 +42,65 @@ internal sealed class IntervalTests
 
     private static readonly string[] Formulas =
     [
-        "x + y", "x - y", "x * y", "x / y", "-x / (y - y)", "x^2 + y^3", "x^-2", "x^-1", "x^0.5", "x^-0.5", "x^0", "x^y", "abs(x)^y", "2^x", "exp(300 * x) * y", "1 / exp(300 * x)",
-        "sqrt(x)", "cbrt(x)", "abs(x)", "ln(x)", "log10(x * y)", "sin(3 * x)", "cos(x * y)", "sin(1 / x)", "tan(x)", "asin(x)", "acos(x)", "atan(x / y)", "sinh(x)", "cosh(x)", "tanh(x)",
-        "floor(x) + ceil(y)", "round(x * y)", "min(x, y, 1)", "max(x, ln(y))", "clamp(x, y, 1)", "f(x, y)", "f(sqrt(x), 1)", "grid(x, y)", "keyed.v(round(x))", "held", "absent or else x",
-        "if x < y then x else sqrt(y)", "if x = y or not (x != 1) then 1 else 0", "if -1 <= x < y and sqrt(y) > 1 then 1 else 2", "if sqrt(x) >= 1 or y > 0 then 1 else 2",
-        "w[round(x)] / 1 mm", "sum(i * x for i from 1 to 4 where i > y)", "mean(i * y for i from -2 to 2 where i < x)", "min(x - i for i from -2 to 2 where x > i)",
-        "max(sqrt(x - i) for i from -2 to 2 where i <= x and y < i)", "sum(i for i from 1 to round(x))", "count(x > i for i from -3 to 3)", "sum(part for each bit)", "count(bit)",
-        "if all(sqrt(x + i) > y for i from 0 to 2) then 1 else 0", "if any(sqrt(x + i) > y for i from 0 to 2 where i > y) then 1 else 0",
-        "solve(z^3 = x for z from -2 to 2)", "iterate(cos(z) * x / 4 for z from y)",
+        "x + y",
+        "x - y",
+        "x * y",
+        "x / y",
+        "-x / (y - y)",
+        "x^2 + y^3",
+        "x^-2",
+        "x^-1",
+        "x^0.5",
+        "x^-0.5",
+        "x^0",
+        "x^y",
+        "abs(x)^y",
+        "2^x",
+        "exp(300 * x) * y",
+        "1 / exp(300 * x)",
+        "sqrt(x)",
+        "cbrt(x)",
+        "abs(x)",
+        "ln(x)",
+        "log10(x * y)",
+        "sin(3 * x)",
+        "cos(x * y)",
+        "sin(1 / x)",
+        "tan(x)",
+        "asin(x)",
+        "acos(x)",
+        "atan(x / y)",
+        "sinh(x)",
+        "cosh(x)",
+        "tanh(x)",
+        "floor(x) + ceil(y)",
+        "round(x * y)",
+        "min(x, y, 1)",
+        "max(x, ln(y))",
+        "clamp(x, y, 1)",
+        "f(x, y)",
+        "f(sqrt(x), 1)",
+        "grid(x, y)",
+        "keyed.v(round(x))",
+        "held",
+        "absent or else x",
+        "if x < y then x else sqrt(y)",
+        "if x = y or not (x != 1) then 1 else 0",
+        "if -1 <= x < y and sqrt(y) > 1 then 1 else 2",
+        "if sqrt(x) >= 1 or y > 0 then 1 else 2",
+        "w[round(x)] / 1 mm",
+        "sum(i * x for i from 1 to 4 where i > y)",
+        "mean(i * y for i from -2 to 2 where i < x)",
+        "min(x - i for i from -2 to 2 where x > i)",
+        "max(sqrt(x - i) for i from -2 to 2 where i <= x and y < i)",
+        "sum(i for i from 1 to round(x))",
+        "count(x > i for i from -3 to 3)",
+        "sum(part for each bit)",
+        "count(bit)",
+        "if all(sqrt(x + i) > y for i from 0 to 2) then 1 else 0",
+        "if any(sqrt(x + i) > y for i from 0 to 2 where i > y) then 1 else 0",
+        "solve(z^3 = x for z from -2 to 2)",
+        "iterate(cos(z) * x / 4 for z from y)",
     ];
 
     private static IEnumerable<string> Standards => Project.Catalogue.StandardIds;
@@ -57,8 +108,12 @@ internal sealed class IntervalTests
     [Test]
     public void The_bounds_of_every_operation_hold_its_values()
     {
-        var sandbox = new Sandbox(Helpers + string.Concat(Formulas.Select((formula, i) => $"value v{i} \"{formula}\"\n  = {formula}\n")));
-        var (standard, tank, random) = (sandbox.Standard, Sandbox.Read(sandbox.Catalogue, Sandbox.Tank), new Random(1));
+        var sandbox = new Sandbox(
+            Helpers + string.Concat(Formulas.Select((formula, i) => $"value v{i} \"{formula}\"\n  = {formula}\n"))
+        );
+        var standard = sandbox.Standard;
+        var tank = Sandbox.Read(sandbox.Catalogue, Sandbox.Tank);
+        var random = new Random(1);
         Definition[] inputs = [standard.Find("x"), standard.Find("y")];
         var compiler = new IntervalCompiler(standard, inputs);
 
@@ -70,7 +125,17 @@ internal sealed class IntervalTests
             foreach (var input in inputs)
             {
                 var low = Draw();
-                box[(input, 0)] = new Interval(low, low + random.Next(4) switch { 0 => 0, 1 => 0.5, _ => Math.Abs(Draw()) }, true);
+                box[(input, 0)] = new Interval(
+                    low,
+                    low
+                        + random.Next(4) switch
+                        {
+                            0 => 0,
+                            1 => 0.5,
+                            _ => Math.Abs(Draw()),
+                        },
+                    true
+                );
             }
 
             AssertHolds(standard, compiler, tank.Values, box, [.. standard.Topics[0].OfKind(RuleKind.Value)], random);
@@ -80,18 +145,31 @@ internal sealed class IntervalTests
     [TestCaseSource(nameof(Standards))]
     public void The_bounds_of_every_shipped_rule_hold_its_values(string id)
     {
-        var (standard, random) = (Project.Catalogue.Load(id), new Random(2));
+        var standard = Project.Catalogue.Load(id);
+        var random = new Random(2);
         var rules = Kernels.ClosedForm(standard);
         foreach (var tank in RandomTanks.Take(12, 7))
         {
             var box = new Ranges();
-            foreach (var key in tank.Written.Keys.Where(key => key.Input.Type is { IsNumeric: true, Kind: not TypeKind.Count } && random.Next(4) == 0))
+            foreach (
+                var key in tank.Written.Keys.Where(key =>
+                    key.Input.Type is { IsNumeric: true, Kind: not TypeKind.Count } && random.Next(4) == 0
+                )
+            )
             {
-                var (value, width) = (tank.Values.Get(key.Input, key.Item), Math.Pow(random.NextDouble(), 3) / 2);
+                var value = tank.Values.Get(key.Input, key.Item);
+                var width = Math.Pow(random.NextDouble(), 3) / 2;
                 box[(key.Input, key.Item)] = Interval.Between(value * (1 - width), value * (1 + width), true);
             }
 
-            AssertHolds(standard, new IntervalCompiler(standard, box.Keys.Select(key => key.Input)), tank.Values, box, rules, random);
+            AssertHolds(
+                standard,
+                new IntervalCompiler(standard, box.Keys.Select(key => key.Input)),
+                tank.Values,
+                box,
+                rules,
+                random
+            );
         }
     }
 
@@ -99,13 +177,25 @@ internal sealed class IntervalTests
     public void Bounds_are_close_where_a_formula_is_monotonic()
     {
         var sandbox = new Sandbox("value v \"V\"\n  = 12 / sqrt(x) + 1");
-        var (standard, x) = (sandbox.Standard, sandbox.Standard.Find("x"));
-        var frame = new IntervalFrame(new IntervalCompiler(standard, [x]), new Frame(standard, Sandbox.Read(sandbox.Catalogue, Sandbox.Tank).Values), new Ranges { [(x, 0)] = new(4, 9, true) });
+        var standard = sandbox.Standard;
+        var x = sandbox.Standard.Find("x");
+        var frame = new IntervalFrame(
+            new IntervalCompiler(standard, [x]),
+            new Frame(standard, Sandbox.Read(sandbox.Catalogue, Sandbox.Tank).Values),
+            new Ranges { [(x, 0)] = new(4, 9, true) }
+        );
         frame.IsMet(standard.Find("t.v"));
         Assert.That(frame.Value(standard.Find("t.v")), Is.EqualTo(new Interval(5, 7, true)));
     }
 
-    private static void AssertHolds(Standard standard, IntervalCompiler compiler, InputValues values, Ranges box, List<Definition> rules, Random random)
+    private static void AssertHolds(
+        Standard standard,
+        IntervalCompiler compiler,
+        InputValues values,
+        Ranges box,
+        List<Definition> rules,
+        Random random
+    )
     {
         var bounds = new IntervalFrame(compiler, new Frame(standard, values), box);
         for (var sample = 0; sample < 4; sample++)
@@ -113,7 +203,21 @@ internal sealed class IntervalTests
             var point = values.Copy();
             foreach (var ((input, item), (low, high, _)) in box)
             {
-                point.Set(input, item, Math.Clamp(random.Next(4) switch { 0 => low, 1 => high, 2 => Math.Round((low + high) / 2), _ => low + random.NextDouble() * (high - low) }, low, high));
+                point.Set(
+                    input,
+                    item,
+                    Math.Clamp(
+                        random.Next(4) switch
+                        {
+                            0 => low,
+                            1 => high,
+                            2 => Math.Round((low + high) / 2),
+                            _ => low + random.NextDouble() * (high - low),
+                        },
+                        low,
+                        high
+                    )
+                );
             }
 
             var exact = new Frame(standard, point);
@@ -122,12 +226,24 @@ internal sealed class IntervalTests
                 bounds.IsMet(rule);
                 foreach (var item in Trial.ItemsOf(rule, exact))
                 {
-                    var (value, bound) = (exact.Value(rule, item), bounds.Value(rule, item));
+                    var value = exact.Value(rule, item);
+                    var bound = bounds.Value(rule, item);
                     var slack = 1e-12 * Math.Abs(value);
-                    if (double.IsNaN(value) ? bound.IsSure : !(bound.Low <= value + slack && value - slack <= bound.High))
+                    if (
+                        double.IsNaN(value)
+                            ? bound.IsSure
+                            : !(bound.Low <= value + slack && value - slack <= bound.High)
+                    )
                     {
-                        Assert.Fail($"{rule.NameOf(item)} ({rule.Title}) is {value}, outside {bound.Low} to {bound.High}, sure {bound.IsSure}, for "
-                            + string.Join("; ", box.Select(pair => $"{pair.Key.Input.Name} = {point.Get(pair.Key.Input, pair.Key.Item)} in {pair.Value.Low} to {pair.Value.High}")));
+                        Assert.Fail(
+                            $"{rule.NameOf(item)} ({rule.Title}) is {value}, outside {bound.Low} to {bound.High}, sure {bound.IsSure}, for "
+                                + string.Join(
+                                    "; ",
+                                    box.Select(pair =>
+                                        $"{pair.Key.Input.Name} = {point.Get(pair.Key.Input, pair.Key.Item)} in {pair.Value.Low} to {pair.Value.High}"
+                                    )
+                                )
+                        );
                     }
                 }
             }

@@ -6,7 +6,9 @@ internal static class OwnStandard
     /// <summary>Returns the options that choose it.</summary>
     public static string[] Write(TempFolder folder, string rules)
     {
-        folder.Write("rules/own.rules", $"""
+        folder.Write(
+            "rules/own.rules",
+            $"""
             standard own
               title "Own"
             topic own "Own"
@@ -14,7 +16,8 @@ internal static class OwnStandard
               given V = site.wind.gust_speed
               {rules.ReplaceLineEndings("\n  ")}
 
-            """);
+            """
+        );
         return ["--rules", folder.PathOf("rules"), "--standard", "own", "--only", "own"];
     }
 }

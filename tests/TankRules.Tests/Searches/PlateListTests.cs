@@ -16,7 +16,10 @@ internal sealed class PlateListTests
     [TestCase("6,5, 7,5, 8,5 mm", true, "6.5|7.5|8.5 mm")]
     [TestCase("6,5 mm", true, "6.5 mm")]
     public void A_list_with_one_reading_is_split(string list, bool hasCommas, string plates) =>
-        Assert.That(string.Join('|', PlateList.Split(list, hasCommas ? DecimalMark.Comma : default)), Is.EqualTo(plates));
+        Assert.That(
+            string.Join('|', PlateList.Split(list, hasCommas ? DecimalMark.Comma : default)),
+            Is.EqualTo(plates)
+        );
 
     [TestCase("6,5, 7,5, 8,5 mm", false)]
     [TestCase("6,8, 10 mm", false)]
@@ -25,5 +28,8 @@ internal sealed class PlateListTests
     [TestCase("6,8,10 mm", true)]
     [TestCase("6, 8; 10 mm", false)]
     public void A_list_with_two_is_refused(string list, bool hasCommas) =>
-        Assert.That(() => PlateList.Split(list, hasCommas ? DecimalMark.Comma : default), Throws.TypeOf<BadInputException>().With.Message.Contains("TR8034"));
+        Assert.That(
+            () => PlateList.Split(list, hasCommas ? DecimalMark.Comma : default),
+            Throws.TypeOf<BadInputException>().With.Message.Contains("TR8034")
+        );
 }

@@ -17,8 +17,16 @@ internal sealed class SearchFaultTests
     [TestCase("TR8005", "from 9 m up to 3 m", "limit --vary contents.level --from 9m --to 3m")]
     [TestCase("TR8006", "zero", "sweep --vary contents.level --from 1m --to 2m --step 0m")]
     [TestCase("TR8006", "negative", "sweep --vary contents.level --from 1m --to 2m --step=-1m")]
-    [TestCase("TR8007", "10001 points, and the most is 10000", "sweep --vary contents.level --from 1m --to 11m --step 1mm")]
-    [TestCase("TR8008", "rings_required", "sweep --vary contents.level --from 1m --to 2m --step 1m --show rings_requird")]
+    [TestCase(
+        "TR8007",
+        "10001 points, and the most is 10000",
+        "sweep --vary contents.level --from 1m --to 11m --step 1mm"
+    )]
+    [TestCase(
+        "TR8008",
+        "rings_required",
+        "sweep --vary contents.level --from 1m --to 2m --step 1m --show rings_requird"
+    )]
     [TestCase("TR8009", "--digits must be from 1 to 8", "limit --vary contents.level --digits 9")]
     [TestCase("TR8009", "--steps must be from 1 to 100000", "limit --vary contents.level --steps 100001")]
     [TestCase("TR8009", "--rings must be from 0 to 10", "size --rings 11")]
@@ -31,7 +39,8 @@ internal sealed class SearchFaultTests
     [TestCase("TR8025", "above 0 mm", "size --plates 0;8mm")]
     [TestCase("TR8034", "semicolons", "size --plates 6,5mm")]
     [TestCase("TR8031", "--keep-rings", "size --rings 1 --keep-rings")]
-    public void A_bad_option_is_refused(string code, string words, string command) => AssertRefused(Run(command), code, words);
+    public void A_bad_option_is_refused(string code, string words, string command) =>
+        AssertRefused(Run(command), code, words);
 
     [TestCase("TR8024", "no plates", """{ "plates": [] }""")]
     [TestCase("TR8025", "stock.json(1,14)", """{ "plates": ["6 kg"] }""")]
@@ -75,11 +84,24 @@ internal sealed class SearchFaultTests
     [TestCase("limit", "shell.courses[0]", false)]
     [TestCase("sweep --from 0mm --to 1mm --step 1mm", "shell.courses[*]", true)]
     [TestCase("sweep --from 0mm --to 1mm --step 1mm", "shell.courses[0]", false)]
-    public void An_input_that_the_tank_overrides_everywhere_is_said_to_be_unused(string command, string courses, bool isUnused)
+    public void An_input_that_the_tank_overrides_everywhere_is_said_to_be_unused(
+        string command,
+        string courses,
+        bool isUnused
+    )
     {
-        var ran = Run($"{command} --only shell --vary shell.corrosion_allowance --set {courses}.corrosion_allowance=0mm");
-        Assert.That(ran.Error.Contains("warning TR8013") && ran.Error.Contains("gives shell.courses[*].corrosion_allowance"), Is.EqualTo(isUnused), ran.Error);
-        Assert.That(ran.Out.Contains("none of the chosen checks depends on shell.corrosion_allowance"), Is.EqualTo(isUnused));
+        var ran = Run(
+            $"{command} --only shell --vary shell.corrosion_allowance --set {courses}.corrosion_allowance=0mm"
+        );
+        Assert.That(
+            ran.Error.Contains("warning TR8013") && ran.Error.Contains("gives shell.courses[*].corrosion_allowance"),
+            Is.EqualTo(isUnused),
+            ran.Error
+        );
+        Assert.That(
+            ran.Out.Contains("none of the chosen checks depends on shell.corrosion_allowance"),
+            Is.EqualTo(isUnused)
+        );
         Assert.That(ran.Out, Is.Not.Empty.And.Not.Contain("still pass"));
     }
 
@@ -88,23 +110,40 @@ internal sealed class SearchFaultTests
     {
         using var folder = new TempFolder();
         folder.Write("model.rules", "model own\ninput drawing : file \"Drawing\"\n");
-        Assert.That(Run("size --only shell --set drawing=a.csv --rules", folder.Root, "--output", folder.PathOf("sized.json")).Error, Does.Contain("warning TR8033: drawing"));
+        Assert.That(
+            Run(
+                "size --only shell --set drawing=a.csv --rules",
+                folder.Root,
+                "--output",
+                folder.PathOf("sized.json")
+            ).Error,
+            Does.Contain("warning TR8033: drawing")
+        );
     }
 
     [Test]
     public void An_answer_that_the_full_check_does_not_pass_is_never_given()
     {
         // The searches see a calmer wind than the file, from which the full check reads its own.
-        var (catalogue, json) = (Project.Catalogue, File.ReadAllText(Project.Example("fixed-roof")));
-        var tank = Sandbox.Read(catalogue, json) with { Values = Sandbox.Read(catalogue, json, "site.wind.gust_speed=100 km/h").Values };
+        var catalogue = Project.Catalogue;
+        var json = File.ReadAllText(Project.Example("fixed-roof"));
+        var tank = Sandbox.Read(catalogue, json) with
+        {
+            Values = Sandbox.Read(catalogue, json, "site.wind.gust_speed=100 km/h").Values,
+        };
         var choices = Studies.ChoicesOf(catalogue, tank, "api650", "wind");
 
         Assert.That(() => Sizer.Run(choices, [0]), Throws.TypeOf<BadInputException>().With.Message.Contains("TR8010"));
-        Assert.That(() => new LimitSearch(choices.Study, new Variable(choices.Study, "shell.corrosion_allowance"), new()).Run(), Throws.TypeOf<BadInputException>().With.Message.Contains("TR8010"));
+        Assert.That(
+            () => new LimitSearch(choices.Study, new Variable(choices.Study, "shell.corrosion_allowance"), new()).Run(),
+            Throws.TypeOf<BadInputException>().With.Message.Contains("TR8010")
+        );
     }
 
     private static Ran Run(string command, params string[] more) =>
-        command.Split(' ') is [var name, .. var options] ? Tool.Run([name, Project.Example("fixed-roof"), .. options, .. more]) : null;
+        command.Split(' ') is [var name, .. var options]
+            ? Tool.Run([name, Project.Example("fixed-roof"), .. options, .. more])
+            : null;
 
     private static void AssertRefused(Ran ran, string code, string words)
     {

@@ -13,8 +13,19 @@ internal static class Studies
     /// <summary>What <c>size</c> would choose from, with the shipped stock.</summary>
     public static Choices ChoicesOf(Catalogue catalogue, Tank tank, string standard, string topic)
     {
-        var study = new Study(catalogue, tank, Selection.Of(catalogue, tank.Heading, [standard], [topic], new DiagnosticBag()), null, ProcedureContext.Plain);
+        var study = new Study(
+            catalogue,
+            tank,
+            Selection.Of(catalogue, tank.Heading, [standard], [topic], new DiagnosticBag()),
+            null,
+            ProcedureContext.Plain
+        );
         var model = new SizingModel(catalogue.Model);
-        return new Choices(study, model, new StockReader(catalogue.Inputs, model, TextFiles.Unicode).Read(null, study), keepsRings: false);
+        return new Choices(
+            study,
+            model,
+            new StockReader(catalogue.Inputs, model, TextFiles.Unicode).Read(null, study),
+            keepsRings: false
+        );
     }
 }

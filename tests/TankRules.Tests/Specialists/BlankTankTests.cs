@@ -34,7 +34,10 @@ internal sealed class BlankTankTests
     {
         using var workshop = Custom();
         var tank = workshop.Run(["init", "--standard", "s", "--only", "paint", .. all ? new[] { "--all" } : []]).Json;
-        Assert.That(tank.SelectTokens("*.*").Where(value => value.Type == JTokenType.Null).Select(value => value.Path), Is.EquivalentTo(expected.Split(' ')));
+        Assert.That(
+            tank.SelectTokens("*.*").Where(value => value.Type == JTokenType.Null).Select(value => value.Path),
+            Is.EquivalentTo(expected.Split(' '))
+        );
     }
 
     [Test]
@@ -69,8 +72,12 @@ internal sealed class BlankTankTests
     public async Task The_schema_accepts_every_shipped_tank_and_a_blank_one()
     {
         var schema = await JsonSchema.FromJsonAsync(Tool.Run("schema").Out);
-        var tanks = Directory.GetFiles(Project.PathOf("rules/tanks"), "*.json").Select(File.ReadAllText).Append(File.ReadAllText(Project.Example("in-service-us")))
-            .Append(File.ReadAllText(Project.Example("fixed-roof"))).Append(Tool.Run("init", "--standard", "api650", "--all", "--schema", "tank.schema.json").Out);
+        var tanks = Directory
+            .GetFiles(Project.PathOf("rules/tanks"), "*.json")
+            .Select(File.ReadAllText)
+            .Append(File.ReadAllText(Project.Example("in-service-us")))
+            .Append(File.ReadAllText(Project.Example("fixed-roof")))
+            .Append(Tool.Run("init", "--standard", "api650", "--all", "--schema", "tank.schema.json").Out);
         Assert.That(tanks.SelectMany(tank => schema.Validate(tank)).Select(fault => fault.ToString()), Is.Empty);
     }
 
@@ -79,9 +86,31 @@ internal sealed class BlankTankTests
     {
         using var workshop = Custom();
         var schema = await JsonSchema.FromJsonAsync(workshop.Run("schema").Out);
-        string[] sound = ["\"coats\": 2", "\"film\": \"80 um\"", "\"film\": \"3 mils\"", "\"film\": \"1/8 in\"", "\"film\": null", "\"colour\": \"grey\""];
-        string[] faulty = ["\"coats\": 2.5", "\"coats\": 6", "\"film\": 80", "\"film\": \"80\"", "\"film\": \"80 kg\"", "\"colour\": \"red\"", "\"flim\": \"80 um\""];
-        Assert.That(sound.Concat(faulty).Where(entry => schema.Validate($$"""{ "standards": ["s"], "paint": { {{entry}} } }""").Count > 0), Is.EqualTo(faulty));
+        string[] sound =
+        [
+            "\"coats\": 2",
+            "\"film\": \"80 um\"",
+            "\"film\": \"3 mils\"",
+            "\"film\": \"1/8 in\"",
+            "\"film\": null",
+            "\"colour\": \"grey\"",
+        ];
+        string[] faulty =
+        [
+            "\"coats\": 2.5",
+            "\"coats\": 6",
+            "\"film\": 80",
+            "\"film\": \"80\"",
+            "\"film\": \"80 kg\"",
+            "\"colour\": \"red\"",
+            "\"flim\": \"80 um\"",
+        ];
+        Assert.That(
+            sound
+                .Concat(faulty)
+                .Where(entry => schema.Validate($$"""{ "standards": ["s"], "paint": { {{entry}} } }""").Count > 0),
+            Is.EqualTo(faulty)
+        );
     }
 
     private static Workshop Custom()

@@ -29,7 +29,10 @@ internal sealed class CatalogueCommandTests
     {
         using var workshop = new Workshop();
         Assert.That(workshop.Run(["rules", "new", .. arguments]).ExitCode, Is.Zero);
-        Assert.That((workshop.Run("rules", "lint").ExitCode, workshop.Run("rules", "test", "--strict").ExitCode), Is.EqualTo((0, 0)));
+        Assert.That(
+            (workshop.Run("rules", "lint").ExitCode, workshop.Run("rules", "test", "--strict").ExitCode),
+            Is.EqualTo((0, 0))
+        );
 
         Assert.That(workshop.Run("rules", "new", "annex", "--extends", arguments[0]).ExitCode, Is.Zero);
         Assert.That(workshop.Run("rules", "test", "--strict").Out, Does.StartWith("Examples: 4 passed, 0 failed."));
@@ -52,7 +55,12 @@ internal sealed class CatalogueCommandTests
         using var workshop = Workshop.WithTopic(Rules);
         workshop.Folder.Write("bad.rules", "standard bad\n  extends nothing\n");
         var ran = workshop.Run("rules", "list");
-        Assert.That(ran.Out, Does.Contain("api650:2020").And.Contain("Extends api650:2013.").And.Match(@"\ns +S  \(from .*\n +Topics: t\.\n +Rules: 1 derived, 1 unconfirmed\."));
+        Assert.That(
+            ran.Out,
+            Does.Contain("api650:2020")
+                .And.Contain("Extends api650:2013.")
+                .And.Match(@"\ns +S  \(from .*\n +Topics: t\.\n +Rules: 1 derived, 1 unconfirmed\.")
+        );
         Assert.That((ran.ExitCode, ran.Error.Contains("TR3003")), Is.EqualTo((2, true)));
     }
 
@@ -60,14 +68,19 @@ internal sealed class CatalogueCommandTests
     public void A_topic_is_shown_with_its_inputs_standing_and_gaps()
     {
         using var workshop = Workshop.WithTopic(Rules);
-        Assert.That(workshop.Run("rules", "show", "s").Out, Does.Contain("""
-            t: T
-              Inputs: shell.diameter
-              Optional inputs: options.equations
-              value  later    1.10?  unconfirmed  Tenth <b>rule</b>
-              check  earlier  1.9    derived      Ninth rule
-              Not covered: roofs: Roofs [7]
-            """));
+        Assert.That(
+            workshop.Run("rules", "show", "s").Out,
+            Does.Contain(
+                """
+                t: T
+                  Inputs: shell.diameter
+                  Optional inputs: options.equations
+                  value  later    1.10?  unconfirmed  Tenth <b>rule</b>
+                  check  earlier  1.9    derived      Ninth rule
+                  Not covered: roofs: Roofs [7]
+                """
+            )
+        );
     }
 
     [Test]
@@ -75,16 +88,29 @@ internal sealed class CatalogueCommandTests
     {
         using var workshop = Workshop.WithTopic(Rules);
         workshop.Run("rules", "show", "s", "--report", "./book.html", "--report", "./book.md");
-        Assert.That(workshop.Folder.Read("book.html"),
-            Does.Match(@"(?s)1\.9.*Ninth rule.*1\.10 \(\?\).*Tenth &lt;b&gt;rule.*<mfrac.*<msqrt.*with D in ft, giving ft.*\[unconfirmed\]").And.Contain("Roofs [7]"));
-        Assert.That(workshop.Folder.Read("book.md"), Does.Match(@"(?s)### 1\.9 Ninth rule.*### 1\.10.*otherwise, with D in ft"));
+        Assert.That(
+            workshop.Folder.Read("book.html"),
+            Does.Match(
+                    @"(?s)1\.9.*Ninth rule.*1\.10 \(\?\).*Tenth &lt;b&gt;rule.*<mfrac.*<msqrt.*with D in ft, giving ft.*\[unconfirmed\]"
+                )
+                .And.Contain("Roofs [7]")
+        );
+        Assert.That(
+            workshop.Folder.Read("book.md"),
+            Does.Match(@"(?s)### 1\.9 Ninth rule.*### 1\.10.*otherwise, with D in ft")
+        );
     }
 
     [Test]
     public void The_rule_books_styles_do_not_meet_those_of_the_report()
     {
         static IEnumerable<string> Classes(string sheet) =>
-            Regex.Matches(Regex.Replace(File.ReadAllText(Project.PathOf($"templates/{sheet}.css")), @"/\*.*?\*/", ""), @"\.[a-z][\w-]*").Select(name => name.Value);
+            Regex
+                .Matches(
+                    Regex.Replace(File.ReadAllText(Project.PathOf($"templates/{sheet}.css")), @"/\*.*?\*/", ""),
+                    @"\.[a-z][\w-]*"
+                )
+                .Select(name => name.Value);
 
         Assert.That(Classes("rulebook"), Is.Not.Empty);
         Assert.That(Classes("rulebook").Intersect(Classes("style")), Is.Empty);
@@ -94,11 +120,20 @@ internal sealed class CatalogueCommandTests
     public void The_rule_book_of_a_shipped_standard_has_every_rule_and_no_dead_link(string id)
     {
         using var folder = new TempFolder();
-        Assert.That(Tool.Run("rules", "show", id, "--formulas", "--report", folder.PathOf("book.html")).Error, Is.Empty);
+        Assert.That(
+            Tool.Run("rules", "show", id, "--formulas", "--report", folder.PathOf("book.html")).Error,
+            Is.Empty
+        );
         var book = folder.Read("book.html");
         var anchors = Regex.Matches(book, " id=\"([^\"]+)\"").Select(anchor => anchor.Groups[1].Value).ToHashSet();
-        var rules = Project.Catalogue.Load(id).Topics.SelectMany(topic => topic.Rules).Where(Engine.Catalogues.RuleSurvey.HasStanding);
+        var rules = Project
+            .Catalogue.Load(id)
+            .Topics.SelectMany(topic => topic.Rules)
+            .Where(Engine.Catalogues.RuleSurvey.HasStanding);
         Assert.That(rules.Select(rule => "rule-" + rule.Name).Except(anchors), Is.Empty);
-        Assert.That(Regex.Matches(book, "href=\"#([^\"]+)\"").Select(link => link.Groups[1].Value).Except(anchors), Is.Empty);
+        Assert.That(
+            Regex.Matches(book, "href=\"#([^\"]+)\"").Select(link => link.Groups[1].Value).Except(anchors),
+            Is.Empty
+        );
     }
 }

@@ -55,11 +55,45 @@ internal sealed class CompanySpecificationTests
 
         Run(0, "rules", "lint");
         Assert.That(Run(0, "rules", "test", "--strict").Out, Does.StartWith("Examples: 1 passed"));
-        Assert.That(Run(0, "rules", "diff", "api650:2020", "acme:2026", tank, "--only", "wind", "--set", "design.temperature=70 degC").Out,
-            Does.Match(@"\+ +T <= 60 degC").And.Match(@"\+ +\| ""coastal"" \| 1\.5 \|").And.Match(@"! wind\.unstiffened_height +pass 0\.845 → outside-scope"));
+        Assert.That(
+            Run(
+                0,
+                "rules",
+                "diff",
+                "api650:2020",
+                "acme:2026",
+                tank,
+                "--only",
+                "wind",
+                "--set",
+                "design.temperature=70 degC"
+            ).Out,
+            Does.Match(@"\+ +T <= 60 degC")
+                .And.Match(@"\+ +\| ""coastal"" \| 1\.5 \|")
+                .And.Match(@"! wind\.unstiffened_height +pass 0\.845 → outside-scope")
+        );
 
-        var result = Run(1, "check", tank, "--standard", "acme", "--only", "wind", "--format", "json", "--report", "report.html");
+        var result = Run(
+            1,
+            "check",
+            tank,
+            "--standard",
+            "acme",
+            "--only",
+            "wind",
+            "--format",
+            "json",
+            "--report",
+            "report.html"
+        );
         Assert.That((double)result["wind.reserve"]["utilisation"], Is.EqualTo(1.5 * 10 / 11.8375).Within(1e-12));
-        Assert.That(folder.Read("report.html"), Does.Contain("acme:2026").And.Contain("ACME-3.1").And.Contain("ACME-3.2").And.Contain("ACME-3.3").And.Contain("5.9.6.1"));
+        Assert.That(
+            folder.Read("report.html"),
+            Does.Contain("acme:2026")
+                .And.Contain("ACME-3.1")
+                .And.Contain("ACME-3.2")
+                .And.Contain("ACME-3.3")
+                .And.Contain("5.9.6.1")
+        );
     }
 }

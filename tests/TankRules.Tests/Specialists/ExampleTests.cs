@@ -44,32 +44,50 @@ internal sealed class ExampleTests
     {
         using var workshop = Workshop.WithTopic($"{Rules}  expect {expectation}");
         var ran = workshop.Run("rules", "test");
-        Assert.That((ran.ExitCode, ran.Out.Contains("error TR5002")), Is.EqualTo((isMet ? 0 : 1, !isMet)), ran.Error + ran.Out);
+        Assert.That(
+            (ran.ExitCode, ran.Out.Contains("error TR5002")),
+            Is.EqualTo((isMet ? 0 : 1, !isMet)),
+            ran.Error + ran.Out
+        );
     }
 
     [Test]
     public void Expected_is_shown_against_actual()
     {
         using var workshop = Workshop.WithTopic($"{Rules}  expect half = 16 ft +- 0.1 ft\n  expect fits is pass");
-        Assert.That(workshop.Run("rules", "test").Out, Does.Contain("s.rules(19,12): error TR5002: half: expected 16 ft ± 0.1 ft, got 16.4042 ft\n").And.Not.Contain("expected pass"));
+        Assert.That(
+            workshop.Run("rules", "test").Out,
+            Does.Contain("s.rules(19,12): error TR5002: half: expected 16 ft ± 0.1 ft, got 16.4042 ft\n")
+                .And.Not.Contain("expected pass")
+        );
         Assert.That(workshop.Run("rules", "test", "--verbose").Out, Does.Contain("fits: expected pass, got pass"));
     }
 
     [Test]
     public void What_no_expectation_depends_on_is_unreached_and_fails_a_strict_run()
     {
-        using var workshop = Workshop.WithTopic($"{Rules}  expect fits is pass\n  expect size = \"small\"\n  expect factor = 1");
+        using var workshop = Workshop.WithTopic(
+            $"{Rules}  expect fits is pass\n  expect size = \"small\"\n  expect factor = 1"
+        );
         var ran = workshop.Run("rules", "test");
-        Assert.That(ran.Out, Is.EqualTo("""
-            s.rules(7,9): warning TR5001: No example reaches t.plate.
-            s.rules(11,5): warning TR5001: No example reaches this case of t.size.
-            s.rules(13,31): warning TR5001: No example reaches this branch of t.factor.
-            Examples: 1 passed, 0 failed. Rules, cases and branches unreached: 3.
+        Assert.That(
+            ran.Out,
+            Is.EqualTo(
+                """
+                s.rules(7,9): warning TR5001: No example reaches t.plate.
+                s.rules(11,5): warning TR5001: No example reaches this case of t.size.
+                s.rules(13,31): warning TR5001: No example reaches this branch of t.factor.
+                Examples: 1 passed, 0 failed. Rules, cases and branches unreached: 3.
 
-            """));
+                """
+            )
+        );
         Assert.That((ran.ExitCode, workshop.Run("rules", "test", "--strict").ExitCode), Is.EqualTo((0, 1)));
 
-        workshop.Edit("  example \"E\"", "  example \"F\" computed\n    set shell.diameter = 30 m\n    expect size = \"large\"\n    expect factor = 2\n  example \"E\"");
+        workshop.Edit(
+            "  example \"E\"",
+            "  example \"F\" computed\n    set shell.diameter = 30 m\n    expect size = \"large\"\n    expect factor = 2\n  example \"E\""
+        );
         workshop.Edit("expect fits is pass", "expect fits is pass\n    expect plate = 8, 6 mm");
         Assert.That(workshop.Run("rules", "test", "--strict").ExitCode, Is.Zero);
     }
@@ -78,7 +96,9 @@ internal sealed class ExampleTests
     [TestCase(3, 1)]
     public void What_an_iteration_passes_through_is_reached(int start, int exitCode)
     {
-        using var workshop = Workshop.WithTopic($"value top \"Top\"\n  = iterate((if k < 3 then k + 1 else k) for k from {start})\nexample \"E\" computed\n  expect top = 3");
+        using var workshop = Workshop.WithTopic(
+            $"value top \"Top\"\n  = iterate((if k < 3 then k + 1 else k) for k from {start})\nexample \"E\" computed\n  expect top = 3"
+        );
         var ran = workshop.Run("rules", "test", "--strict");
         Assert.That((ran.ExitCode, ran.Out.Contains("1 passed")), Is.EqualTo((exitCode, true)), ran.Error + ran.Out);
     }

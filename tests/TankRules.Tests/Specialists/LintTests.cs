@@ -36,15 +36,24 @@ internal sealed class LintTests
     [TestCase("D < 15 m; D > 15 m", "TR5015: The cases leave a gap where D = 15 m.")]
     [TestCase("D <= 15 m; 16 m <= D < 36 m; otherwise", "TR5015: The cases leave a gap where 15 m < D < 16 m.")]
     [TestCase("D < 15 m; D >= 50 ft", "TR5015: The cases leave a gap where 15 m <= D < 50 ft.")]
-    [TestCase("D < 15 m and design.anchored; D > 15 m and design.anchored; not design.anchored", "TR5015: The cases leave a gap where D = 15 m.")]
+    [TestCase(
+        "D < 15 m and design.anchored; D > 15 m and design.anchored; not design.anchored",
+        "TR5015: The cases leave a gap where D = 15 m."
+    )]
     [TestCase("D <= 15 m; D >= 15 m", "TR5016: This case overlaps the one in line 8 where D = 15 m.")]
     [TestCase("D < 20 m; 15 m <= D < 36 m", "TR5016: This case overlaps the one in line 8 where 15 m <= D < 20 m.")]
     [TestCase("D < 36 m; D < 15 m", "TR5017: This case is never taken")]
     [TestCase("36 m < D < 15 m; otherwise", "TR5017: This case is never taken")]
     public void Gaps_overlaps_and_dead_cases_are_named(string conditions, string? expected)
     {
-        using var workshop = Workshop.WithTopic("value v \"V\"\n  clause 1\n  headline"
-            + string.Concat(conditions.Split("; ").Select((condition, i) => $"\n  = {i} {(condition == "otherwise" ? "" : "when ")}{condition}")));
+        using var workshop = Workshop.WithTopic(
+            "value v \"V\"\n  clause 1\n  headline"
+                + string.Concat(
+                    conditions
+                        .Split("; ")
+                        .Select((condition, i) => $"\n  = {i} {(condition == "otherwise" ? "" : "when ")}{condition}")
+                )
+        );
         var ran = workshop.Run("rules", "lint");
         Assert.That(ran.Error, expected is null ? Is.Empty : Does.Contain(expected));
         Assert.That(Regex.Count(ran.Error, @" TR\d+: "), Is.EqualTo(expected is null ? 0 : 1));
@@ -54,7 +63,9 @@ internal sealed class LintTests
     public void Every_fault_is_found_in_one_run()
     {
         using var workshop = new Workshop();
-        workshop.Folder.Write("s.rules", """
+        workshop.Folder.Write(
+            "s.rules",
+            """
             standard s
               title "S"
               extends api650:2020
@@ -101,9 +112,15 @@ internal sealed class LintTests
               example "Lacks its tank" computed
                 tank "nowhere.json"
                 expect typo is pass
-            """);
+            """
+        );
         var ran = workshop.Run("rules", "lint");
-        Assert.That(Faults(ran), Is.EqualTo("5 TR2005, 8 TR2006, 11 TR2004, 14 TR2007, 25 TR2020, 26 TR5012, 29 TR5015, 30 TR5010, 31 TR2002, 34 TR1001, 43 TR2001, 45 TR3009"));
+        Assert.That(
+            Faults(ran),
+            Is.EqualTo(
+                "5 TR2005, 8 TR2006, 11 TR2004, 14 TR2007, 25 TR2020, 26 TR5012, 29 TR5015, 30 TR5010, 31 TR2002, 34 TR1001, 43 TR2001, 45 TR3009"
+            )
+        );
         Assert.That(ran.Error, Does.Contain("wind.hen → wind.egg → wind.hen"));
         Assert.That((ran.ExitCode, ran.Out), Is.EqualTo((2, "Files: 1. Errors: 9. Warnings: 3.\n")));
     }
@@ -132,17 +149,32 @@ internal sealed class LintTests
         using var workshop = Workshop.WithTopic(Sound);
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var output = new StringWriter { NewLine = "\n" };
-        using var user = new Watcher(() => workshop.Edit("1 m", "1 kPa"), () => workshop.Edit("1 kPa", "2 ft"), stop.Cancel);
+        using var user = new Watcher(
+            () => workshop.Edit("1 m", "1 kPa"),
+            () => workshop.Edit("1 kPa", "2 ft"),
+            stop.Cancel
+        );
 
-        var exitCode = CommandLine.Run(["rules", "lint", "--watch", "--rules", workshop.Folder.Root], new Terminal(output, user) { Interruption = stop.Token });
+        var exitCode = CommandLine.Run(
+            ["rules", "lint", "--watch", "--rules", workshop.Folder.Root],
+            new Terminal(output, user) { Interruption = stop.Token }
+        );
 
-        Assert.That(Regex.Matches(output.ToString(), @"Errors: (\d)").Select(run => run.Groups[1].Value), Is.EqualTo(new[] { "0", "1", "0" }));
+        Assert.That(
+            Regex.Matches(output.ToString(), @"Errors: (\d)").Select(run => run.Groups[1].Value),
+            Is.EqualTo(new[] { "0", "1", "0" })
+        );
         Assert.That(exitCode, Is.Zero);
     }
 
     // Only lines in the form that editors pick up.
-    private static string Faults(Ran ran) => string.Join(", ",
-        Regex.Matches(ran.Error, @"^\w+\.rules\((\d+),\d+\): (?:error|warning) (TR\d{4}): ", RegexOptions.Multiline).Select(fault => $"{fault.Groups[1]} {fault.Groups[2]}"));
+    private static string Faults(Ran ran) =>
+        string.Join(
+            ", ",
+            Regex
+                .Matches(ran.Error, @"^\w+\.rules\((\d+),\d+\): (?:error|warning) (TR\d{4}): ", RegexOptions.Multiline)
+                .Select(fault => $"{fault.Groups[1]} {fault.Groups[2]}")
+        );
 
     /// <summary>Takes its next step whenever the command says that it is waiting.</summary>
     private sealed class Watcher(params Action[] steps) : StringWriter

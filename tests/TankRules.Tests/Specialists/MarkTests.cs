@@ -3,7 +3,8 @@ namespace TankRules.Tests.Specialists;
 [Parallelizable(ParallelScope.Children)]
 internal sealed class MarkTests
 {
-    private const string Rules = "value height H : m \"Height\"\n  clause 1 unconfirmed\n  = D / 2\ncheck tall \"Tall\"\n  clause 2\n  H >= 4 m";
+    private const string Rules =
+        "value height H : m \"Height\"\n  clause 1 unconfirmed\n  = D / 2\ncheck tall \"Tall\"\n  clause 2\n  H >= 4 m";
 
     private static readonly string[] Mark = ["rules", "mark", "s", "H", "--by", "A Name", "--date", "2020-03-31"];
 
@@ -11,14 +12,34 @@ internal sealed class MarkTests
     public void A_shipped_rule_is_verified_from_the_users_folder_and_for_that_edition_only()
     {
         using var workshop = new Workshop();
-        Assert.That(workshop.Run("rules", "mark", "api650:2007", "wind.unstiffened_height", "--by", "A Name", "--date", "2020-03-31").ExitCode, Is.Zero);
+        Assert.That(
+            workshop
+                .Run(
+                    "rules",
+                    "mark",
+                    "api650:2007",
+                    "wind.unstiffened_height",
+                    "--by",
+                    "A Name",
+                    "--date",
+                    "2020-03-31"
+                )
+                .ExitCode,
+            Is.Zero
+        );
 
         string[] check = ["check", Project.Tank("dome-5000"), "--only", "wind", "--format", "json", "--standard"];
         var verified = workshop.Run([.. check, "api650:2007", "--report", "./report.html"]);
         Assert.That((string)verified["wind.unstiffened_height"]["standing"], Is.EqualTo("verified"));
         Assert.That(workshop.Folder.Read("report.html"), Does.Contain("by A Name on 2020-03-31"));
-        Assert.That((string)workshop.Run([.. check, "api650:2013"])["wind.unstiffened_height"]["standing"], Is.Not.EqualTo("verified"));
-        Assert.That((string)Tool.Run([.. check, "api650:2007"])["wind.unstiffened_height"]["standing"], Is.Not.EqualTo("verified"));
+        Assert.That(
+            (string)workshop.Run([.. check, "api650:2013"])["wind.unstiffened_height"]["standing"],
+            Is.Not.EqualTo("verified")
+        );
+        Assert.That(
+            (string)Tool.Run([.. check, "api650:2007"])["wind.unstiffened_height"]["standing"],
+            Is.Not.EqualTo("verified")
+        );
     }
 
     [TestCase("D / 2", "D / 2.1", true)]
@@ -34,9 +55,12 @@ internal sealed class MarkTests
         using var workshop = Workshop.WithTopic(Rules);
         workshop.Run(Mark);
         workshop.Edit(old, changed);
-        Assert.That(workshop.Run("rules", "show", "s", "H").Out, lapses
-            ? Does.Contain("has lapsed").And.Contain("standing unconfirmed").And.Not.Contain("standing verified")
-            : Does.Contain("clause 1\n  standing verified\n"));
+        Assert.That(
+            workshop.Run("rules", "show", "s", "H").Out,
+            lapses
+                ? Does.Contain("has lapsed").And.Contain("standing unconfirmed").And.Not.Contain("standing verified")
+                : Does.Contain("clause 1\n  standing verified\n")
+        );
         Assert.That(workshop.Run("rules", "lint").Error, lapses ? Does.Contain("warning TR5019") : Is.Empty);
     }
 
@@ -67,7 +91,24 @@ internal sealed class MarkTests
 
     [Test]
     public void Marks_are_not_kept_among_the_shipped_rules() =>
-        Assert.That(Tool.Start(new(Tool.FullProgram, ["rules", "mark", "api650", "wind.temperature", "--by", "A", "--rules", Engine.Catalogues.RuleFolder.Shipped.Path])).Error, Does.Contain("TR5070"));
+        Assert.That(
+            Tool.Start(
+                new(
+                    Tool.FullProgram,
+                    [
+                        "rules",
+                        "mark",
+                        "api650",
+                        "wind.temperature",
+                        "--by",
+                        "A",
+                        "--rules",
+                        Engine.Catalogues.RuleFolder.Shipped.Path,
+                    ]
+                )
+            ).Error,
+            Does.Contain("TR5070")
+        );
 
     [TestCase("\"format\": 1", "\"format\": 2")]
     [TestCase("\"A Name\"", "\"\"")]

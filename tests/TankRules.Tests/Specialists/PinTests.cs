@@ -18,7 +18,8 @@ internal sealed class PinTests
             tank.radius + slack <= 9 m * factors.k(1)
         """;
 
-    private const string Library = "library parts\ntable factors \"Factors\"\n  rows size exact\n  | size | k |\n  | 1 | 2 |\n";
+    private const string Library =
+        "library parts\ntable factors \"Factors\"\n  rows size exact\n  | size | k |\n  | 1 | 2 |\n";
     private const string Tank = "{\n  // Kept\n  \"standards\": [\"s\"],\n  \"shell\": { \"diameter\": \"10 m\" }\n}\n";
 
     [TestCase("s.rules", "9 m", "8 m", true)]
@@ -37,7 +38,11 @@ internal sealed class PinTests
         using var workshop = Pinned();
         workshop.Edit(old, changed, file);
         var ran = workshop.Run("check", "./tank.json");
-        Assert.That((ran.ExitCode, ran.Error.Contains("error TR5040")), Is.EqualTo((isRefused ? 2 : 0, isRefused)), ran.Error);
+        Assert.That(
+            (ran.ExitCode, ran.Error.Contains("error TR5040")),
+            Is.EqualTo((isRefused ? 2 : 0, isRefused)),
+            ran.Error
+        );
     }
 
     [Test]
@@ -48,7 +53,14 @@ internal sealed class PinTests
         workshop.Run("pin", "./tank.json", "--standard", "child");
         Assert.That(workshop.Run("check", "./tank.json", "--standard", "child").ExitCode, Is.Zero);
 
-        workshop.Folder.Write("shell.rules", Regex.Replace(File.ReadAllText(Project.PathOf("rules/model/shell.rules")), @"(value radius (?s:.*?)= .*)", "$1 + 1 mm"));
+        workshop.Folder.Write(
+            "shell.rules",
+            Regex.Replace(
+                File.ReadAllText(Project.PathOf("rules/model/shell.rules")),
+                @"(value radius (?s:.*?)= .*)",
+                "$1 + 1 mm"
+            )
+        );
         workshop.AssertRefuses("TR5040", "check", "./tank.json", "--standard", "child");
     }
 
@@ -57,7 +69,10 @@ internal sealed class PinTests
     {
         using var workshop = new Workshop();
         workshop.Folder.Write("s.rules", "standard s\n  title \"S\"\n");
-        workshop.Folder.Write("tank.json", """{ "standards": ["s"], "shell": { "survey": { "file": "survey.csv" } } }""");
+        workshop.Folder.Write(
+            "tank.json",
+            """{ "standards": ["s"], "shell": { "survey": { "file": "survey.csv" } } }"""
+        );
         workshop.Folder.Write("survey.csv", "0");
         workshop.AssertRefuses("TR0006", "pin", "./tank.json", "--output", "./survey.csv");
     }
@@ -67,11 +82,29 @@ internal sealed class PinTests
     {
         var notation = File.ReadAllText(Project.PathOf("engine/TankRules.Engine/Catalogues/Notation.cs"));
         string[] readFromTheDefinition = ["Kind", "Set", "Citation", "Cases"];
-        string[] withoutBearing = ["Span", "Extent", "Replaces", "IsBroken", "IsHeadline", "IsStated", "IsDamage", "Usual", "Target", "HasSafeDefault", "IfAbsent", "RelievedBy"];
+        string[] withoutBearing =
+        [
+            "Span",
+            "Extent",
+            "Replaces",
+            "IsBroken",
+            "IsHeadline",
+            "IsStated",
+            "IsDamage",
+            "Usual",
+            "Target",
+            "HasSafeDefault",
+            "IfAbsent",
+            "RelievedBy",
+        ];
         string[] hashedByTheirEffect = ["Format", "IsLoose", "IsConditionalGap"];
         Assert.That(
-            typeof(RuleSyntax).GetProperties().Select(part => part.Name).Where(part => !Regex.IsMatch(notation, $@"_syntax\.{part}\b")),
-            Is.SubsetOf(readFromTheDefinition.Concat(withoutBearing).Concat(hashedByTheirEffect)));
+            typeof(RuleSyntax)
+                .GetProperties()
+                .Select(part => part.Name)
+                .Where(part => !Regex.IsMatch(notation, $@"_syntax\.{part}\b")),
+            Is.SubsetOf(readFromTheDefinition.Concat(withoutBearing).Concat(hashedByTheirEffect))
+        );
     }
 
     [Test]
@@ -81,7 +114,14 @@ internal sealed class PinTests
         workshop.Edit("9 m", "8 m");
         Assert.That(workshop.Run("check", "./tank.json", "--set", "pins=null").ExitCode, Is.Zero);
         workshop.Run("pin", "./tank.json");
-        Assert.That(Regex.Replace(workshop.Folder.Read("tank.json"), "  \"pins\": \\{\n    \"s:1\": \\{\n      \"t\": \"[0-9a-f]{64}\"\n    \\}\n  \\},\n", ""), Is.EqualTo(Tank));
+        Assert.That(
+            Regex.Replace(
+                workshop.Folder.Read("tank.json"),
+                "  \"pins\": \\{\n    \"s:1\": \\{\n      \"t\": \"[0-9a-f]{64}\"\n    \\}\n  \\},\n",
+                ""
+            ),
+            Is.EqualTo(Tank)
+        );
         Assert.That(workshop.Run("check", "./tank.json").ExitCode, Is.Zero);
     }
 

@@ -9,7 +9,10 @@ internal sealed class Workshop : IDisposable
     public static Workshop WithTopic(string rules)
     {
         var workshop = new Workshop();
-        workshop.Folder.Write("s.rules", $"standard s\n  title \"S\"\ntopic t \"T\"\n  given D = shell.diameter\n  {rules.ReplaceLineEndings("\n  ")}\n");
+        workshop.Folder.Write(
+            "s.rules",
+            $"standard s\n  title \"S\"\ntopic t \"T\"\n  given D = shell.diameter\n  {rules.ReplaceLineEndings("\n  ")}\n"
+        );
         return workshop;
     }
 
@@ -22,7 +25,11 @@ internal sealed class Workshop : IDisposable
     /// <summary>With <c>--rules</c>. In arguments and output alike, paths are within the folder; in arguments they begin with ./</summary>
     public Ran Run(params string[] arguments)
     {
-        var ran = Tool.Run([.. arguments.Select(each => each.StartsWith("./", StringComparison.Ordinal) ? Folder.PathOf(each) : each), "--rules", Folder.Root]);
+        var ran = Tool.Run([
+            .. arguments.Select(each => each.StartsWith("./", StringComparison.Ordinal) ? Folder.PathOf(each) : each),
+            "--rules",
+            Folder.Root,
+        ]);
         var root = Folder.Root + Path.DirectorySeparatorChar;
         return ran with { Out = ran.Out.Replace(root, ""), Error = ran.Error.Replace(root, "") };
     }

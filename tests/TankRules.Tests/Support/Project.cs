@@ -18,5 +18,6 @@ internal static class Project
     /// <summary>One of the tanks of the worked examples.</summary>
     public static string Tank(string name) => PathOf($"rules/tanks/{name}.json");
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "TankRules.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "TankRules.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }

@@ -10,7 +10,9 @@ internal static class RandomTanks
 {
     private static readonly string[] Originals =
     [
-        .. new[] { "examples", "rules/tanks" }.SelectMany(folder => Directory.GetFiles(Project.PathOf(folder), "*.json").Order(StringComparer.Ordinal)).Select(File.ReadAllText)
+        .. new[] { "examples", "rules/tanks" }
+            .SelectMany(folder => Directory.GetFiles(Project.PathOf(folder), "*.json").Order(StringComparer.Ordinal))
+            .Select(File.ReadAllText)
             .Where(text => text.Contains("\"courses\"") && !text.Contains("\"dents\"")),
     ];
 
@@ -18,7 +20,8 @@ internal static class RandomTanks
 
     public static List<Tank> Take(int count, ulong seed)
     {
-        var (random, tanks) = (new PCG(1, seed), new List<Tank>());
+        var random = new PCG(1, seed);
+        var tanks = new List<Tank>();
         for (var tries = 0; tanks.Count < count; tries++)
         {
             Assert.That(tries, Is.LessThan(100 * count), "Too few of the varied tanks can be read.");
@@ -38,13 +41,23 @@ internal static class RandomTanks
     private static string Vary(string json, double[] draws)
     {
         var tank = JObject.Parse(json);
-        foreach (var (value, draw) in tank.Descendants().OfType<JValue>().Where(value => value.Path.Contains('.')).ToList().Zip(draws))
+        foreach (
+            var (value, draw) in tank.Descendants()
+                .OfType<JValue>()
+                .Where(value => value.Path.Contains('.'))
+                .ToList()
+                .Zip(draws)
+        )
         {
             if (draw is > 0.49 and < 0.5)
             {
                 value.Value = null;
             }
-            else if (value.Value is string text && text.Split(' ') is [var number, var unit] && double.TryParse(number, System.Globalization.CultureInfo.InvariantCulture, out var size))
+            else if (
+                value.Value is string text
+                && text.Split(' ') is [var number, var unit]
+                && double.TryParse(number, System.Globalization.CultureInfo.InvariantCulture, out var size)
+            )
             {
                 value.Value = $"{NumberText.Exact(size * (0.8 + 0.4 * draw))} {unit}";
             }

@@ -25,13 +25,17 @@ internal sealed class Sandbox
 
         """;
 
-    public const string Tank = """{ "x": 3, "y": 4, "length": "2 m", "heat": "20 degC", "plates": [ { "w": "12 mm" }, { "w": "8 mm" }, { "w": "7 mm" } ] }""";
+    public const string Tank =
+        """{ "x": 3, "y": 4, "length": "2 m", "heat": "20 degC", "plates": [ { "w": "12 mm" }, { "w": "8 mm" }, { "w": "7 mm" } ] }""";
 
     public Sandbox(string rules)
     {
         using var folder = new TempFolder();
         folder.Write("model.rules", Model);
-        folder.Write("s.rules", $"standard s\n  title \"S\"\ntopic t \"T\"\n  given w = plates.w\n  {rules.ReplaceLineEndings("\n  ")}\n");
+        folder.Write(
+            "s.rules",
+            $"standard s\n  title \"S\"\ntopic t \"T\"\n  given w = plates.w\n  {rules.ReplaceLineEndings("\n  ")}\n"
+        );
         var diagnostics = new DiagnosticBag();
         Catalogue = new Catalogue([new RuleFolder(folder.Root, IsShipped: false)], diagnostics);
         diagnostics.ThrowIfErrors();
@@ -45,7 +49,11 @@ internal sealed class Sandbox
     public static Tank Read(Catalogue catalogue, string json, params string[] settings)
     {
         var diagnostics = new DiagnosticBag();
-        var tank = new TankReader(catalogue.Inputs, TextFiles.Unicode).Read(new SourceFile("tank.json", json), [.. settings.Select(Settings.FromOption)], diagnostics);
+        var tank = new TankReader(catalogue.Inputs, TextFiles.Unicode).Read(
+            new SourceFile("tank.json", json),
+            [.. settings.Select(Settings.FromOption)],
+            diagnostics
+        );
         diagnostics.ThrowIfErrors();
         return tank;
     }
@@ -58,5 +66,6 @@ internal sealed class Sandbox
         return RuleResult.Of(Standard.Find("t." + name), new Checker(Catalogue).TracerFor(tank, Standard));
     }
 
-    public double[] Values(string name, params string[] settings) => [.. Result(name, settings).Steps.Select(step => step.Value)];
+    public double[] Values(string name, params string[] settings) =>
+        [.. Result(name, settings).Steps.Select(step => step.Value)];
 }

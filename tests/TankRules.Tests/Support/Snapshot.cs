@@ -13,6 +13,10 @@ internal static class Snapshot
             File.WriteAllText(path, actual);
         }
 
-        Assert.That(actual, Is.EqualTo(File.ReadAllText(path).ReplaceLineEndings("\n")), $"{file} is out of date. UPDATE_SNAPSHOTS=1 rewrites it.");
+        Assert.That(
+            actual,
+            Is.EqualTo(File.ReadAllText(path).ReplaceLineEndings("\n")),
+            $"{file} is out of date. UPDATE_SNAPSHOTS=1 rewrites it."
+        );
     }
 }

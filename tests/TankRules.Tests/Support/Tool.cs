@@ -11,7 +11,9 @@ internal sealed record Ran(int ExitCode, string Out, string Error)
     public JObject Json => Out.Length > 0 ? JObject.Parse(Out) : throw new InvalidOperationException(Error);
 
     /// <summary>A value or check of the first standard in a JSON result.</summary>
-    public JToken this[string name] => Json.SelectTokens("standards[0].['values','checks','limits'][*]").Single(result => (string)result["name"] == name);
+    public JToken this[string name] =>
+        Json.SelectTokens("standards[0].['values','checks','limits'][*]")
+            .Single(result => (string)result["name"] == name);
 }
 
 /// <summary>Runs the <c>tankrules</c> command.</summary>
@@ -20,7 +22,8 @@ internal static class Tool
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     /// <summary>The one that was built with the tests.</summary>
-    public static string FullProgram { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tankrules.exe" : "tankrules");
+    public static string FullProgram { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tankrules.exe" : "tankrules");
 
     /// <summary>A tool to test in its place.</summary>
     public static string Installed { get; } = Environment.GetEnvironmentVariable("TANKRULES");
@@ -35,21 +38,25 @@ internal static class Tool
             return Start(new ProcessStartInfo(Installed, arguments));
         }
 
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         var exitCode = CommandLine.Run(arguments, new Terminal(output, error));
         return new Ran(exitCode, output.ToString(), error.ToString());
     }
 
     /// <summary>As a process of its own, in a folder.</summary>
-    public static Ran RunIn(string folder, params string[] arguments) => Start(new ProcessStartInfo(Executable, arguments) { WorkingDirectory = folder });
+    public static Ran RunIn(string folder, params string[] arguments) =>
+        Start(new ProcessStartInfo(Executable, arguments) { WorkingDirectory = folder });
 
     /// <summary>Any program, to its end.</summary>
     public static Ran Start(ProcessStartInfo start)
     {
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         (start.StandardOutputEncoding, start.StandardErrorEncoding) = (Encoding.UTF8, Encoding.UTF8);
         using var process = Process.Start(start);
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);

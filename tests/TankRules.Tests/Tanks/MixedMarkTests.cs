@@ -12,10 +12,15 @@ internal sealed class MixedMarkTests
     public void Check_and_a_batch_warn_alike_and_give_the_result(string diameter, string thickness, bool warns)
     {
         using var farm = new Farm();
-        var (check, batch) = (Tool.Run(["check", farm.Write("t.json", Tank(diameter, thickness)), .. farm.Options]), farm.Batch(farm.Write("t.jsonl", Tank(diameter, thickness))));
+        var check = Tool.Run(["check", farm.Write("t.json", Tank(diameter, thickness)), .. farm.Options]);
+        var batch = farm.Batch(farm.Write("t.jsonl", Tank(diameter, thickness)));
         foreach (var ran in new[] { check, batch })
         {
-            Assert.That((ran.ExitCode, ran.Error.Contains("is read as 1.992, but could mean 1992")), Is.EqualTo((0, warns)), ran.Error);
+            Assert.That(
+                (ran.ExitCode, ran.Error.Contains("is read as 1.992, but could mean 1992")),
+                Is.EqualTo((0, warns)),
+                ran.Error
+            );
         }
     }
 
@@ -26,7 +31,11 @@ internal sealed class MixedMarkTests
     public void Only_the_file_itself_raises_the_doubt(string diameter, string option, string value, bool warns)
     {
         using var farm = new Farm();
-        Assert.That(Tool.Run(["check", farm.Write("t.json", Tank(diameter, "10 mm")), option, value, .. farm.Options]).Error.Contains("TR4015"), Is.EqualTo(warns));
+        Assert.That(
+            Tool.Run(["check", farm.Write("t.json", Tank(diameter, "10 mm")), option, value, .. farm.Options])
+                .Error.Contains("TR4015"),
+            Is.EqualTo(warns)
+        );
     }
 
     private static string Tank(string diameter, string thickness) =>

@@ -65,5 +65,8 @@ internal sealed class QuantityTests(string culture) : InEachCulture(culture)
     [TestCase("22.8 m", true, double.NaN)]
     [TestCase("22,8 m", false, double.NaN)]
     public void A_stated_decimal_mark_decides(string text, bool isComma, double metres) =>
-        Assert.That(QuantityReader.Read(text, UnitParser.Parse("m"), isComma ? DecimalMark.Comma : DecimalMark.Point).Value, Is.EqualTo(metres));
+        Assert.That(
+            QuantityReader.Read(text, UnitParser.Parse("m"), isComma ? DecimalMark.Comma : DecimalMark.Point).Value,
+            Is.EqualTo(metres)
+        );
 }

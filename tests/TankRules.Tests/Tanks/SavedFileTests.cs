@@ -27,7 +27,8 @@ internal sealed class SavedFileTests(string culture) : InEachCulture(culture)
     {
         ["UTF-8 with a mark"] = text => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)],
         ["UTF-16"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)],
-        ["UTF-16 big-endian"] = text => [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes(text)],
+        ["UTF-16 big-endian"] = text =>
+            [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes(text)],
         ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
         ["CRLF"] = text => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")),
         ["CR"] = text => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r")),
@@ -37,13 +38,17 @@ internal sealed class SavedFileTests(string culture) : InEachCulture(culture)
     private static IEnumerable<string> SavingNames => Savings.Keys;
 
     [TestCaseSource(nameof(SavingNames))]
-    public void Files_are_read_in(string saving) => AssertReadWhole(Check(Savings[saving](Tank), Savings[saving](Rules)));
+    public void Files_are_read_in(string saving) =>
+        AssertReadWhole(Check(Savings[saving](Tank), Savings[saving](Rules)));
 
     [Test]
     public void A_legacy_code_page_is_named_and_never_guessed()
     {
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251);
-        Assert.That(Check(cyrillic.GetBytes(Tank), Encoding.UTF8.GetBytes(Rules)).Error, Does.Contain("(2,12): error TR0003").And.Contain("--encoding"));
+        Assert.That(
+            Check(cyrillic.GetBytes(Tank), Encoding.UTF8.GetBytes(Rules)).Error,
+            Does.Contain("(2,12): error TR0003").And.Contain("--encoding")
+        );
         AssertReadWhole(Check(cyrillic.GetBytes(Tank), cyrillic.GetBytes(Rules), "--encoding", "windows-1251"));
     }
 
@@ -55,10 +60,16 @@ internal sealed class SavedFileTests(string culture) : InEachCulture(culture)
     [TestCase("\"diameter\"", "\"corrosion_allowance\": null, \"yield_strength\": \"\", \"diameter\"")]
     [TestCase("\"roof\":", "\"site\": null, \"rings\": \"\", \"roof\":")]
     public void Json_is_read_as_people_type_it(string pattern, string typed) =>
-        AssertReadWhole(Check(Encoding.UTF8.GetBytes(Regex.Replace(Tank, pattern, typed)), Encoding.UTF8.GetBytes(Rules)));
+        AssertReadWhole(
+            Check(Encoding.UTF8.GetBytes(Regex.Replace(Tank, pattern, typed)), Encoding.UTF8.GetBytes(Rules))
+        );
 
     [Test]
-    public void A_missing_file_is_named() => Assert.That(Tool.Run("check", "nowhere.json").Error, Does.Contain("TR0001: Cannot read 'nowhere.json': there is no such file."));
+    public void A_missing_file_is_named() =>
+        Assert.That(
+            Tool.Run("check", "nowhere.json").Error,
+            Does.Contain("TR0001: Cannot read 'nowhere.json': there is no such file.")
+        );
 
     private static void AssertReadWhole(Ran ran)
     {
@@ -70,6 +81,16 @@ internal sealed class SavedFileTests(string culture) : InEachCulture(culture)
     {
         using var folder = new TempFolder();
         folder.Write("мои правила/s.rules", rules);
-        return Tool.Run(["check", folder.Write("резервоар 5.json", tank), "--standard", "s", "--rules", folder.PathOf("мои правила"), "--format", "json", .. options]);
+        return Tool.Run([
+            "check",
+            folder.Write("резервоар 5.json", tank),
+            "--standard",
+            "s",
+            "--rules",
+            folder.PathOf("мои правила"),
+            "--format",
+            "json",
+            .. options,
+        ]);
     }
 }

@@ -33,15 +33,37 @@ internal sealed class GapTests
         Assert.That(result.ExitCode, Is.EqualTo(exitCode), result.Error);
         Assert.That(yard.Run(["batch", "./tank.json", .. options]).ExitCode, Is.EqualTo(exitCode));
         Assert.That(verified.ExitCode, Is.Zero, verified.Out);
-        var swept = yard.Run(["sweep", "./tank.json", "--vary", "yard.wear", "--from", "0mm", "--to", "1mm", "--step", "1mm", "--format", "json", .. options]);
-        Assert.That(swept.Json.SelectTokens("points[*].verdict").Select(verdict => (string)verdict), Is.EqualTo(Enumerable.Repeat((string)result.Json["verdict"], 2)));
+        var swept = yard.Run([
+            "sweep",
+            "./tank.json",
+            "--vary",
+            "yard.wear",
+            "--from",
+            "0mm",
+            "--to",
+            "1mm",
+            "--step",
+            "1mm",
+            "--format",
+            "json",
+            .. options,
+        ]);
+        Assert.That(
+            swept.Json.SelectTokens("points[*].verdict").Select(verdict => (string)verdict),
+            Is.EqualTo(Enumerable.Repeat((string)result.Json["verdict"], 2))
+        );
     }
 
     [Test]
     public void A_gap_that_matters_says_why_and_how_to_hand_it_over()
     {
         using var yard = Yard.Open();
-        Assert.That(yard.Check(Lifts).Out, Does.Contain("The frame would lift without its bolts.").And.Contain("checked_elsewhere").And.Contain("INCOMPLETE"));
+        Assert.That(
+            yard.Check(Lifts).Out,
+            Does.Contain("The frame would lift without its bolts.")
+                .And.Contain("checked_elsewhere")
+                .And.Contain("INCOMPLETE")
+        );
     }
 
     [TestCase("deck", 0)]
@@ -57,29 +79,61 @@ internal sealed class GapTests
     public void A_topic_of_another_standard_fills_a_gap_with_its_own_verdict(string lift, int exitCode)
     {
         using var yard = Yard.Open();
-        Assert.That(yard.Run("check", "./tank.json", "--set", $"yard.lift={lift}", "--standard", "yard", "--standard", "bolting").ExitCode, Is.EqualTo(exitCode));
+        Assert.That(
+            yard.Run(
+                "check",
+                "./tank.json",
+                "--set",
+                $"yard.lift={lift}",
+                "--standard",
+                "yard",
+                "--standard",
+                "bolting"
+            ).ExitCode,
+            Is.EqualTo(exitCode)
+        );
     }
 
     [Test]
     public void Other_words_for_a_gap_keep_its_condition()
     {
         using var yard = Yard.Open();
-        yard.Folder.Write("child.rules", "standard child\n  title \"C\"\n  extends yard\ntopic frame\n  replace not covered bolts \"Our bolts\"\n");
+        yard.Folder.Write(
+            "child.rules",
+            "standard child\n  title \"C\"\n  extends yard\ntopic frame\n  replace not covered bolts \"Our bolts\"\n"
+        );
         Assert.That(yard.Run("check", "./tank.json", "--set", Lifts, "--standard", "child").ExitCode, Is.EqualTo(3));
     }
 
     [Test]
-    public void A_placeholder_is_no_reference([Values("-", "no", "N/A", "#N/A", "FALSE", "t.b.d.", "0")] string reference)
+    public void A_placeholder_is_no_reference(
+        [Values("-", "no", "N/A", "#N/A", "FALSE", "t.b.d.", "0")] string reference
+    )
     {
         using var yard = Yard.Open();
-        yard.AssertRefuses("TR4017", ["check", "./tank.json", .. Yard.Set(Lifts, $"checked_elsewhere.bolts={reference}")]);
+        yard.AssertRefuses(
+            "TR4017",
+            ["check", "./tank.json", .. Yard.Set(Lifts, $"checked_elsewhere.bolts={reference}")]
+        );
     }
 
     [Test]
     public void Handing_over_all_that_there_is_earns_no_pass()
     {
         using var yard = Yard.Open();
-        Assert.That(yard.Run("check", "./tank.json", "--only", "deck", "--set", "yard.load=null", "--set", "checked_elsewhere.deck=C-1").ExitCode, Is.EqualTo(3));
+        Assert.That(
+            yard.Run(
+                "check",
+                "./tank.json",
+                "--only",
+                "deck",
+                "--set",
+                "yard.load=null",
+                "--set",
+                "checked_elsewhere.deck=C-1"
+            ).ExitCode,
+            Is.EqualTo(3)
+        );
     }
 
     [Test]
@@ -87,7 +141,12 @@ internal sealed class GapTests
     {
         using var yard = Yard.Open();
         var ran = yard.Run("limit", "./tank.json", "--vary", "yard.lift", "--from", "0kN", "--to", "20kN");
-        Assert.That(ran.Out, Does.Contain("Greatest yard.lift: 5").And.Contain("a pass would depend on what is not checked").And.Contain("Bolts"));
+        Assert.That(
+            ran.Out,
+            Does.Contain("Greatest yard.lift: 5")
+                .And.Contain("a pass would depend on what is not checked")
+                .And.Contain("Bolts")
+        );
     }
 
     [TestCase("check", "./tank.json")]
@@ -101,8 +160,34 @@ internal sealed class GapTests
     [TestCase("limit", "./tank.json", "--vary", "yard.load")]
     [TestCase("limit", "./tank.json", "--vary", "yard.load", "--format", "json")]
     [TestCase("sweep", "./tank.json", "--vary", "yard.load", "--from", "1kN", "--to", "2kN", "--step", "1kN")]
-    [TestCase("sweep", "./tank.json", "--vary", "yard.load", "--from", "1kN", "--to", "2kN", "--step", "1kN", "--format", "json")]
-    [TestCase("sweep", "./tank.json", "--vary", "yard.load", "--from", "1kN", "--to", "2kN", "--step", "1kN", "--format", "csv")]
+    [TestCase(
+        "sweep",
+        "./tank.json",
+        "--vary",
+        "yard.load",
+        "--from",
+        "1kN",
+        "--to",
+        "2kN",
+        "--step",
+        "1kN",
+        "--format",
+        "json"
+    )]
+    [TestCase(
+        "sweep",
+        "./tank.json",
+        "--vary",
+        "yard.load",
+        "--from",
+        "1kN",
+        "--to",
+        "2kN",
+        "--step",
+        "1kN",
+        "--format",
+        "csv"
+    )]
     public void Every_output_prints_the_reference(params string[] arguments)
     {
         using var yard = Yard.Open();
@@ -113,7 +198,20 @@ internal sealed class GapTests
     [TestCase("report.html", "check", "./tank.json", "--report")]
     [TestCase("report.md", "check", "./tank.json", "--report")]
     [TestCase("report.html", "compare", "./tank.json", "--standard", "yard", "--standard", "bolting", "--report")]
-    [TestCase("report.html", "sweep", "./tank.json", "--vary", "yard.load", "--from", "1kN", "--to", "2kN", "--step", "1kN", "--report")]
+    [TestCase(
+        "report.html",
+        "sweep",
+        "./tank.json",
+        "--vary",
+        "yard.load",
+        "--from",
+        "1kN",
+        "--to",
+        "2kN",
+        "--step",
+        "1kN",
+        "--report"
+    )]
     [TestCase("farm.jsonl", "batch", "./tank.json", "--output")]
     [TestCase("farm.html", "batch", "./tank.json", "--output")]
     public void Every_report_prints_the_reference(string file, params string[] arguments)
@@ -140,7 +238,10 @@ internal sealed class GapTests
     public void A_result_that_sets_a_gap_aside_without_ground_does_not_verify(string old, string forged)
     {
         using var yard = Yard.Open();
-        yard.Folder.Write("result.json", yard.Run(["check", "./tank.json", "--format", "json", .. Yard.Set(Lifts, Yard.HandOver)]).Out);
+        yard.Folder.Write(
+            "result.json",
+            yard.Run(["check", "./tank.json", "--format", "json", .. Yard.Set(Lifts, Yard.HandOver)]).Out
+        );
         yard.Edit(old, forged, "result.json");
         Assert.That(yard.Run("verify", "./result.json").ExitCode, Is.EqualTo(1));
     }

@@ -25,7 +25,10 @@ internal sealed class ReservationTests
 
     [Test]
     public void The_terminal_lists_a_corrosion_allowance_that_was_taken_as_zero() =>
-        Assert.That(Tool.Run("check", Project.Example("fixed-roof"), "--set", "shell.corrosion_allowance=null").Out, Does.Match(@"favours a pass:\n(  .*\n)*  shell\.corrosion_allowance +0 mm\n"));
+        Assert.That(
+            Tool.Run("check", Project.Example("fixed-roof"), "--set", "shell.corrosion_allowance=null").Out,
+            Does.Match(@"favours a pass:\n(  .*\n)*  shell\.corrosion_allowance +0 mm\n")
+        );
 
     [Test]
     public void An_undecided_headline_stays_in_view_with_its_reason()

@@ -13,20 +13,50 @@ internal sealed class UnsafeTankTests
     private const string Unnamed = "shell.material=null";
     private const string Quake = "site.seismic.ground_acceleration=0.6";
 
-    private static readonly string Sound = File.ReadAllText(Project.PathOf("tests/TankRules.Tests/Releases/1/tanks/sound-14m.json"));
+    private static readonly string Sound = File.ReadAllText(
+        Project.PathOf("tests/TankRules.Tests/Releases/1/tanks/sound-14m.json")
+    );
     private static readonly Catalogue Release1 = new([Release.Earlier[0].Rules], new DiagnosticBag());
 
     private static readonly string[] Standards =
-        ["api650:1998", "api650:2007", "api650:2013", "api650:2020", "bs2654", "en14015", "en1993-4-2", "en1998-4", "energoproekt"];
+    [
+        "api650:1998",
+        "api650:2007",
+        "api650:2013",
+        "api650:2020",
+        "bs2654",
+        "en14015",
+        "en1993-4-2",
+        "en1998-4",
+        "energoproekt",
+    ];
 
     private static readonly Dictionary<string, string[]> Faults = new()
     {
         ["only its anchors keep it down in the wind"] =
-            [Anchored, "site.wind.gust_speed=230 km/h", "site.wind.fastest_mile_speed=200 km/h", "shell.courses[*].thickness=9 mm", "roof.weight=85 kN", "design.pressure=1 kPa"],
-        ["only its anchors keep it down in an earthquake"] = [Anchored, Quake, "contents.level=9 m", "shell.courses[*].thickness=16 mm"],
+        [
+            Anchored,
+            "site.wind.gust_speed=230 km/h",
+            "site.wind.fastest_mile_speed=200 km/h",
+            "shell.courses[*].thickness=9 mm",
+            "roof.weight=85 kN",
+            "design.pressure=1 kPa",
+        ],
+        ["only its anchors keep it down in an earthquake"] =
+        [
+            Anchored,
+            Quake,
+            "contents.level=9 m",
+            "shell.courses[*].thickness=16 mm",
+        ],
         ["a strong earthquake"] = [Quake],
         ["a strong earthquake, said to be designed for"] = [Quake, "design.uplift_and_sliding_designed_for=true"],
-        ["the wave reaches the roof"] = ["contents.level=12 m", "site.seismic.ground_acceleration=0.25", "site.seismic.use_group=III"],
+        ["the wave reaches the roof"] =
+        [
+            "contents.level=12 m",
+            "site.seismic.ground_acceleration=0.25",
+            "site.seismic.use_group=III",
+        ],
         ["the pressure lifts the tank"] = ["design.pressure=5 kPa"],
         ["the pressure lifts the roof of an anchored tank"] = [Anchored, "design.pressure=15 kPa"],
         ["a great test pressure"] = ["design.test_pressure=200 kPa"],
@@ -37,23 +67,43 @@ internal sealed class UnsafeTankTests
         ["a very heavy roof"] = ["roof.weight=9000 kN"],
         ["a very heavy liquid"] = ["contents.specific_gravity=8"],
         ["a deep dent"] = ["""dents=[{ "elevation": "8 m", "width": "3 m", "height": "3 m", "depth": "250 mm" }]"""],
-        ["an area that is nearly rusted through"] = ["""corroded_areas=[{ "elevation": "1 m", "least_thickness": "1 mm" }]"""],
-        ["a wall measured thin, checked as built"] = ["shell.courses[*].measured_thickness=1.5 mm", "options.thickness=nominal"],
+        ["an area that is nearly rusted through"] =
+        [
+            """corroded_areas=[{ "elevation": "1 m", "least_thickness": "1 mm" }]""",
+        ],
+        ["a wall measured thin, checked as built"] =
+        [
+            "shell.courses[*].measured_thickness=1.5 mm",
+            "options.thickness=nominal",
+        ],
         ["a thin lowest course"] = ["shell.courses[0].thickness=2.5 mm"],
         ["a thin bottom"] = ["bottom.thickness=1 mm"],
         ["a bottom that corrodes away"] = ["bottom.corrosion_allowance=7 mm"],
         ["a thin annular plate"] = ["bottom.annular_thickness=1 mm"],
         ["a weak steel"] = [Unnamed, "shell.yield_strength=60 MPa", "shell.tensile_strength=90 MPa"],
         ["stresses above the steel's yield"] =
-            [Unnamed, "shell.yield_strength=100 MPa", "shell.tensile_strength=150 MPa", "shell.design_stress=220 MPa", "shell.test_stress=230 MPa", "contents.specific_gravity=2"],
+        [
+            Unnamed,
+            "shell.yield_strength=100 MPa",
+            "shell.tensile_strength=150 MPa",
+            "shell.design_stress=220 MPa",
+            "shell.test_stress=230 MPa",
+            "contents.specific_gravity=2",
+        ],
         ["weak joints"] = ["shell.joint_efficiency=0.15"],
         ["a soft wall"] = ["shell.elastic_modulus=5 GPa"],
-        ["a thin wall of an impossibly stiff steel"] = ["shell.elastic_modulus=2100 GPa", "shell.courses[*].thickness=3 mm"],
+        ["a thin wall of an impossibly stiff steel"] =
+        [
+            "shell.elastic_modulus=2100 GPa",
+            "shell.courses[*].thickness=3 mm",
+        ],
         ["red heat"] = ["design.temperature=500 degC"],
         ["liquefied gas"] = ["design.temperature=-160 degC"],
         ["an open top with a token girder"] =
         [
-            """roof={ "type": "open" }""", "design.vacuum=null", "site.snow=null",
+            """roof={ "type": "open" }""",
+            "design.vacuum=null",
+            "site.snow=null",
             """rings=[{ "elevation": "11.8 m", "role": "top", "section": "flat", "width": "10 mm", "thickness": "1 mm" }]""",
         ],
     };
@@ -65,8 +115,14 @@ internal sealed class UnsafeTankTests
     [TestCaseSource(nameof(FaultNames))]
     public void No_standard_passes_it_though_release_1_had_one_that_did(string fault)
     {
-        Assert.That(Standards.Where(standard => OutcomeOf(Project.Catalogue, standard, Faults[fault]) == Outcome.Pass), Is.Empty);
-        Assert.That(Standards.Where(standard => OutcomeOf(Release1, standard, Faults[fault]) == Outcome.Pass), Is.Not.Empty);
+        Assert.That(
+            Standards.Where(standard => OutcomeOf(Project.Catalogue, standard, Faults[fault]) == Outcome.Pass),
+            Is.Empty
+        );
+        Assert.That(
+            Standards.Where(standard => OutcomeOf(Release1, standard, Faults[fault]) == Outcome.Pass),
+            Is.Not.Empty
+        );
     }
 
     [Test]
@@ -79,8 +135,14 @@ internal sealed class UnsafeTankTests
 
         Assert.That(Tool.Run(["check", .. run]).ExitCode, Is.EqualTo(3));
         Assert.That(Tool.Run(["check", .. run, .. handOver]).ExitCode, Is.Zero);
-        Assert.That(Tool.Run(["size", .. run, .. handOver, "--keep-rings", "--output", folder.PathOf("sized.json")]).Out, Does.Contain(Yard.Reference));
-        Assert.That(Tool.Run("check", folder.PathOf("sized.json")), Has.Property(nameof(Ran.ExitCode)).Zero.And.Property(nameof(Ran.Out)).Contains(Yard.Reference));
+        Assert.That(
+            Tool.Run(["size", .. run, .. handOver, "--keep-rings", "--output", folder.PathOf("sized.json")]).Out,
+            Does.Contain(Yard.Reference)
+        );
+        Assert.That(
+            Tool.Run("check", folder.PathOf("sized.json")),
+            Has.Property(nameof(Ran.ExitCode)).Zero.And.Property(nameof(Ran.Out)).Contains(Yard.Reference)
+        );
     }
 
     private static IEnumerable<string> FaultNames() => Faults.Keys;

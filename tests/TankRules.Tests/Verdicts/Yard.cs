@@ -63,11 +63,16 @@ internal static class Yard
         var workshop = new Workshop();
         workshop.Folder.Write("yard.rules", Rules);
         workshop.Folder.Write("bolting.rules", Bolting);
-        workshop.Folder.Write("tank.json", """{ "format": 2, "standards": ["yard"], "yard": { "lift": "1 kN", "load": "6 kN", "spans": 2 } }""");
+        workshop.Folder.Write(
+            "tank.json",
+            """{ "format": 2, "standards": ["yard"], "yard": { "lift": "1 kN", "load": "6 kN", "spans": 2 } }"""
+        );
         return workshop;
     }
 
-    public static Ran Check(this Workshop workshop, params string[] settings) => workshop.Run(["check", "./tank.json", .. Set(settings)]);
+    public static Ran Check(this Workshop workshop, params string[] settings) =>
+        workshop.Run(["check", "./tank.json", .. Set(settings)]);
 
-    public static string[] Set(params string[] settings) => [.. settings.SelectMany(setting => new[] { "--set", setting })];
+    public static string[] Set(params string[] settings) =>
+        [.. settings.SelectMany(setting => new[] { "--set", setting })];
 }

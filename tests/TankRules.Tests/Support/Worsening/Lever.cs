@@ -11,9 +11,14 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
 {
     private const double StepPerWord = 0.1;
 
-    public static List<Lever> AllOf(Model model, InputValues tank, IEnumerable<(Worsening Worsening, Definition Input)> worsenings)
+    public static List<Lever> AllOf(
+        Model model,
+        InputValues tank,
+        IEnumerable<(Worsening Worsening, Definition Input)> worsenings
+    )
     {
-        var (frame, levers) = (new Frame(model, tank), new List<Lever>());
+        var frame = new Frame(model, tank);
+        var levers = new List<Lever>();
         foreach (var (worsening, input) in worsenings)
         {
             var all = input.Set is null ? [0] : Enumerable.Range(1, (int)frame.Value(input.Set));
@@ -28,7 +33,8 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
         return levers;
     }
 
-    public double ValueIn(InputValues tank, int item) => tank.Get(Input, item) is var given && !double.IsNaN(given) ? given : new Frame(Model, tank).Value(Input, item);
+    public double ValueIn(InputValues tank, int item) =>
+        tank.Get(Input, item) is var given && !double.IsNaN(given) ? given : new Frame(Model, tank).Value(Input, item);
 
     /// <param name="step">The logarithm of the factor. A negative step makes the tank better.</param>
     /// <returns>Null when it changes nothing, or leaves the input's range.</returns>
@@ -49,7 +55,8 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
     /// <summary>The step to a round figure nearby or to the value of the item before, since that is where rules change their case.</summary>
     public double StepToThreshold(InputValues tank, double step, Dice dice)
     {
-        var (value, unit) = (ValueIn(tank, Items[0]), Input.Type.Unit);
+        var value = ValueIn(tank, Items[0]);
+        var unit = Input.Type.Unit;
         if (Worsening.Words.Length > 0 || value <= 0)
         {
             return step;
@@ -57,7 +64,10 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
 
         var shown = unit.FromSi(value * Math.Exp(Worsening.Direction * step));
         var grain = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(shown))) - dice.OneOf(0, 1));
-        var target = Items[0] > 1 && dice.Chance(0.5) ? ValueIn(tank, Items[0] - 1) : unit.ToSi(Math.Round(shown / grain) * grain);
+        var target =
+            Items[0] > 1 && dice.Chance(0.5)
+                ? ValueIn(tank, Items[0] - 1)
+                : unit.ToSi(Math.Round(shown / grain) * grain);
         return target > 0 ? Worsening.Direction * Math.Log(target / value) : step;
     }
 
@@ -69,19 +79,26 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
         return stated;
     }
 
-    public bool IsUsualIn(InputValues tank) => Worsening.Words.Length > 0 || Items.All(item => ValueReader.IsWithin(Input.Syntax.Usual, ValueIn(tank, item)));
+    public bool IsUsualIn(InputValues tank) =>
+        Worsening.Words.Length > 0 || Items.All(item => ValueReader.IsWithin(Input.Syntax.Usual, ValueIn(tank, item)));
 
     public IEnumerable<string> SettingsOf(InputValues tank) =>
         from item in Items
         let value = tank.Get(Input, item)
         where !double.IsNaN(value)
-        let text = Worsening.Words.Length > 0 ? tank.TextOf(value) : $"{NumberText.Exact(Input.Type.Unit.FromSi(value))} {Input.Type.Unit.Symbol}"
+        let text = Worsening.Words.Length > 0
+            ? tank.TextOf(value)
+            : $"{NumberText.Exact(Input.Type.Unit.FromSi(value))} {Input.Type.Unit.Symbol}"
         select $"{Input.NameOf(item)}={text}".TrimEnd();
 
     private bool TrySetNumber(InputValues tank, int item, double step)
     {
-        var (value, growth) = (ValueIn(tank, item), Worsening.Direction * step);
-        var next = value == 0 ? growth * (Input.Syntax.Usual?.High?.SiValue / 10 ?? Input.Type.Unit.ToSi(1)) : value * Math.Exp(growth);
+        var value = ValueIn(tank, item);
+        var growth = Worsening.Direction * step;
+        var next =
+            value == 0
+                ? growth * (Input.Syntax.Usual?.High?.SiValue / 10 ?? Input.Type.Unit.ToSi(1))
+                : value * Math.Exp(growth);
         tank.Set(Input, item, next);
         return next != value && next > 0 && ValueReader.IsWithin(Input.Syntax.Range, next);
     }
@@ -96,7 +113,10 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
         }
 
         var word = Worsening.Words[next];
-        new ValueReader(tank, DecimalMark.Unstated, new DiagnosticBag()).Read(new InputKey(Input, item), new Written(word, new SourceFile("word", word).Whole));
+        new ValueReader(tank, DecimalMark.Unstated, new DiagnosticBag()).Read(
+            new InputKey(Input, item),
+            new Written(word, new SourceFile("word", word).Whole)
+        );
         return true;
     }
 }

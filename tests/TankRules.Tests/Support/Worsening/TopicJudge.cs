@@ -13,7 +13,14 @@ namespace TankRules.Tests.Support;
 
 /// <summary>What a topic's checks say of a tank.</summary>
 /// <param name="Distance">A guide to how far the tank is from passing. It is zero when no check fails or is undecided, and no gap is open.</param>
-internal sealed record Judgement(InputValues Tank, IReadOnlyList<Definition> Failing, bool ChecksPass, int OpenGaps, double Distance, bool UsedSolver)
+internal sealed record Judgement(
+    InputValues Tank,
+    IReadOnlyList<Definition> Failing,
+    bool ChecksPass,
+    int OpenGaps,
+    double Distance,
+    bool UsedSolver
+)
 {
     public bool Fails => Failing.Count > 0;
 }
@@ -30,11 +37,13 @@ internal sealed class TopicJudge
 
     public TopicJudge(Catalogue catalogue, string standard, string topic)
     {
-        (_catalogue, Standard) = (catalogue, catalogue.Load(standard));
+        _catalogue = catalogue;
+        Standard = catalogue.Load(standard);
         _topic = Standard.Topics.Single(each => each.Name == topic);
         _checks = [.. _topic.OfKind(RuleKind.Check)];
         _requirements = [.. catalogue.Model.Definitions.Where(rule => rule.Kind == RuleKind.Require)];
-        (_kernel, _frame) = (new Kernel(_checks, runsBeforeCompiling: 1000), new Frame(Standard, new InputValues(catalogue.Model)));
+        _kernel = new Kernel(_checks, runsBeforeCompiling: 1000);
+        _frame = new Frame(Standard, new InputValues(catalogue.Model));
         Used = UsedBy(_topic);
     }
 
@@ -47,7 +56,11 @@ internal sealed class TopicJudge
 
     /// <summary>All that the topic's checks may depend on.</summary>
     public static HashSet<Definition> UsedBy(Topic topic) =>
-        [.. Components.Of(topic.OfKind(RuleKind.Check).Where(check => !check.IsGap), _ => true).SelectMany(component => component)];
+        [
+            .. Components
+                .Of(topic.OfKind(RuleKind.Check).Where(check => !check.IsGap), _ => true)
+                .SelectMany(component => component),
+        ];
 
     public bool IsPossible(InputValues tank) => Plausibility.Holds(_requirements, new Frame(_catalogue.Model, tank));
 
@@ -56,7 +69,9 @@ internal sealed class TopicJudge
     {
         try
         {
-            _frame.Context = maySolve ? ProcedureContext.Plain : new ProcedureContext { BeforeStart = () => throw new OperationCanceledException() };
+            _frame.Context = maySolve
+                ? ProcedureContext.Plain
+                : new ProcedureContext { BeforeStart = () => throw new OperationCanceledException() };
             _frame.Restart(tank, _kernel);
             return Tally(tank);
         }
@@ -70,13 +85,17 @@ internal sealed class TopicJudge
     public double Utilisation(IEnumerable<Definition> checks, InputValues tank)
     {
         var frame = new Frame(Standard, tank);
-        return checks.SelectMany(check => Trial.ItemsOf(check, frame).Select(item => frame.Utilisation(check, item))).Max() ?? 0;
+        return checks
+            .SelectMany(check => Trial.ItemsOf(check, frame).Select(item => frame.Utilisation(check, item)))
+            .Max()
+            ?? 0;
     }
 
     /// <summary>As <c>check --only TOPIC</c> has it.</summary>
     public CheckResult Check(string json, IEnumerable<string> settings)
     {
-        var (tank, diagnostics) = (Sandbox.Read(_catalogue, json, [.. settings]), new DiagnosticBag());
+        var tank = Sandbox.Read(_catalogue, json, [.. settings]);
+        var diagnostics = new DiagnosticBag();
         var selection = Selection.Of(_catalogue, tank.Heading, [Standard.Id], [_topic.Name], diagnostics);
         diagnostics.ThrowIfErrors();
         return new Checker(_catalogue).Check(tank, selection);
@@ -84,7 +103,11 @@ internal sealed class TopicJudge
 
     private Judgement Tally(InputValues tank)
     {
-        var (failing, passed, undecided, gaps, excess) = (new List<Definition>(), 0, 0, 0, 0.0);
+        var failing = new List<Definition>();
+        var passed = 0;
+        var undecided = 0;
+        var gaps = 0;
+        var excess = 0.0;
         foreach (var check in _checks)
         {
             foreach (var item in Trial.ItemsOf(check, _frame))
@@ -107,6 +130,13 @@ internal sealed class TopicJudge
         }
 
         var checksPass = passed > 0 && undecided == 0 && failing.Count == 0;
-        return new Judgement(tank, [.. failing.Distinct()], checksPass, gaps, excess + 6 * undecided + gaps, _frame.Invocations.HasAnalysed);
+        return new Judgement(
+            tank,
+            [.. failing.Distinct()],
+            checksPass,
+            gaps,
+            excess + 6 * undecided + gaps,
+            _frame.Invocations.HasAnalysed
+        );
     }
 }

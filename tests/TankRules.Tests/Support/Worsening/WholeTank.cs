@@ -21,7 +21,9 @@ internal sealed class WholeTank
     /// <param name="forSolver">Makes it small and sound, and asks for an analysis where there is a choice.</param>
     public WholeTank(Model model, HashSet<Definition> used, Dice dice, bool forSolver)
     {
-        (_inputs, _used, _dice) = (model.Inputs.ToDictionary(input => input.Name), used, dice);
+        _inputs = model.Inputs.ToDictionary(input => input.Name);
+        _used = used;
+        _dice = dice;
         _diameter = forSolver ? dice.Among(10, 12, 15, 20) : dice.Among(6, 10, 12, 15, 20, 24, 30, 36, 45, 60, 61, 80);
         _courseHeight = dice.Among(1.5, 2, 2.4, 2.5);
         _plates = new double[forSolver ? dice.OneOf(3, 4) : dice.OneOf(1, 2, 3, 4, 5, 6, 6, 7, 8, 9)];
@@ -44,12 +46,15 @@ internal sealed class WholeTank
     private void AddShell(bool forSolver)
     {
         var allowance = _dice.OneOf(0, 0, 1, 1.5);
-        var (least, stress) = (Math.Max(_diameter < 15 ? 5 : 6, _diameter * 500 / _dice.Between(900, 2400)), _dice.Between(110, 190));
+        var least = Math.Max(_diameter < 15 ? 5 : 6, _diameter * 500 / _dice.Between(900, 2400));
+        var stress = _dice.Between(110, 190);
         Put("shell.diameter", _diameter, "m");
         Put("shell.corrosion_allowance", allowance, "mm");
         for (var i = 0; i < _plates.Length; i++)
         {
-            _plates[i] = Math.Ceiling(Math.Max(least, 4.9 * _diameter * (Height - i * _courseHeight) / stress) + allowance);
+            _plates[i] = Math.Ceiling(
+                Math.Max(least, 4.9 * _diameter * (Height - i * _courseHeight) / stress) + allowance
+            );
             Put($"shell.courses.{i}.height", _courseHeight, "m");
             Put($"shell.courses.{i}.thickness", _plates[i], "mm");
         }
@@ -57,7 +62,10 @@ internal sealed class WholeTank
         Maybe(0.3, $"shell.courses.{_plates.Length - 1}.k_z", _dice.Among(0.8, 1, 1.05, 1.25));
         Put("shell.top_angle.leg", _dice.Among(50, 75, 80, 100), "mm");
         Put("shell.top_angle.thickness", _dice.Among(6, 8, 10, 12), "mm");
-        Put("options.shell_method", forSolver ? "linear-analysis" : _dice.OneOf("automatic", "automatic", "one-foot", "variable-point"));
+        Put(
+            "options.shell_method",
+            forSolver ? "linear-analysis" : _dice.OneOf("automatic", "automatic", "one-foot", "variable-point")
+        );
         Put("options.equations", _dice.OneOf("SI", "SI", "US"));
         Put("options.thickness", _dice.OneOf("corroded", "corroded", "nominal"));
         Put("options.load_factors", _dice.OneOf("standard", "standard", "none"));
@@ -90,7 +98,11 @@ internal sealed class WholeTank
         var count = Math.Min(_dice.OneOf(0, 0, 1, 1, 2), _plates.Length - 1);
         for (var i = 0; i < count; i++)
         {
-            AddRing(i, (Math.Floor(_plates.Length * (i + 1.0) / (count + 1)) + _dice.Between(0.15, 0.5)) * _courseHeight, "intermediate");
+            AddRing(
+                i,
+                (Math.Floor(_plates.Length * (i + 1.0) / (count + 1)) + _dice.Between(0.15, 0.5)) * _courseHeight,
+                "intermediate"
+            );
         }
 
         if (_isOpen)
@@ -101,7 +113,8 @@ internal sealed class WholeTank
 
     private void AddRing(int index, double elevation, string role)
     {
-        var (ring, section) = ($"rings.{index}", _dice.OneOf("flat", "angle", "angle", "channel", "formed-plate"));
+        var ring = $"rings.{index}";
+        var section = _dice.OneOf("flat", "angle", "angle", "channel", "formed-plate");
         Put($"{ring}.elevation", elevation, "m");
         Put($"{ring}.role", role);
         Put($"{ring}.section", section);
@@ -114,11 +127,14 @@ internal sealed class WholeTank
 
     private void AddRoofAndBottom()
     {
-        var (area, load) = (Math.PI * _diameter * _diameter / 4, _dice.Among(0.4, 0.5, 0.75, 1));
+        var area = Math.PI * _diameter * _diameter / 4;
+        var load = _dice.Among(0.4, 0.5, 0.75, 1);
         Put("roof.type", _isOpen ? "open" : _dice.OneOf("cone", "dome"));
         if (!_isOpen)
         {
-            var (path, value, unit) = _dice.Chance(0.5) ? ("roof.dead_load", load, "kN/m2") : ("roof.weight", Math.Round(load * area), "kN");
+            var (path, value, unit) = _dice.Chance(0.5)
+                ? ("roof.dead_load", load, "kN/m2")
+                : ("roof.weight", Math.Round(load * area), "kN");
             Put(path, value, unit);
             Maybe(0.5, "roof.plate_weight", Math.Round(0.3 * area), "kN");
             Maybe(0.5, "roof.live_load", _dice.Among(0.5, 0.7, 1), "kN/m2");
@@ -137,8 +153,12 @@ internal sealed class WholeTank
 
     private void AddLoads()
     {
-        var (level, gravity, gust) = (Height * _dice.Among(0.6, 0.8, 0.9, 0.95, 1), _dice.Among(0.6, 0.7, 0.85, 1, 1.2), _dice.Among(100, 120, 145, 160, 190));
-        var (path, value, unit) = _dice.Chance(0.5) ? ("contents.density", 1000 * gravity, "kg/m3") : ("contents.specific_gravity", gravity, "");
+        var level = Height * _dice.Among(0.6, 0.8, 0.9, 0.95, 1);
+        var gravity = _dice.Among(0.6, 0.7, 0.85, 1, 1.2);
+        var gust = _dice.Among(100, 120, 145, 160, 190);
+        var (path, value, unit) = _dice.Chance(0.5)
+            ? ("contents.density", 1000 * gravity, "kg/m3")
+            : ("contents.specific_gravity", gravity, "");
         Put(path, value, unit);
         Put("contents.level", level, "m");
         Maybe(0.3, "contents.test_level", level, "m");
@@ -200,7 +220,9 @@ internal sealed class WholeTank
             return;
         }
 
-        var (hasPrevious, hasRates, hasStresses) = (_dice.Chance(0.5), _dice.Chance(0.3), _dice.Chance(0.2));
+        var hasPrevious = _dice.Chance(0.5);
+        var hasRates = _dice.Chance(0.3);
+        var hasStresses = _dice.Chance(0.2);
         Put("inspection.age", _dice.Among(15, 20, 40), "yr");
         Put("inspection.time_since_previous", _dice.Among(5, 10), "yr");
         Put("inspection.time_to_next", _dice.Among(2, 5, 10, 15), "yr");
@@ -209,7 +231,12 @@ internal sealed class WholeTank
         {
             var loss = _dice.OneOf(0, 0.2, 0.5, 1);
             Put($"shell.courses.{i}.measured_thickness", plate - loss, "mm");
-            Maybe(hasPrevious ? 1 : 0, $"shell.courses.{i}.previous_thickness", plate - loss * _dice.Between(0, 1), "mm");
+            Maybe(
+                hasPrevious ? 1 : 0,
+                $"shell.courses.{i}.previous_thickness",
+                plate - loss * _dice.Between(0, 1),
+                "mm"
+            );
             Maybe(hasRates ? 1 : 0, $"shell.courses.{i}.corrosion_rate", _dice.Among(0, 0.05, 0.1), "mm/yr");
             Maybe(hasStresses ? 1 : 0, $"shell.courses.{i}.service_stress", 150, "MPa");
             Maybe(hasStresses ? 0.5 : 0, $"shell.courses.{i}.service_test_stress", 165, "MPa");
@@ -258,7 +285,8 @@ internal sealed class WholeTank
         }
     }
 
-    private void Put(string path, double value, string unit) => Put(path, unit.Length == 0 ? value : $"{NumberText.Exact(value)} {unit}");
+    private void Put(string path, double value, string unit) =>
+        Put(path, unit.Length == 0 ? value : $"{NumberText.Exact(value)} {unit}");
 
     // An earlier release lacks some inputs.
     private void Put(string path, JToken value)
@@ -266,7 +294,9 @@ internal sealed class WholeTank
         var names = path.Split('.');
         if (_inputs.ContainsKey(string.Join('.', names.Where(name => !char.IsDigit(name[0])))))
         {
-            Enumerable.Range(0, names.Length - 1).Aggregate((JToken)_tank, (parent, i) => Child(parent, names[i], names[i + 1]))[names[^1]] = value;
+            Enumerable
+                .Range(0, names.Length - 1)
+                .Aggregate((JToken)_tank, (parent, i) => Child(parent, names[i], names[i + 1]))[names[^1]] = value;
         }
     }
 

@@ -13,18 +13,33 @@ internal sealed record Effort(int Evaluations, bool Solves, int Stride, int Bise
 
 /// <summary>A failure that one worsening turns into a pass, and that a failing check does not own up to.</summary>
 /// <param name="Drop">By how much the greatest utilisation of those checks falls.</param>
-internal sealed record Flip(string Input, string Checks, double Step, double Drop, string Tank, IReadOnlyList<string> Settings, IReadOnlyList<string> Change)
+internal sealed record Flip(
+    string Input,
+    string Checks,
+    double Step,
+    double Drop,
+    string Tank,
+    IReadOnlyList<string> Settings,
+    IReadOnlyList<string> Change
+)
 {
     public override string ToString() =>
-        FormattableString.Invariant($"{Checks} fails, and passes with {string.Join(", ", Change)} (a step of {Step:0.###}; the utilisation falls by {Drop:0.#####}).")
-        + $"\n  {Tank}\n  {string.Join(' ', Settings.Select(setting => $"--set \"{setting}\""))}";
+        FormattableString.Invariant(
+            $"{Checks} fails, and passes with {string.Join(", ", Change)} (a step of {Step:0.###}; the utilisation falls by {Drop:0.#####})."
+        ) + $"\n  {Tank}\n  {string.Join(' ', Settings.Select(setting => $"--set \"{setting}\""))}";
 }
 
 /// <summary>
 /// Improves a random tank until its topic passes, and walks about among the tanks that pass. Where a step fails, bisection finds the
 /// edge. There the failing tank is made worse and the passing one better, one input at a time, and neither may change sides.
 /// </summary>
-internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEnumerable<Worsening> worsenings, Effort effort, Dice dice)
+internal sealed class WorseningSearch(
+    Catalogue catalogue,
+    TopicJudge judge,
+    IEnumerable<Worsening> worsenings,
+    Effort effort,
+    Dice dice
+)
 {
     private const int StepsPerWalk = 60;
     private const int DrawsPerWalk = 3;
@@ -39,7 +54,12 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
     private static readonly double[] Steps = [0.001, 0.001, 0.02, 0.15, 0.7];
 
     private readonly List<(Worsening, Definition)> _worsenings =
-        [.. from worsening in worsenings from input in judge.Used where input.Name == worsening.Input && input.Topic is null select (worsening, input)];
+    [
+        .. from worsening in worsenings
+        from input in judge.Used
+        where input.Name == worsening.Input && input.Topic is null
+        select (worsening, input),
+    ];
 
     private readonly Dictionary<(Definition Input, Definition Check), int> _confirmations = [];
     private List<Lever> _levers = [];
@@ -104,7 +124,8 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
         {
             if (Judge(Take(now.Tank, Stride(now.Tank, -0.6, -0.1), 1)) is { } next && next.Distance <= now.Distance)
             {
-                (idle, now) = (next.Distance < 0.98 * now.Distance ? 0 : idle, next);
+                idle = next.Distance < 0.98 * now.Distance ? 0 : idle;
+                now = next;
             }
         }
 
@@ -113,7 +134,11 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
 
     private void Walk(Judgement now)
     {
-        for (var (steps, edges) = (0, 0); steps < (edges == 0 ? 2 : 1) * StepsPerWalk && edges < EdgesPerWalk && _spent < effort.Evaluations; steps++)
+        for (
+            var (steps, edges) = (0, 0);
+            steps < (edges == 0 ? 2 : 1) * StepsPerWalk && edges < EdgesPerWalk && _spent < effort.Evaluations;
+            steps++
+        )
         {
             // Some checks fail no tank of usual figures.
             _keepsUsual = steps < StepsPerWalk;
@@ -132,26 +157,36 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
     }
 
     // The checks that fail most readily would otherwise take all the effort.
-    private bool IsWanted(Judgement failing) => dice.Chance(8.0 / (8 + failing.Failing.Min(check => Edges.GetValueOrDefault(check))));
+    private bool IsWanted(Judgement failing) =>
+        dice.Chance(8.0 / (8 + failing.Failing.Min(check => Edges.GetValueOrDefault(check))));
 
     private List<(Lever Lever, double Step)> Stride(InputValues tank, double least, double most) =>
-    [
-        .. from _ in Enumerable.Range(0, effort.Stride)
-           let lever = AnyLever()
-           let step = dice.Between(least, most)
-           select (lever, dice.Chance(0.6) ? lever.StepToThreshold(tank, step, dice) : step),
-    ];
+        [
+            .. from _ in Enumerable.Range(0, effort.Stride)
+            let lever = AnyLever()
+            let step = dice.Between(least, most)
+            select (lever, dice.Chance(0.6) ? lever.StepToThreshold(tank, step, dice) : step),
+        ];
 
     // Half of the draws favour no input for having many items.
     private Lever AnyLever() =>
-        dice.Chance(0.5) && dice.OneOf(_worsenings).Item2 is var input && _levers.FindAll(lever => lever.Input == input) is [_, ..] own ? dice.OneOf(own) : dice.OneOf(_levers);
+        dice.Chance(0.5)
+        && dice.OneOf(_worsenings).Item2 is var input
+        && _levers.FindAll(lever => lever.Input == input) is [_, ..] own
+            ? dice.OneOf(own)
+            : dice.OneOf(_levers);
 
     private InputValues? Take(InputValues tank, List<(Lever Lever, double Step)> stride, double share)
     {
         var moved = tank;
         foreach (var (lever, step) in stride)
         {
-            moved = lever.Pull(moved, share * step) is { } pulled && (!_keepsUsual || lever.IsUsualIn(pulled)) && judge.IsPossible(pulled) ? pulled : moved;
+            moved =
+                lever.Pull(moved, share * step) is { } pulled
+                && (!_keepsUsual || lever.IsUsualIn(pulled))
+                && judge.IsPossible(pulled)
+                    ? pulled
+                    : moved;
         }
 
         return moved == tank ? null : moved;
@@ -164,7 +199,9 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
             Consider(failing, passing, only, -taken);
         }
 
-        var (start, low, high) = (passing.Tank, 0.0, 1.0);
+        var start = passing.Tank;
+        var low = 0.0;
+        var high = 1.0;
         for (var i = 0; i < effort.Bisections; i++)
         {
             var share = (low + high) / 2;
@@ -211,8 +248,13 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
         after = after with { Tank = lever.Stated(after.Tank) };
         var drop = judge.Utilisation(before.Failing, before.Tank) - judge.Utilisation(before.Failing, after.Tank);
         var kind = (lever.Input, silent ?? before.Failing[0]);
-        if ((SeeksJumps && drop <= SteepestSlope * step) || _confirmations.GetValueOrDefault(kind) >= ConfirmationsOfAKind
-            || Judge(after.Tank) is not { ChecksPass: true } || !judge.IsPossible(before.Tank) || !judge.IsPossible(after.Tank))
+        if (
+            (SeeksJumps && drop <= SteepestSlope * step)
+            || _confirmations.GetValueOrDefault(kind) >= ConfirmationsOfAKind
+            || Judge(after.Tank) is not { ChecksPass: true }
+            || !judge.IsPossible(before.Tank)
+            || !judge.IsPossible(after.Tank)
+        )
         {
             return;
         }
@@ -221,7 +263,17 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
         _confirmations[kind] = isFlip ? ConfirmationsOfAKind : _confirmations.GetValueOrDefault(kind) + 1;
         if (isFlip)
         {
-            Flips.Add(new Flip(lever.Input.Name, string.Join(" and ", before.Failing), step, drop, _json, SettingsOf(before), [.. lever.SettingsOf(after.Tank)]));
+            Flips.Add(
+                new Flip(
+                    lever.Input.Name,
+                    string.Join(" and ", before.Failing),
+                    step,
+                    drop,
+                    _json,
+                    SettingsOf(before),
+                    [.. lever.SettingsOf(after.Tank)]
+                )
+            );
         }
     }
 
@@ -230,6 +282,9 @@ internal sealed class WorseningSearch(Catalogue catalogue, TopicJudge judge, IEn
     private List<string> SettingsOf(Judgement judgement)
     {
         var drawn = Sandbox.Read(catalogue, _json).Values;
-        return [.. _levers.SelectMany(lever => lever.SettingsOf(judgement.Tank).Except(lever.SettingsOf(drawn))).Distinct()];
+        return
+        [
+            .. _levers.SelectMany(lever => lever.SettingsOf(judgement.Tank).Except(lever.SettingsOf(drawn))).Distinct(),
+        ];
     }
 }
