@@ -46,7 +46,8 @@ class Girders(Placement, TopAngle, Wind):
 
     @property
     def local_buckling_stress(self):
-        return [section.local_buckling_stress(self.elastic_modulus) for section in self.sections]
+        # Taken from the rule: this estimate takes 199 GPa, whatever modulus the tank file gives.
+        return [section.local_buckling_stress(STEEL_MODULUS) for section in self.sections]
 
     # The girder's steel, which counts from the 13th edition
 

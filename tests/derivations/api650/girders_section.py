@@ -55,8 +55,11 @@ class Section:
 
     @property
     def shell_length(self):
-        """The strip ends at an edge of the shell, and halfway to the next ring."""
-        reach = self.acting_length(self.shell_thickness)
+        """The strip ends at an edge of the shell, and halfway to the next ring.
+
+        It is measured from the faces of the web, which gives the two moduli of table 5.20a that Zeybek (2021) quotes.
+        """
+        reach = self.acting_length(self.shell_thickness) + (self.ring["thickness"] - self.loss) / 2
         below = self.space_below if self.is_lowest else self.space_below / 2
         above = self.space_above if self.is_highest else self.space_above / 2
         return min(reach, below) + min(reach, above)

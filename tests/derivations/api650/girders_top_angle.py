@@ -10,6 +10,7 @@ from harness.units import FOOT, INCH, MM
 UNDER_SMALL_ROOF = (2, 3 / 16), (51, 4.8), (50, 5)
 UNDER_MEDIUM_ROOF = (2, 1 / 4), (51, 6.4), (50, 6)
 UNDER_LARGE_ROOF = (3, 3 / 8), (76, 9.5), (75, 10)
+# Taken from the rule: the later thickness of 5 mm, as its examples show it. General knowledge suggests 65 × 65 × 6.
 ON_THIN_OPEN_SHELL = (2.5, 3 / 16), (64, 4.8), (65, 5)
 ON_THICK_OPEN_SHELL = (3, 1 / 4), (76, 6.4), (75, 6)
 

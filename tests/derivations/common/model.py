@@ -197,14 +197,18 @@ def is_top(ring):
 def ring_plates(ring, loss=0.0):
     """A ring's own section as rectangles: inner edge and outer edge from the outside of the shell, and height."""
     shape, width = ring["section"], ring["width"]
-    web = ring["thickness"] - loss
-    flange = ring.get("flange_thickness", ring["thickness"]) - loss
+    nominal_flange = ring.get("flange_thickness", ring["thickness"])
+    web, flange = ring["thickness"] - loss, nominal_flange - loss
+
+    # Taken from the rule: a corroded flange or lip stands out no further than a new one, so its overall size shrinks.
+    outstand = ring.get("flange_width", 0.0) - ring["thickness"]
+    lip = ring.get("lip_width", 0.0) - nominal_flange
 
     plates = [(0.0, width, web)]
     if shape in ("angle", "channel", "formed-plate"):
-        plates.append((width - flange, width, ring["flange_width"] - web))
+        plates.append((width - flange, width, outstand))
     if shape in ("curb-angle", "channel"):
-        plates.append((0.0, flange, ring["flange_width"] - web))
-    if shape == "formed-plate" and ring.get("lip_width", 0.0) > flange:
-        plates.append((width - ring["lip_width"], width - flange, flange))
+        plates.append((0.0, flange, outstand))
+    if shape == "formed-plate" and lip > 0:
+        plates.append((width - flange - lip, width - flange, flange))
     return plates
