@@ -14,26 +14,20 @@ internal static class CommandFaults
         var known = command
             .Options.Select(option => option.Name)
             .Concat(command.Subcommands.Select(subcommand => subcommand.Name));
-        var hint = parsed
+        var guess = parsed
             .UnmatchedTokens.Select(token => Spelling.Suggest(token, known))
-            .FirstOrDefault(guess => guess is not null)
-            ?? "Add --help to see the commands and options.";
-        return new([
-            .. parsed.Errors.Select(
-                (error, i) =>
-                    new Diagnostic(
-                        Severity.Error,
-                        "TR0010",
-                        error.Message.ReplaceLineEndings(" "),
-                        null,
-                        i == parsed.Errors.Count - 1 ? hint : null
-                    )
-            ),
-        ]);
+            .FirstOrDefault(fix => fix is not null);
+        var faults = parsed.Errors.Select(error => BadArgument(error.Message.ReplaceLineEndings(" "))).ToList();
+        if (faults.Count > 0)
+        {
+            faults[^1] = faults[^1] with { Fixes = [guess ?? "Add --help to see the commands and options."] };
+        }
+
+        return new(faults);
     }
 
     public static BadInputException OutputLost(Exception cause) =>
-        new("TR0011", $"Cannot write the results to standard output: {cause.Message.TrimEnd('.')}.");
+        new("TR0011", new Phrase("Cannot write the results to standard output: {cause}.", cause.Message.TrimEnd('.')));
 
     public static Diagnostic Unforeseen(Exception fault) =>
         fault.GetBaseException() is OutOfMemoryException
@@ -41,8 +35,17 @@ internal static class CommandFaults
             : new(
                 Severity.Error,
                 "TR0013",
-                $"TankRules itself has failed, so there is no verdict: {fault.GetBaseException().Message.ReplaceLineEndings(" ")}",
+                new Phrase(
+                    "TankRules itself has failed, so there is no verdict: {fault}",
+                    fault.GetBaseException().Message.ReplaceLineEndings(" ")
+                ),
                 null,
-                $"Please report it, with the files and with what the command prints when {DebugVariable}=1 is set."
+                new Fix(
+                    "Please report it, with the files and with what the command prints when {variable}=1 is set.",
+                    DebugVariable
+                )
             );
+
+    private static Diagnostic BadArgument(string message) =>
+        new(Severity.Error, "TR0010", new Phrase("{message}", message), null);
 }

@@ -78,7 +78,7 @@ internal sealed class RulesTestCommand : Subcommand
             .Of(own.Standards, results)
             .Where(each => own.Holds(each.At) && isChosen(each.Rule.Topic))
             .ToList();
-        unreached.ForEach(each => Terminal.Line(ExampleFaults.NotReached(each).Headline));
+        unreached.ForEach(each => Terminal.Line(Phrasebook.English.Headline(ExampleFaults.NotReached(each))));
 
         var failed = results.Count(result => !result.Passes);
         Terminal.Line(
@@ -116,7 +116,9 @@ internal sealed class RulesTestCommand : Subcommand
         foreach (var expectation in result.Expectations.Where(expectation => verbose || !expectation.IsMet))
         {
             var miss = ExampleFaults.NotMet(expectation);
-            Terminal.Line(expectation.IsMet ? "     " + miss.Message : miss.Headline);
+            Terminal.Line(
+                expectation.IsMet ? "     " + Phrasebook.English.Message(miss) : Phrasebook.English.Headline(miss)
+            );
         }
     }
 }

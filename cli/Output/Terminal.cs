@@ -115,7 +115,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
         EndProgress();
         foreach (var diagnostic in diagnostics)
         {
-            Error.WriteLine(diagnostic);
+            Error.WriteLine(Phrasebook.English.InFull(diagnostic));
         }
     }
 }

@@ -14,10 +14,10 @@ public sealed class Diagnostic
     public bool IsError => _diagnostic.Severity == Language.Text.Severity.Error;
 
     /// <summary>What is wrong.</summary>
-    public string Message => _diagnostic.Message;
+    public string Message => Language.Text.Phrasebook.English.Message(_diagnostic);
 
     /// <summary>The likely fix, if one is known.</summary>
-    public string? Hint => _diagnostic.Hint;
+    public string? Hint => Language.Text.Phrasebook.English.Hint(_diagnostic);
 
     /// <summary>The file in which it lies, if any; <c>--set</c> for a setting.</summary>
     public string? File => _diagnostic.Location?.File.Path;
@@ -29,7 +29,7 @@ public sealed class Diagnostic
     public int? Column => _diagnostic.Location?.Column;
 
     /// <summary>As the command prints it, with the faulty line and the hint.</summary>
-    public override string ToString() => _diagnostic.ToString();
+    public override string ToString() => Language.Text.Phrasebook.English.InFull(_diagnostic);
 
     internal static IReadOnlyList<Diagnostic> Of(IEnumerable<Language.Text.Diagnostic> diagnostics) =>
         [.. diagnostics.Select(diagnostic => new Diagnostic(diagnostic))];

@@ -8,14 +8,17 @@ internal static class CompareFaults
     public static BadInputException TooFewStandards(IEnumerable<string> chosen) =>
         new(
             "TR7140",
-            $"A comparison needs two standards or more, and only {PlainText.List(chosen.DefaultIfEmpty("none"))} is chosen.",
+            new Phrase(
+                "A comparison needs two standards or more, and only {chosen:and} is chosen.",
+                chosen.DefaultIfEmpty("none")
+            ),
             "Pass --standard once for each, as in --standard api650:2007 --standard api650:2020."
         );
 
     public static BadInputException UnknownResult(string name, IEnumerable<string> known) =>
         new(
             "TR7141",
-            $"None of the chosen standards and topics has a result '{PlainText.Shorten(name)}'.",
+            new Phrase("None of the chosen standards and topics has a result '{name:max60}'.", name),
             Spelling.Suggest(name, known) ?? "--all shows every result, by its name."
         );
 }

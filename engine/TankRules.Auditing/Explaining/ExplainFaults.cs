@@ -13,26 +13,39 @@ internal static class ExplainFaults
     ) =>
         new(
             "TR7120",
-            $"{PlainText.List(standards, "or")}: there is no value, check or input '{PlainText.Shorten(name)}'.",
+            new Phrase("{standards:or}: there is no value, check or input '{name:max60}'.", standards, name),
             Spelling.Suggest(name, known) ?? "'tankrules rules show ID' lists the names."
         );
 
     public static BadInputException Ambiguous(string name, Standard standard, IEnumerable<string> names) =>
         new(
             "TR7121",
-            $"'{name}' stands for more than one thing in {standard.Id}.",
-            $"Write {PlainText.List(names, "or")}."
+            new Phrase("'{name}' stands for more than one thing in {standard}.", name, standard.Id),
+            new Fix("Write {names:or}.", names)
         );
 
     public static BadInputException NoSuchItem(string name, Definition rule, int? count) =>
         new(
             "TR7122",
-            rule.Set is not { } set ? $"There is no {name}: {rule.Name} has one value."
-                : count is null ? $"There is no {name}: the number of items of {set.Name} is undecided."
-                : $"There is no {name}: {rule.Name} has a value for each {set.ItemName}, and there {(count == 1 ? "is 1" : $"are {count}")}.",
+            rule.Set switch
+            {
+                null => new Phrase("There is no {name}: {rule} has one value.", name, rule.Name),
+                var set when count is null => new Phrase(
+                    "There is no {name}: the number of items of {set} is undecided.",
+                    name,
+                    set.Name
+                ),
+                var set => new Phrase(
+                    "There is no {name}: {rule} has a value for each {item}, and there {count:is|are} {count}.",
+                    name,
+                    rule.Name,
+                    set.ItemName!,
+                    count
+                ),
+            },
             rule.Set is null ? null : "Results are counted from [1], and paths of the tank file from [0]."
         );
 
     public static BadInputException BadDepth(string depth) =>
-        new("TR7123", $"--depth must be a whole number from 0, not '{PlainText.Shorten(depth)}'.");
+        new("TR7123", new Phrase("--depth must be a whole number from 0, not '{depth:max60}'.", depth));
 }

@@ -63,10 +63,11 @@ internal sealed partial class Usage(Model model, OwnRules own)
     // A formula that cannot be read hides what it uses. So a rule is spared if its name is written anywhere else, or may be the one misspelt.
     private IEnumerable<RuleSyntax> BeyondDoubt(IEnumerable<RuleSyntax> unused, IReadOnlyList<Diagnostic> faults)
     {
+        var advised = faults.SelectMany(fault => fault.Fixes).SelectMany(fix => fix.Advice.Texts);
         var written = own
             .Files.SelectMany(file => Words().Matches(file.Source.Text))
             .Select(word => word.Value)
-            .Concat(faults.SelectMany(fault => Words().Matches(fault.Hint ?? "")).Select(word => word.Value))
+            .Concat(advised.SelectMany(text => Words().Matches(text)).Select(word => word.Value))
             .CountBy(GreekLetters.Spell)
             .ToDictionary();
         var faulty = faults.Select(fault => fault.Location).OfType<Span>().ToList();

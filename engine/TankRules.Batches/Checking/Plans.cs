@@ -72,7 +72,7 @@ internal sealed class Plans
 
     /// <summary>About the rule files of the plans so far, each once.</summary>
     public IReadOnlyList<Diagnostic> RuleWarnings =>
-        [.. _ruleWarnings.Keys.OrderBy(warning => warning.Headline, StringComparer.Ordinal)];
+        [.. _ruleWarnings.Keys.OrderBy(Phrasebook.English.Headline, StringComparer.Ordinal)];
 
     /// <summary>Null when there is an error, of this or of what came before.</summary>
     public Plan? For(TankHeading heading, DiagnosticBag diagnostics)

@@ -8,7 +8,7 @@ namespace TankRules.Batches.Records;
 internal sealed record Message(string Code, string Text, string? Place)
 {
     public static Message Of(Diagnostic diagnostic) =>
-        new(diagnostic.Code, $"{diagnostic.Message} {diagnostic.Hint}".TrimEnd(), diagnostic.Location?.ToString());
+        new(diagnostic.Code, Phrasebook.English.MessageAndHint(diagnostic), diagnostic.Location?.ToString());
 
     public override string ToString() => Place is null ? $"{Code}: {Text}" : $"{Place}: {Code}: {Text}";
 }

@@ -1,7 +1,9 @@
+using TankRules.Language.Text;
+
 namespace TankRules.Batches.Registers;
 
 /// <summary>Why a workbook's cell cannot be taken at face value.</summary>
-internal sealed record CellFault(string Code, string Message, string Hint)
+internal sealed record CellFault(string Code, Phrase Message, Phrase Advice)
 {
     /// <summary>The cell's text will do as a name or a note, from which nothing is calculated.</summary>
     public bool SparesProse { get; init; }

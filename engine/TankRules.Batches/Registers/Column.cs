@@ -40,7 +40,7 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
         {
             diagnostics.UnknownColumn(
                 title,
-                Suggest(name, options.Tree) ?? (faults.All is [var fault, ..] ? fault.Hint : null)
+                Suggest(name, options.Tree) is { } guess ? [guess] : faults.All.Take(1).SelectMany(fault => fault.Fixes)
             );
             return new Column(title);
         }
@@ -100,7 +100,7 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
             : (text[..open].TrimEnd(), unit);
     }
 
-    private static string? Suggest(string name, InputTree tree) =>
+    private static Fix? Suggest(string name, InputTree tree) =>
         name.Contains('[')
             ? null
             : Spelling.Suggest(name, tree.Model.Inputs.Select(input => input.NameOf(1)).Concat(HeadingKeys));

@@ -11,25 +11,28 @@ internal static class RegisterFaults
     public static BadInputException NotAWorkbook(string path) =>
         new(
             "TR8120",
-            $"'{path}' is not an XLSX workbook, or is damaged or locked with a password.",
+            new Phrase("'{path}' is not an XLSX workbook, or is damaged or locked with a password.", path),
             "Save it again as an Excel workbook (.xlsx) or as CSV."
         );
 
     public static BadInputException WorkbookTooLarge(string path, string part, long limit) =>
         new(
             "TR8121",
-            $"'{path}' is too large: {part} unpacks to more than {limit >> 20} MiB.",
+            new Phrase("'{path}' is too large: {part} unpacks to more than {limit} MiB.", path, part, limit >> 20),
             "Save the register as CSV, which may have any size."
         );
 
     public static BadInputException TooManyMerged(string sheet) =>
-        new("TR8122", $"'{sheet}' has more than {BatchLimits.MergedRanges} ranges of merged cells.");
+        new(
+            "TR8122",
+            new Phrase("'{sheet}' has more than {limit} ranges of merged cells.", sheet, BatchLimits.MergedRanges)
+        );
 
     public static BadInputException UnknownSheet(string path, string name, IEnumerable<Sheet> sheets) =>
         new(
             "TR8123",
-            $"'{path}' has no sheet '{name}'.",
-            $"It has {PlainText.List(sheets.Select(sheet => $"'{sheet.Name}'"))}."
+            new Phrase("'{path}' has no sheet '{name}'.", path, name),
+            new Fix("It has {sheets:and}.", sheets.Select(sheet => new Phrase("'{name}'", sheet.Name)))
         );
 
     public static void SheetLeftOut(this DiagnosticBag bag, Sheet sheet, bool hasHeader) =>
@@ -37,8 +40,8 @@ internal static class RegisterFaults
             "TR8124",
             null,
             hasHeader
-                ? $"'{sheet.Source}' is not read: the sheet is hidden."
-                : $"'{sheet.Source}' is not read: no row of it names an input.",
+                ? new Phrase("'{sheet}' is not read: the sheet is hidden.", sheet.Source)
+                : new Phrase("'{sheet}' is not read: no row of it names an input.", sheet.Source),
             "--sheet names the one sheet to read."
         );
 
@@ -47,32 +50,48 @@ internal static class RegisterFaults
         new(
             "TR8125",
             likeliest?.Source.Whole,
-            $"'{path}' has no header: none of its first {BatchLimits.RowsAboveHeader} rows names an input.",
-            $"A column's title is the input's place in a tank file, with its unit, as in {example}."
+            new Phrase(
+                "'{path}' has no header: none of its first {limit} rows names an input.",
+                path,
+                BatchLimits.RowsAboveHeader
+            ),
+            new Fix("A column's title is the input's place in a tank file, with its unit, as in {example}.", example)
         );
 
-    public static void UnknownColumn(this DiagnosticBag bag, Cell title, string? hint) =>
-        bag.Error(
+    /// <param name="likelier">What to do if the title is meant for an input.</param>
+    public static void UnknownColumn(this DiagnosticBag bag, Cell title, IEnumerable<Fix> likelier)
+    {
+        var fault = new Diagnostic(
+            Severity.Error,
             "TR8126",
+            new Phrase("The column {title} is not an input.", Show(title)),
             title.At,
-            $"The column {Show(title)} is not an input.",
-            (hint is null ? "" : hint + " ")
-                + "To leave it out, begin its title with # or name it with --ignore-column."
+            "To leave it out, begin its title with # or name it with --ignore-column."
         );
 
-    public static void BadColumnUnit(this DiagnosticBag bag, Cell at, Cell title, Parsed fault) =>
+        // An edit of a path on its own does not fit the title that the path was read from.
+        var placed = likelier.Select(fix => (fix with { Edits = [] }).Within(title.At));
+        bag.Add(fault with { Fixes = [.. placed, .. fault.Fixes] });
+    }
+
+    public static void BadColumnUnit(this DiagnosticBag bag, Cell at, Cell title, Parsed parsed)
+    {
+        var fault = QuantityFaults.UnknownUnitOf(parsed) is { } unit
+            ? new Phrase("is unknown: '{unit}'", unit)
+            : parsed.Fault!;
         bag.Error(
             "TR8127",
             at.At,
-            $"The unit of the column {Show(title)} {fault.Fault?.Replace("has the unknown unit", "is unknown:")}.",
-            fault.Hint
+            new Phrase("The unit of the column {title} {fault}.", Show(title), fault),
+            parsed.Fix?.Within(at.At)
         );
+    }
 
     public static void RepeatedColumn(this DiagnosticBag bag, Cell title, int first) =>
         bag.Error(
             "TR8128",
             title.At,
-            $"The column {Show(title)} gives the same as column {TableRow.ColumnName(first)}.",
+            new Phrase("The column {title} gives the same as column {first}.", Show(title), TableRow.ColumnName(first)),
             "Keep one of the two."
         );
 
@@ -80,7 +99,7 @@ internal static class RegisterFaults
         bag.Warning(
             "TR8129",
             title.At,
-            $"The column {Show(title)} is hidden, and is read like any other.",
+            new Phrase("The column {title} is hidden, and is read like any other.", Show(title)),
             "--ignore-column leaves it out."
         );
 
@@ -100,29 +119,40 @@ internal static class RegisterFaults
         new(
             Severity.Error,
             "TR8132",
-            $"This row has {cells} cell{(cells == 1 ? "" : "s")} and the header has {titles}, so values may stand in the wrong columns.",
+            new Phrase(
+                "This row has {cells} {cells:cell|cells} and the header has {titles}, "
+                    + "so values may stand in the wrong columns.",
+                cells,
+                titles
+            ),
             row.Source.Whole,
-            cells < titles ? "An empty cell needs its separator too."
-                : hasCommas ? "Put quotes round a cell that holds a comma."
-                : "Put quotes round a cell that holds the separator."
+            (cells < titles, hasCommas) switch
+            {
+                (true, _) => "An empty cell needs its separator too.",
+                (_, true) => "Put quotes round a cell that holds a comma.",
+                _ => "Put quotes round a cell that holds the separator.",
+            }
         );
 
     public static void NoTitle(this DiagnosticBag bag, Cell cell) =>
         bag.Error(
             "TR8133",
             cell.At,
-            $"{Show(cell)} stands in a column without a title.",
+            new Phrase("{cell} stands in a column without a title.", Show(cell)),
             "Name the column's input, or give it a title that begins with # to leave it out."
         );
 
     public static void UnfitCell(this DiagnosticBag bag, Cell cell, CellFault fault) =>
-        bag.Error(fault.Code, cell.At, fault.Message, fault.Hint);
+        bag.Error(fault.Code, cell.At, fault.Message, new Fix(fault.Advice));
 
-    public static void UnfitTitle(this DiagnosticBag bag, TableRow row, int column, CellFault fault)
-    {
-        var cell = TableRow.ColumnName(column) + NumberText.Of(row.Number);
-        bag.Error(fault.Code, row.Cells[column].At, $"Cell {cell}: {fault.Message}", fault.Hint);
-    }
+    public static void UnfitTitle(this DiagnosticBag bag, TableRow row, int column, CellFault fault) =>
+        bag.Error(fault.Code, row.Cells[column].At, InCell(row, column, fault.Message), new Fix(fault.Advice));
+
+    public static Phrase InCell(TableRow row, int column, Phrase message) =>
+        new("Cell {column}{row}: {message}", TableRow.ColumnName(column), row.Number, message);
+
+    /// <summary>For a fault that is shown at a row, but lies in the base file or an option.</summary>
+    public static Phrase Elsewhere(Span at, Phrase message) => new("{message} (See {place}.)", message, at);
 
     public static CellFault Date { get; } =
         Holds(
@@ -138,7 +168,7 @@ internal static class RegisterFaults
         );
 
     public static CellFault ErrorValue(string error) =>
-        Holds($"the error {PlainText.Shorten(error)}", "Mend its formula, or type the value.");
+        Holds(new Phrase("the error {error:max60}", error), "Mend its formula, or type the value.");
 
     public static void NoInputs(this DiagnosticBag bag, TableRow row) =>
         bag.Error("TR8135", row.Source.Whole, "This row gives no input.", "Remove it, if it is not a tank.");
@@ -147,7 +177,7 @@ internal static class RegisterFaults
         bag.Error(
             "TR8136",
             later.At,
-            $"Nothing is given for {list.Name}[{item - 1}], though a later item follows.",
+            new Phrase("Nothing is given for {list}[{index}], though a later item follows.", list.Name, item - 1),
             "Items are counted from [0], without gaps."
         );
 
@@ -155,31 +185,41 @@ internal static class RegisterFaults
         bag.Warning(
             "TR8137",
             last.At,
-            $"The row ends at item {given} of {list.Name}, but the tank has {inherited}: the rest are the base file's.",
-            $"A column titled {list.Name} states how many there are."
+            new Phrase(
+                "The row ends at item {given} of {list}, but the tank has {inherited}: the rest are the base file's.",
+                given,
+                list.Name,
+                inherited
+            ),
+            new Fix("A column titled {list} states how many there are.", list.Name)
         );
 
     public static void BadCount(this DiagnosticBag bag, Cell cell, Definition list, int given) =>
         bag.Error(
             "TR8138",
             cell.At,
-            $"{Show(cell)} is not the number of items in {list.Name}.",
-            $"It must be a whole number from {given} to {Limits.Items}."
+            new Phrase("{cell} is not the number of items in {list}.", Show(cell), list.Name),
+            new Fix("It must be a whole number from {given} to {limit}.", given, Limits.Items)
         );
 
     public static void NoItems(this DiagnosticBag bag, Cell cell, Definition list) =>
         bag.Error(
             "TR8139",
             cell.At,
-            $"{Show(cell)} is for every item of {list.Name}, which has none.",
-            $"A column titled {list.Name} states how many there are."
+            new Phrase("{cell} is for every item of {list}, which has none.", Show(cell), list.Name),
+            new Fix("A column titled {list} states how many there are.", list.Name)
         );
 
     public static void AmbiguousPoint(this DiagnosticBag bag, Cell cell, string fraction, string thousands) =>
         bag.Error(
             "TR8140",
             cell.At,
-            $"{Show(cell)} could mean {fraction} or {thousands}, in a register that may have decimal commas.",
+            new Phrase(
+                "{cell} could mean {fraction} or {thousands}, in a register that may have decimal commas.",
+                Show(cell),
+                fraction,
+                thousands
+            ),
             "State the convention with --decimal-mark."
         );
 
@@ -252,14 +292,18 @@ internal static class RegisterFaults
     public static BadInputException TooManyVersions(string path) =>
         new(
             "TR8149",
-            $"'{path}' holds nested or too many versions of its content for different programs.",
+            new Phrase("'{path}' holds nested or too many versions of its content for different programs.", path),
             "Paste the register's values into a new workbook, or save it as CSV."
         );
 
     public static BadInputException TooManyConditional(string sheet) =>
         new(
             "TR8119",
-            $"'{sheet}' has more than {ConditionalRanges.Most} conditional formats that change its cells.",
+            new Phrase(
+                "'{sheet}' has more than {limit} conditional formats that change its cells.",
+                sheet,
+                ConditionalRanges.Most
+            ),
             "Clear the sheet's conditional formatting."
         );
 
@@ -270,14 +314,15 @@ internal static class RegisterFaults
             "Let the sheet show zeros, or empty the cell."
         );
 
-    private static CellFault Holds(string what, string hint) => new("TR8134", $"This cell holds {what}.", hint);
+    private static CellFault Holds(Phrase what, Phrase advice) =>
+        new("TR8134", new Phrase("This cell holds {what}.", what), advice);
 
-    private static CellFault BadFormat(string code, string fault) =>
+    private static CellFault BadFormat(string code, Phrase fault) =>
         new(
             "TR8145",
-            $"The format of this cell, {PlainText.Shorten(code)}, {fault}.",
+            new Phrase("The format of this cell, {code:max60}, {fault}.", code, fault),
             "Give the cell the format General, and type the value with its unit."
         );
 
-    private static string Show(Cell cell) => $"\"{PlainText.Shorten(cell.Text)}\"";
+    private static Phrase Show(Cell cell) => new("\"{text:max60}\"", cell.Text);
 }

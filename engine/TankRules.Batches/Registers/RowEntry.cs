@@ -59,17 +59,14 @@ internal sealed record RowEntry(Register Register, TableRow Row) : Entry(Registe
     {
         if (Row.Cells.Index().FirstOrDefault(each => each.Item.At == fault.Location) is ({ } column, not null))
         {
-            return fault with
-            {
-                Message = $"Cell {TableRow.ColumnName(column)}{NumberText.Of(Row.Number)}: {fault.Message}",
-            };
+            return fault with { Message = RegisterFaults.InCell(Row, column, fault.Message) };
         }
 
         return fault.Location is { } at && at.File != Row.Source
             ? fault with
             {
                 Location = new Span(Row.Source, 0, 0),
-                Message = $"{fault.Message} (See {at}.)",
+                Message = RegisterFaults.Elsewhere(at, fault.Message),
             }
             : fault;
     }

@@ -10,43 +10,43 @@ internal static class AnalysisFaults
         "The first row and the first column give the positions as numbers, and the other cells the readings.";
 
     public static BadInputException NoDeckFolder(string folder) =>
-        new("TR6001", $"Cannot make the folder '{folder}' for the CalculiX decks.");
+        new("TR6001", new Phrase("Cannot make the folder '{folder}' for the CalculiX decks.", folder));
 
     public static BadInputException NoFolderForFile(string name) =>
-        new("TR6002", $"'{name}' cannot be read, as this tank comes from no folder.");
+        new("TR6002", new Phrase("'{name}' cannot be read, as this tank comes from no folder.", name));
 
     public static BadInputException TooFewReadings(Span at) =>
-        At("TR6003", "This is not a table of readings.", at, Layout);
+        new("TR6003", at, "This is not a table of readings.", Layout);
 
     public static BadInputException TooManyReadings(Span at, int most) =>
-        At("TR6004", $"A table of readings may have at most {most} rows and {most} columns.", at);
+        new("TR6004", at, new Phrase("A table of readings may have at most {most} rows and {most} columns.", most));
 
     public static BadInputException RaggedRow(Span at, int found, int expected) =>
-        At(
+        new(
             "TR6005",
-            $"This row has {found} readings, and the first row has {expected} positions.",
             at,
+            new Phrase("This row has {found} readings, and the first row has {expected} positions.", found, expected),
             "The first row begins with a label or an empty cell."
         );
 
     public static BadInputException EmptyReading(Span at) =>
-        At("TR6006", "This cell is empty.", at, "Write 0 where the wall is true.");
+        new("TR6006", at, "This cell is empty.", "Write 0 where the wall is true.");
 
-    public static BadInputException UnreadableReading(Span cell, string fault) =>
-        At("TR6007", $"'{cell.Text.Trim()}' {fault}.", cell);
+    public static BadInputException UnreadableReading(Span cell, Phrase fault) =>
+        new("TR6007", cell, new Phrase("'{cell}' {fault}.", cell.Text.Trim(), fault));
 
     public static BadInputException RepeatedPosition(Span at) =>
-        At("TR6008", "This position stands in the table twice.", at, Layout);
+        new("TR6008", at, "This position stands in the table twice.", Layout);
 
     /// <remarks>The readings do not describe a shape that can be analysed.</remarks>
     public static BadInputException UnfitReadings(SourceFile file, string why) =>
-        At("TR6009", why, new Span(file, 0, 0));
+        new("TR6009", new Span(file, 0, 0), new Phrase("{why}", why));
 
     public static BadInputException PositionOutOfOrder(Span at) =>
-        At(
+        new(
             "TR6010",
-            "This position is out of order.",
             at,
+            "This position is out of order.",
             "Positions must all rise or all fall. Write them without thousands separators."
         );
 
@@ -72,7 +72,4 @@ internal static class AnalysisFaults
 
     public static ProcedureFailure NoMeshError() =>
         new("The mesh error cannot be estimated, as the coarser mesh gives no answer.");
-
-    private static BadInputException At(string code, string message, Span at, string? hint = null) =>
-        new([new Diagnostic(Severity.Error, code, message, at, hint)]);
 }

@@ -9,15 +9,21 @@ namespace TankRules.Engine.Catalogues;
 /// <summary>The messages about which standards there are.</summary>
 internal static class CatalogueFaults
 {
+    private const string PinAgain =
+        "Pass the earlier rule files with --rules. "
+        + "To go on with these, run 'tankrules pin' again, or add --set pins=null for one run.";
+
     public static void NoRules(this DiagnosticBag bag, string folder, bool exists) =>
         bag.Error(
             "TR3001",
             null,
-            exists ? $"The folder '{folder}' holds no *.rules file." : $"There is no folder '{folder}'."
+            exists
+                ? new Phrase("The folder '{folder}' holds no *.rules file.", folder)
+                : new Phrase("There is no folder '{folder}'.", folder)
         );
 
     public static void UnknownStandard(this DiagnosticBag bag, string name, Span? at, IReadOnlyList<string> known) =>
-        bag.Error("TR3002", at, $"There is no standard '{name}'.", Alternatives(name, known));
+        bag.Error("TR3002", at, new Phrase("There is no standard '{name}'.", name), Alternatives(name, at, known));
 
     public static void UnknownParent(
         this DiagnosticBag bag,
@@ -28,20 +34,32 @@ internal static class CatalogueFaults
         bag.Error(
             "TR3003",
             parent.Span,
-            $"There is no standard '{parent.Text}' to extend.",
+            new Phrase("There is no standard '{parent}' to extend.", parent.Text),
             newest is null
-                ? Alternatives(parent.Text, known)
-                : $"Name the edition, as in {newest}, so that a later one cannot change these rules."
+                ? Alternatives(parent.Text, parent.Span, known)
+                : new Fix(
+                    "Name the edition, as in {newest}, so that a later one cannot change these rules.",
+                    newest
+                ).Replacing(parent.Span, newest)
         );
 
     public static void ExtendsTwice(this DiagnosticBag bag, Word second, Word first) =>
-        bag.Error("TR3004", second.Span, $"This standard already extends {first.Text}, at {first.Span}.");
+        bag.Error(
+            "TR3004",
+            second.Span,
+            new Phrase("This standard already extends {first}, at {place}.", first.Text, first.Span)
+        );
 
     public static void EndlessExtends(this DiagnosticBag bag, Word parent, IEnumerable<string> chain) =>
         bag.Error(
             "TR3005",
             parent.Span,
-            $"The chain of editions is a circle, or longer than {Limits.ExtendsChain}: {string.Join(" → ", chain)} → {parent.Text}."
+            new Phrase(
+                "The chain of editions is a circle, or longer than {limit}: {chain: → } → {parent}.",
+                Limits.ExtendsChain,
+                chain,
+                parent.Text
+            )
         );
 
     public static void NoStandard(this DiagnosticBag bag) =>
@@ -56,30 +74,41 @@ internal static class CatalogueFaults
         bag.Error(
             "TR3007",
             topic.At,
-            $"There is no topic '{topic.Text}'.",
-            Spelling.Suggest(topic.Text, known) ?? $"Choose from {PlainText.List(known.Order(StringComparer.Ordinal))}."
+            new Phrase("There is no topic '{topic}'.", topic.Text),
+            Spelling.Suggest(topic.Text, known)?.Within(topic.At)
+                ?? new Fix("Choose from {known:and}.", known.Order(StringComparer.Ordinal))
         );
 
     public static void ReservedInput(this DiagnosticBag bag, Definition input, string key) =>
         bag.Error(
             "TR3008",
             input.Syntax.Span,
-            $"\"{key}\" has a meaning of its own in a tank file, so no input can stand there."
+            new Phrase("\"{key}\" has a meaning of its own in a tank file, so no input can stand there.", key)
         );
 
     public static void BrokenPin(this DiagnosticBag bag, Pin pin, string id, string actual) =>
         bag.Error(
             "TR5040",
             pin.At,
-            $"The rules of {id} are not those that this file pins: their hash begins {actual[..Pins.ShortLength]}, not {pin.Hash[..Pins.ShortLength]}.",
-            "Pass the earlier rule files with --rules. To go on with these, run 'tankrules pin' again, or add --set pins=null for one run."
+            new Phrase(
+                "The rules of {id} are not those that this file pins: their hash begins {actual}, not {pinned}.",
+                id,
+                actual[..Pins.ShortLength],
+                pin.Hash[..Pins.ShortLength]
+            ),
+            PinAgain
         );
 
     public static void OtherEditionThanPinned(this DiagnosticBag bag, Mention pin, Chosen chosen) =>
         bag.Error(
             "TR5041",
             pin.At,
-            $"This file pins {pin.Text}, but '{chosen.RequestedAs}' now means {chosen.Standard.Id}.",
+            new Phrase(
+                "This file pins {pin}, but '{requestedAs}' now means {standard}.",
+                pin.Text,
+                chosen.RequestedAs,
+                chosen.Standard.Id
+            ),
             "Name the edition that you want."
         );
 
@@ -87,7 +116,7 @@ internal static class CatalogueFaults
         bag.Error(
             "TR5042",
             pin.At,
-            $"The pin of {pin} must be {Pins.ShortLength} to 64 hexadecimal digits.",
+            new Phrase("The pin of {pin} must be {least} to 64 hexadecimal digits.", pin, Pins.ShortLength),
             "'tankrules pin' writes it."
         );
 
@@ -95,37 +124,48 @@ internal static class CatalogueFaults
         bag.Error(
             "TR5047",
             pin.At,
-            $"This file pins {pin}, but the standard has no such topic.",
-            "Pass the earlier rule files with --rules. To go on with these, run 'tankrules pin' again, or add --set pins=null for one run."
+            new Phrase("This file pins {pin}, but the standard has no such topic.", pin),
+            PinAgain
         );
 
     public static Diagnostic StrayFile(FileHeader header) =>
         new(
             Severity.Warning,
             "TR3010",
-            $"This file is part of {header.Id}, to which no file gives a title, and its rules are not in this run.",
+            new Phrase(
+                "This file is part of {standard}, to which no file gives a title, and its rules are not in this run.",
+                header.Id
+            ),
             header.Name.Span,
             "Is its id or edition misspelt?"
         );
 
-    public static BadInputException MalformedMarks(Span at, string expected) =>
-        new("TR5043", at, $"A file of marks needs {expected} here.", "'tankrules rules mark' writes it.");
+    public static BadInputException MalformedMarks(Span at, Phrase expected) =>
+        new(
+            "TR5043",
+            at,
+            new Phrase("A file of marks needs {expected} here.", expected),
+            "'tankrules rules mark' writes it."
+        );
 
-    private static string Alternatives(string name, IReadOnlyList<string> known)
+    private static Fix Alternatives(string name, Span? at, IReadOnlyList<string> known)
     {
-        if (
-            known
-                .Where(id => string.Equals(id.Split(':')[0], name.Split(':')[0], StringComparison.OrdinalIgnoreCase))
-                .ToList()
-            is [_, ..] editions
-        )
+        var editions = known
+            .Where(id => string.Equals(WithoutEdition(id), WithoutEdition(name), StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        if (editions.Count > 0)
         {
-            return $"Its editions are {PlainText.List(editions)}.";
+            return new Fix("Its editions are {editions:and}.", editions);
         }
 
-        return Directory.Exists(name)
-            ? "A folder of rule files is passed with --rules."
-            : Spelling.Suggest(name, known.Concat(known.Select(id => id.Split(':')[0])))
-                ?? "'tankrules rules list' shows those there are.";
+        if (Directory.Exists(name))
+        {
+            return "A folder of rule files is passed with --rules.";
+        }
+
+        return Spelling.Suggest(name, known.Concat(known.Select(WithoutEdition)))?.Within(at)
+            ?? "'tankrules rules list' shows those there are.";
     }
+
+    private static string WithoutEdition(string id) => id.Split(':')[0];
 }

@@ -10,10 +10,10 @@ internal static class FileFaults
         exception is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" };
 
     public static BadInputException Unreadable(string name, string path, Exception cause) =>
-        new("TR0001", $"Cannot read '{name}': {Why(cause, path)}");
+        new("TR0001", new Phrase("Cannot read '{name}': {why}", name, Why(cause, path)));
 
     public static BadInputException TooLarge(string name) =>
-        new("TR0002", $"'{name}' is larger than {Limits.FileBytes >> 20} MiB.");
+        new("TR0002", new Phrase("'{name}' is larger than {limit} MiB.", name, Limits.FileBytes >> 20));
 
     public static BadInputException NotUnicode(Span at) =>
         new(
@@ -24,27 +24,35 @@ internal static class FileFaults
         );
 
     public static BadInputException UnknownEncoding(string name) =>
-        new("TR0004", $"'{name}' is not a code page.", "Write it like windows-1251 or 1251.");
+        new("TR0004", new Phrase("'{name}' is not a code page.", name), "Write it like windows-1251 or 1251.");
 
-    public static BadInputException Unwritable(string path, Exception cause) =>
-        new(
-            "TR0005",
-            $"Cannot write '{path}': {(cause is DirectoryNotFoundException ? "its folder does not exist." : Why(cause, path))}"
-        );
+    public static BadInputException Unwritable(string path, Exception cause)
+    {
+        var why = cause is DirectoryNotFoundException ? "its folder does not exist." : Why(cause, path);
+        return new("TR0005", new Phrase("Cannot write '{path}': {why}", path, why));
+    }
 
     public static BadInputException WouldOverwriteInput(string path) =>
-        new("TR0006", $"'{path}' is an input of this run, and is not overwritten.", "Choose another name.");
+        new(
+            "TR0006",
+            new Phrase("'{path}' is an input of this run, and is not overwritten.", path),
+            "Choose another name."
+        );
 
     public static BadInputException OutsideFolder(string name) =>
-        new("TR0007", $"'{name}' lies outside the folder of the file that names it.", "Move it into that folder.");
+        new(
+            "TR0007",
+            new Phrase("'{name}' lies outside the folder of the file that names it.", name),
+            "Move it into that folder."
+        );
 
-    private static string Why(Exception cause, string path) =>
+    private static Phrase Why(Exception cause, string path) =>
         cause switch
         {
             _ when Directory.Exists(path) => "it is a folder.",
             FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
             UnauthorizedAccessException => "permission is denied.",
             ArgumentException => "that is not a file name.",
-            _ => cause.Message.Split(" : '")[0].TrimEnd('.') + ".",
+            _ => new Phrase("{cause}.", cause.Message.Split(" : '")[0].TrimEnd('.')),
         };
 }

@@ -10,12 +10,6 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>A value, or why there is none.</summary>
-internal readonly record struct Parsed(double Value, string? Fault = null, string? Hint = null)
-{
-    public static Parsed Refused(string fault, string? hint = null) => new(double.NaN, fault, hint);
-}
-
 /// <summary>Reads an unsigned number as engineers write it: 22.8, 22,8, 8 580, 1,234.5, 2.1e5, 3/8, 1 1/4.</summary>
 internal static class NumberReader
 {
@@ -33,7 +27,7 @@ internal static class NumberReader
         }
 
         var parsed = text.Contains('/') ? ReadFraction(text) : ReadDecimal(text.ToString(), mark);
-        return parsed.Fault is null && !double.IsFinite(parsed.Value) ? NotANumber(text) : parsed;
+        return parsed.Fault is null && !double.IsFinite(parsed.Value) ? QuantityFaults.NotANumber(text) : parsed;
     }
 
     public static MarkEvidence EvidenceOf(string text)
@@ -49,9 +43,6 @@ internal static class NumberReader
         };
     }
 
-    private static Parsed NotANumber(ReadOnlySpan<char> text) =>
-        Parsed.Refused($"cannot be read: '{text}' is not a number");
-
     // "11/4" may be "1 1/4" with its space lost, so only a proper fraction is taken.
     private static Parsed ReadFraction(ReadOnlySpan<char> text)
     {
@@ -65,7 +56,7 @@ internal static class NumberReader
             && IsWhole(text[(slash + 1)..], out var below)
             && above < below
             ? new(whole + (double)above / below)
-            : Parsed.Refused($"cannot be read: '{text}' is not a proper fraction", "Write it like 3/8 or 1 1/4.");
+            : QuantityFaults.ImproperFraction(text);
     }
 
     private static bool IsWhole(ReadOnlySpan<char> text, out int value) =>
@@ -80,10 +71,7 @@ internal static class NumberReader
         var withComma = Spell(digits, ',', '.');
         if (mark == DecimalMark.Unstated && withPoint is not null && withComma is not null && withPoint != withComma)
         {
-            return Parsed.Refused(
-                $"could mean {withComma}{exponent} or {withPoint}{exponent}",
-                "Write the one that you mean, or state the convention: \"decimal_mark\": \"comma\" or \"point\" in the file, or --decimal-mark."
-            );
+            return QuantityFaults.Ambiguous(withComma + exponent, withPoint + exponent);
         }
 
         var spelt =
@@ -96,8 +84,8 @@ internal static class NumberReader
         }
 
         return spelt is null && (withPoint ?? withComma) is not null
-            ? Parsed.Refused($"does not keep to the stated decimal mark, the {mark.ToString().ToLowerInvariant()}")
-            : NotANumber(text);
+            ? QuantityFaults.OtherMark(mark)
+            : QuantityFaults.NotANumber(text);
     }
 
     /// <summary>The digits with a decimal point and no separators; null when they do not follow this convention.</summary>

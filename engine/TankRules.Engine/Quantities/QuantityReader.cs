@@ -1,5 +1,4 @@
 using System.Text;
-using TankRules.Language.Text;
 using TankRules.Language.Units;
 
 namespace TankRules.Engine.Quantities;
@@ -20,7 +19,7 @@ internal static class QuantityReader
     {
         if (text.Length > LongestText)
         {
-            return Parsed.Refused("is too long for a quantity");
+            return QuantityFaults.TooLong();
         }
 
         text = (Ascii.IsValid(text) ? text : Normalise(text)).Trim();
@@ -29,10 +28,7 @@ internal static class QuantityReader
         var length = NumberLength(text);
         if (length == 0)
         {
-            return Parsed.Refused(
-                "does not begin with a number",
-                expected.Symbol.Length == 0 ? null : $"Write it like \"12.5 {expected.Symbol}\"."
-            );
+            return QuantityFaults.NoNumber(expected);
         }
 
         var number = NumberReader.Read(text[..length], mark);
@@ -51,17 +47,20 @@ internal static class QuantityReader
 
         if (unit is null)
         {
-            return UnknownUnit(rest.ToString());
+            UnitParser.TryParse(rest.ToString(), out var unknown);
+            return QuantityFaults.UnknownUnit(unknown);
         }
 
         if (!unit.Measures(expected))
         {
-            return WrongDimension(text[..length].ToString(), unit, expected);
+            return unit == Unit.None
+                ? QuantityFaults.NoUnit(text[..length].ToString(), expected)
+                : QuantityFaults.WrongDimension(unit, expected);
         }
 
         return unit.ToSi(sign * number.Value) is var value && double.IsFinite(value)
             ? new(value + 0)
-            : Parsed.Refused("is too large");
+            : QuantityFaults.TooLarge();
     }
 
     /// <summary>Whether no unit follows the number.</summary>
@@ -164,21 +163,4 @@ internal static class QuantityReader
             ? inches.ToString()
             : null;
     }
-
-    private static Parsed UnknownUnit(string symbol)
-    {
-        UnitParser.TryParse(symbol, out var unknown);
-        return Parsed.Refused($"has the unknown unit '{unknown}'", Spelling.Suggest(unknown, UnitTable.Symbols));
-    }
-
-    private static Parsed WrongDimension(string number, Unit unit, Unit expected) =>
-        unit == Unit.None
-            ? Parsed.Refused("needs a unit", $"Write it as text with its unit, like \"{number} {expected.Symbol}\".")
-            : Parsed.Refused(
-                $"is {unit.Describe()}, where {expected.Describe()} is needed",
-                expected.Dimension.IsNone ? "Give it without a unit."
-                    : expected.Dimension / unit.Dimension == Dimension.Of(length: 1, time: -2)
-                        ? "kg, t and lb are masses; the forces are kgf, tf and lbf."
-                    : $"Give it in a unit like {expected.Symbol}."
-            );
 }

@@ -9,20 +9,33 @@ internal static class ReleaseFaults
         new(
             Severity.Warning,
             "TR5044",
-            $"The tank is pinned to the rules of {release}, and is checked by them. {touched}",
+            new Phrase(
+                "The tank is pinned to the rules of {release}, and is checked by them. {touched}",
+                release,
+                touched
+            ),
             pin,
             "To go on with today's rules, run 'tankrules pin' again, or add --set pins=null for one run."
         );
 
     public static Diagnostic Corrected(Release release, string correction) =>
-        new(Severity.Warning, "TR5045", $"Corrected since {release}: {correction}", null);
+        new(
+            Severity.Warning,
+            "TR5045",
+            new Phrase("Corrected since {release}: {correction}", release, correction),
+            null
+        );
 
     public static Diagnostic RunsOnFittingRelease(Release release, Diagnostic misfit) =>
         new(
             Severity.Warning,
             "TR5046",
-            $"Your rule files fit the rules of {release} and not today's, so they run on those, without any later correction or check.",
+            new Phrase(
+                "Your rule files fit the rules of {release} and not today's, "
+                    + "so they run on those, without any later correction or check.",
+                release
+            ),
             misfit.Location,
-            $"With today's rules: {misfit.Message} Mend that to have them."
+            new Fix("With today's rules: {misfit} Mend that to have them.", misfit)
         );
 }

@@ -8,6 +8,7 @@ using TankRules.Language;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Syntax;
+using TankRules.Language.Text;
 using TankRules.Language.Tracing;
 using TankRules.Language.Units;
 
@@ -85,7 +86,7 @@ internal sealed class ResultJson(JsonWriter json, UnitSystem units)
             .Field("units", units.ToString().ToLowerInvariant());
         WriteTank(json, result.Tank);
         json.List("warnings", result.Warnings, warning =>
-            json.Object(() => json.Field("code", warning.Code).Field("message", warning.Message))
+            json.Object(() => json.Field("code", warning.Code).Field("message", Phrasebook.English.Message(warning)))
         );
         json.List("not_checked", result.Gaps, json.WriteValue);
         json.Field("verdict_on", result.Subject())

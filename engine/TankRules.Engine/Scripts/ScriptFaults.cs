@@ -13,11 +13,16 @@ internal static class ScriptFaults
             "TR5200",
             cause.Location ?? name.Span,
             cause.Message,
-            cause.Hint ?? "A script is named from the folder of its rule file."
+            cause.Fixes is [var fix, ..] ? fix : "A script is named from the folder of its rule file."
         );
 
     public static void NotAScript(this DiagnosticBag bag, Word name) =>
-        bag.Error("TR5201", name.Span, $"'{name.Text}' is not a C# script.", "A script's name ends in .csx.");
+        bag.Error(
+            "TR5201",
+            name.Span,
+            new Phrase("'{name}' is not a C# script.", name.Text),
+            "A script's name ends in .csx."
+        );
 
     public static void ScriptGivesText(this DiagnosticBag bag, RuleSyntax function) =>
         bag.Error("TR5202", function.Span, "A script gives a quantity, a count or a boolean, not text.");
@@ -31,13 +36,18 @@ internal static class ScriptFaults
         );
 
     /// <remarks>An error of the C# compiler, at the script's own line.</remarks>
-    public static Diagnostic CompileError(Span at, string message) => new(Severity.Error, "TR5204", message, at);
+    public static Diagnostic CompileError(Span at, string message) =>
+        new(Severity.Error, "TR5204", new Phrase("{message}", message), at);
 
     public static void NotCompiled(this DiagnosticBag bag, Word name, ScriptStopped cause) =>
-        bag.Error("TR5205", name.Span, $"The compiler of this script {cause.Message}.");
+        bag.Error("TR5205", name.Span, new Phrase("The compiler of this script {cause}.", cause.Message));
 
     public static BadInputException BadTimeout(string text) =>
-        new("TR5206", $"'{text}' is not a time for a script.", "Give a number of seconds, from 0.001 to 86400.");
+        new(
+            "TR5206",
+            new Phrase("'{text}' is not a time for a script.", text),
+            "Give a number of seconds, from 0.001 to 86400."
+        );
 
     public static ProcedureFailure NotAllowed(string script) =>
         new(

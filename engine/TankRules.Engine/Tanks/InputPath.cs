@@ -8,68 +8,54 @@ namespace TankRules.Engine.Tanks;
 /// <param name="Item">From 1; null for every item.</param>
 internal sealed record InputPath(InputNode Node, InputNode? List, int? Item)
 {
+    private const string EveryItem = "[*]";
+
     public static InputPath? Parse(Span text, InputTree tree, DiagnosticBag diagnostics)
     {
         var path = new InputPath(tree.Root, null, null);
         var written = text.Text.Trim();
-        foreach (
-            var segment in (written.StartsWith("$.", StringComparison.Ordinal) ? written[2..] : written).Split('.')
-        )
+        var segments = (written.StartsWith("$.", StringComparison.Ordinal) ? written[2..] : written).Split('.');
+        foreach (var segment in segments)
         {
-            var bracket = segment.IndexOf('[');
-            var key = bracket < 0 ? segment : segment[..bracket];
             if (path.Node.IsList && path.List is null)
             {
-                diagnostics.BadPath(
-                    text,
-                    $"Choose the item, as in {path.Node.Path}[0] for the first or {path.Node.Path}[*] for all."
-                );
+                diagnostics.NoItemChosen(text, path.Node);
                 return null;
             }
 
+            var bracket = segment.IndexOf('[');
+            var key = bracket < 0 ? segment : segment[..bracket];
             if (!path.Node.Children.TryGetValue(key, out var node))
             {
                 diagnostics.UnknownKey(text, written, key, path.Node, tree);
                 return null;
             }
 
-            var index = 0;
-            if (
-                bracket >= 0
-                && !(
-                    node.IsList
-                    && segment.EndsWith(']')
-                    && (
-                        segment[bracket..] == "[*]"
-                        || (
-                            int.TryParse(
-                                segment[(bracket + 1)..^1],
-                                NumberStyles.None,
-                                CultureInfo.InvariantCulture,
-                                out index
-                            )
-                            && index < int.MaxValue
-                        )
-                    )
-                )
-            )
+            path = bracket < 0 ? path with { Node = node } : ToItem(node, segment[bracket..]);
+            if (path is null)
             {
-                diagnostics.BadPath(
-                    text,
-                    node.IsList ? "Items are counted from [0]; [*] means all." : $"{node.Path} is not a list."
-                );
+                diagnostics.BadIndex(text, node);
                 return null;
             }
-
-            path =
-                bracket < 0
-                    ? path with
-                    {
-                        Node = node,
-                    }
-                    : new InputPath(node, node, segment[bracket..] == "[*]" ? null : index + 1);
         }
 
         return path;
+    }
+
+    /// <param name="index">With its brackets.</param>
+    private static InputPath? ToItem(InputNode list, string index)
+    {
+        if (!list.IsList || !index.EndsWith(']'))
+        {
+            return null;
+        }
+
+        if (index == EveryItem)
+        {
+            return new InputPath(list, list, null);
+        }
+
+        var isNumber = int.TryParse(index[1..^1], NumberStyles.None, CultureInfo.InvariantCulture, out var fromZero);
+        return isNumber && fromZero < int.MaxValue ? new InputPath(list, list, fromZero + 1) : null;
     }
 }

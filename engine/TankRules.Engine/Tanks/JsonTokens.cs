@@ -66,13 +66,12 @@ internal sealed class JsonTokens(Span text) : IDisposable
         read(tokens);
         if (tokens.TryNext())
         {
-            throw TankFaults.Malformed(tokens.Place, "More text follows the end of the JSON.");
+            throw TankFaults.TextAfterEnd(tokens.Place);
         }
     }
 
     /// <summary>Moves to the next token, which must exist.</summary>
-    public JsonToken Next() =>
-        TryNext() ? Kind : throw TankFaults.Malformed(Place, "The text ends before every bracket is closed.");
+    public JsonToken Next() => TryNext() ? Kind : throw TankFaults.CutShort(Place);
 
     /// <summary>Moves to the last token of the current value.</summary>
     public void Skip()

@@ -90,7 +90,7 @@ internal static class Settings
         var equals = setting.Text.IndexOf('=');
         if (equals < 0)
         {
-            diagnostics.BadPath(setting, "Write PATH=VALUE, as in \"shell.diameter=22.8 m\".");
+            diagnostics.NoEqualsSign(setting);
             return null;
         }
 
@@ -111,7 +111,7 @@ internal static class Settings
         var (count, at) = draft.Lists.GetValueOrDefault(list, (0, name));
         if (path.Item is { } item ? item > Math.Min(count + 1, Limits.Items) : count == 0)
         {
-            diagnostics.BadPath(name, $"{list.Name} has {count} item{(count == 1 ? "" : "s")}, counted from [0].");
+            diagnostics.NoSuchItem(name, list, count);
             return [];
         }
 

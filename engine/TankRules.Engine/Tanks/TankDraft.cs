@@ -25,7 +25,7 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     {
         if (json.File.Text.AsSpan(json.Start, json.End - json.Start).IsWhiteSpace())
         {
-            throw TankFaults.Malformed(json with { End = json.Start }, "The file is empty.");
+            throw TankFaults.Empty(json with { End = json.Start });
         }
 
         JsonTokens.Read(json, tokens => ReadGroup(tokens, tree.Root, "", 0));
@@ -148,7 +148,7 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     {
         if (tokens.Kind != JsonToken.StartArray)
         {
-            diagnostics.WrongShape(tokens, path, $"a list in [ ], with an object for each {node.Input!.ItemName}");
+            diagnostics.WrongShape(tokens, path, TankFaults.ListOf(node.Input!.ItemName!));
             return;
         }
 

@@ -58,7 +58,7 @@ internal sealed class ValueReader(InputValues values, DecimalMark mark, Diagnost
         var input = key.Input;
         var parsed =
             written.IsNumber && written.Text.AsSpan().TrimStart('-') is ['0', >= '0' and <= '9' or 'x' or 'X', ..]
-                ? Parsed.Refused("is not a JSON number", "Leave out the leading zero.")
+                ? QuantityFaults.LeadingZero(written.At)
                 : QuantityReader.Read(
                     written.Text,
                     input.Type.Unit,
@@ -66,7 +66,7 @@ internal sealed class ValueReader(InputValues values, DecimalMark mark, Diagnost
                 );
         if (parsed.Fault is null && input.Type.Kind == TypeKind.Count && !double.IsInteger(parsed.Value))
         {
-            parsed = Parsed.Refused("is not a whole number");
+            parsed = QuantityFaults.NotWhole();
         }
 
         if (written.MayBeThousands && (written.Mark ?? mark) == DecimalMark.Unstated)

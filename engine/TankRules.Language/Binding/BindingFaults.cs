@@ -1,75 +1,79 @@
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
-using TankRules.Language.Units;
 
 namespace TankRules.Language.Binding;
 
 /// <summary>The messages of the binder.</summary>
 internal static class BindingFaults
 {
-    public static void UnknownName(this DiagnosticBag bag, NameExpr name, IEnumerable<string> known) =>
-        bag.Error(
-            "TR2001",
-            name.Span,
-            $"'{name.Name}' is not defined.",
-            bag.Suggest(
-                name.Key,
-                known.Where(other =>
-                    other.Length > 1
-                    || name.Key.Length > 1
-                    || string.Equals(other, name.Key, StringComparison.OrdinalIgnoreCase)
-                )
-            )
-                ?? (
-                    UnitTable.Find(name.Name) is null
-                        ? null
-                        : $"A unit stands only straight after a number, as in 1 {name.Name}."
-                )
+    private const string TellUnitFromSymbol =
+        "For the symbol, put spaces round the sign before it. "
+        + "For the unit, write the quantity in another, or rename the symbol.";
+
+    public static void UnknownName(this DiagnosticBag bag, NameExpr name, IEnumerable<string> known)
+    {
+        // Any one letter is a single edit away from any other, which makes it no likely guess.
+        var candidates = known.Where(other =>
+            other.Length > 1
+            || name.Key.Length > 1
+            || string.Equals(other, name.Key, StringComparison.OrdinalIgnoreCase)
         );
+        var fix = bag.Suggest(name.Key, candidates)?.At(name.Span) ?? BindingFixes.ForStrayUnit(name);
+        bag.Error("TR2001", name.Span, new Phrase("'{name}' is not defined.", name.Name), fix);
+    }
 
     public static void SidesDiffer(this DiagnosticBag bag, Bound side, Bound other) =>
         bag.Error(
             "TR2002",
             side.Syntax.Span,
-            $"This side is {side.Type.Describe()}, but the other, {Show(other.Syntax)}, is {other.Type.Describe()}.",
-            UnitHint(side.Syntax, other.Type) ?? UnitHint(other.Syntax, side.Type) ?? FactorHint(side.Type, other.Type)
+            new Phrase(
+                "This side is {type}, but the other, '{other:max60}', is {otherType}.",
+                side.Type.Noun(),
+                other.Syntax,
+                other.Type.Noun()
+            ),
+            BindingFixes.ForBareNumber(side.Syntax, other.Type)
+                ?? BindingFixes.ForBareNumber(other.Syntax, side.Type)
+                ?? BindingFixes.ForDimension(side.Type, other.Type)
         );
 
     public static void WrongResult(this DiagnosticBag bag, Definition rule, Bound formula, bool isEmpirical) =>
         bag.Error(
             "TR2003",
             formula.Syntax.Span,
-            $"This formula gives {formula.Type.Describe()}, but '{rule.Syntax.Name.Name}' is {rule.Type.Describe()}.",
-            isEmpirical ? "Under a 'with' line the formula must give a plain number: list each of its quantities there."
-                : rule.Kind is RuleKind.Value or RuleKind.Function && rule.Syntax.Type is null
-                    ? $"Declare its type after the name, as in ': {formula.Type}'."
-                : rule.Type.Kind == TypeKind.Boolean ? "A condition compares, as in a <= b."
-                : UnitHint(formula.Syntax, rule.Type) ?? FactorHint(formula.Type, rule.Type)
+            new Phrase(
+                "This formula gives {found}, but '{name}' is {expected}.",
+                formula.Type.Noun(),
+                rule.Syntax.Name.Name,
+                rule.Type.Noun()
+            ),
+            BindingFixes.ForResult(rule, formula, isEmpirical)
         );
 
     public static void Redeclared(this DiagnosticBag bag, NameExpr name, Span first) =>
         bag.Error(
             "TR2004",
             name.Span,
-            $"'{name.Name}' is already declared, at {first}.",
+            new Phrase("'{name}' is already declared, at {first}.", name.Name, first),
             "To take its place, begin the line with 'replace'."
         );
 
-    public static void NothingTo(this DiagnosticBag bag, string verb, NameExpr name, string? nearest) =>
+    public static void NothingTo(this DiagnosticBag bag, string verb, NameExpr name, string? nearest)
+    {
+        var guess = nearest is null ? null : Fix.DidYouMean(name.Name, [nearest]).At(name.Span);
         bag.Error(
             "TR2005",
             name.Span,
-            $"There is no '{name.Name}' to {verb}.",
-            nearest is not null ? $"Did you mean {nearest}?"
-                : verb == "replace" ? "A new rule is declared without 'replace'."
-                : null
+            new Phrase("There is no '{name}' to {verb}.", name.Name, new Phrase(verb)),
+            guess ?? (verb == "replace" ? BindingFixes.ForNeedlessReplace(name) : null)
         );
+    }
 
     public static void ReplacesDimension(this DiagnosticBag bag, NameExpr name, DeclaredType old, DeclaredType type) =>
         bag.Error(
             "TR2006",
             name.Span,
-            $"'{name.Name}' is {old.Describe()}, and cannot be replaced by {type.Describe()}.",
+            new Phrase("'{name}' is {old}, and cannot be replaced by {type}.", name.Name, old.Noun(), type.Noun()),
             "Give the new quantity a name of its own."
         );
 
@@ -77,7 +81,11 @@ internal static class BindingFaults
         bag.Error(
             "TR2007",
             path[0].Syntax.Span,
-            $"'{path[0].Syntax.Name.Name}' depends on itself: {PlainText.Shorten(string.Join(" → ", path), 500)}.",
+            new Phrase(
+                "'{name}' depends on itself: {cycle:max500}.",
+                path[0].Syntax.Name.Name,
+                new Phrase("{path: → }", path)
+            ),
             path.Any(rule => rule.Kind == RuleKind.Limit)
                 ? "A limit cannot use what it governs."
                 : "For a value that is found by repetition, use iterate or solve."
@@ -88,29 +96,37 @@ internal static class BindingFaults
             "TR2008",
             name.Span,
             isTheSet
-                ? $"There is no current {set.ItemName} here."
-                : $"'{name.Name}' has a value for each {set.ItemName}, and none is chosen here.",
+                ? new Phrase("There is no current {item} here.", set.ItemName!)
+                : new Phrase(
+                    "'{name}' has a value for each {item}, and none is chosen here.",
+                    name.Name,
+                    set.ItemName!
+                ),
             isTheSet
-                ? $"Their number is count({name.Name})."
-                : $"Write {name.Name}[1] or max({name.Name} for each {set.ItemName}), or declare the rule 'for each {set.ItemName}'."
+                ? new Fix("Their number is count({name}).", name.Name).Replacing(name.Span, "count(" + name.Name + ")")
+                : new Fix(
+                    "Write {name}[1] or max({name} for each {item}), or declare the rule 'for each {item}'.",
+                    name.Name,
+                    set.ItemName!
+                )
         );
 
     public static void NotByItem(this DiagnosticBag bag, NameExpr name) =>
-        bag.Error("TR2009", name.Span, $"'{name.Name}' has one value only, so it takes no [ ].");
+        bag.Error("TR2009", name.Span, new Phrase("'{name}' has one value only, so it takes no [ ].", name.Name));
 
     public static void WrongType(this DiagnosticBag bag, Expr formula, DeclaredType type, DeclaredType expected) =>
         bag.Error(
             "TR2010",
             formula.Span,
-            $"This is {type.Describe()}, where {expected.Describe()} is needed.",
-            UnitHint(formula, expected) ?? FactorHint(type, expected)
+            new Phrase("This is {type}, where {expected} is needed.", type.Noun(), expected.Noun()),
+            BindingFixes.ForBareNumber(formula, expected) ?? BindingFixes.ForDimension(type, expected)
         );
 
     public static void BadExponent(this DiagnosticBag bag, Expr exponent, DeclaredType bottom) =>
         bag.Error(
             "TR2011",
             exponent.Span,
-            $"The exponent of {bottom.Describe()} must be a constant, simple fraction.",
+            new Phrase("The exponent of {base} must be a constant, simple fraction.", bottom.Noun()),
             "For an empirical formula, add a 'with' line."
         );
 
@@ -132,66 +148,89 @@ internal static class BindingFaults
         bag.Error(
             "TR2013",
             name.Span,
-            $"'{name.Name}' takes {expected}{(orMore ? " or more" : "")} argument{(expected == 1 ? "" : "s")}, but is given {given}.",
-            orMore ? $"Over a set, write {name.Name}(x for each course)." : null
+            new Phrase(
+                orMore
+                    ? "'{name}' takes {expected} or more {expected:argument|arguments}, but is given {given}."
+                    : "'{name}' takes {expected} {expected:argument|arguments}, but is given {given}.",
+                name.Name,
+                expected,
+                given
+            ),
+            orMore ? new Fix("Over a set, write {name}(x for each course).", name.Name) : null
         );
 
-    public static void MustBe(this DiagnosticBag bag, Expr formula, string what) =>
-        bag.Error("TR2014", formula.Span, $"{Show(formula)} must be {what}.");
+    public static void MustBe(this DiagnosticBag bag, Expr formula, Phrase what) =>
+        bag.Error("TR2014", formula.Span, new Phrase("'{formula:max60}' must be {what}.", formula, what));
 
     public static void UnknownChoice(this DiagnosticBag bag, TextExpr text, DeclaredType type) =>
-        bag.Error("TR2015", text.Span, $"{text} is not {type}.", bag.Suggest(text.Text, type.Choices));
+        bag.Error(
+            "TR2015",
+            text.Span,
+            new Phrase("{text} is not {type}.", text, type),
+            bag.Suggest(text.Text, type.Choices)?.Within(text.Span)
+        );
 
     public static void UnknownLibrary(this DiagnosticBag bag, Word name, IEnumerable<string> known) =>
-        bag.Error("TR2016", name.Span, $"There is no library '{name.Text}'.", bag.Suggest(name.Text, known));
+        bag.Error(
+            "TR2016",
+            name.Span,
+            new Phrase("There is no library '{name}'.", name.Text),
+            bag.Suggest(name.Text, known)?.At(name.Span)
+        );
 
     public static void UnknownReference(this DiagnosticBag bag, Word id, IEnumerable<string> known) =>
         bag.Error(
             "TR2017",
             id.Span,
-            $"There is no reference '{id.Text}'.",
-            bag.Suggest(id.Text, known) ?? $"Declare it at the top level: reference {id.Text} \"Author, title, year\"."
+            new Phrase("There is no reference '{id}'.", id.Text),
+            bag.Suggest(id.Text, known)?.At(id.Span)
+                ?? new Fix("Declare it at the top level: reference {id} \"Author, title, year\".", id.Text)
         );
 
     public static void RaggedRow(this DiagnosticBag bag, Span row, int cells, int expected) =>
         bag.Error(
             "TR2018",
             row,
-            $"This row has {cells} cells, where {expected} are needed.",
+            new Phrase("This row has {cells} cells, where {expected} are needed.", cells, expected),
             "Mark an empty cell with -."
         );
 
-    public static void BadCell(this DiagnosticBag bag, Word cell, string what) =>
-        bag.Error("TR2019", cell.Span, $"This cell must be {what}.");
+    public static void BadCell(this DiagnosticBag bag, Word cell, Phrase what) =>
+        bag.Error("TR2019", cell.Span, new Phrase("This cell must be {what}.", what));
 
     public static void UnsortedKey(this DiagnosticBag bag, Word key, Word previous) =>
         bag.Error(
             "TR2020",
             key.Span,
-            $"The table is not sorted: {key.Text} follows {previous.Text}.",
+            new Phrase("The table is not sorted: {key} follows {previous}.", key.Text, previous.Text),
             "List the keys from the least to the greatest."
         );
 
     public static void KeyTwice(this DiagnosticBag bag, Word key) =>
-        bag.Error("TR2021", key.Span, $"{key.Text} stands twice in this table.");
+        bag.Error("TR2021", key.Span, new Phrase("{key} stands twice in this table.", key.Text));
 
-    public static void NotAmong(this DiagnosticBag bag, Span word, string what, IEnumerable<string> known) =>
+    public static void NotAmong(this DiagnosticBag bag, Span word, Phrase what, IEnumerable<string> known) =>
         bag.Error(
             "TR2022",
             word,
-            $"'{word.Text}' is not {what}.",
-            bag.Suggest(word.Text, known) ?? (known.Any() ? $"Choose from {PlainText.List(known.Take(30))}." : null)
+            new Phrase("'{word}' is not {what}.", word.Text, what),
+            bag.Suggest(word.Text, known)?.At(word)
+                ?? (known.Any() ? new Fix("Choose from {known:and}.", known.Take(30)) : null)
         );
 
     public static void MissingLines(this DiagnosticBag bag, Definition rule, IEnumerable<string> names) =>
-        bag.Error("TR2023", rule.Syntax.Span, $"'{rule.Syntax.Name.Name}' needs a line for {PlainText.List(names)}.");
+        bag.Error(
+            "TR2023",
+            rule.Syntax.Span,
+            new Phrase("'{name}' needs a line for {names:and}.", rule.Syntax.Name.Name, names)
+        );
 
     public static void UntitledTopic(this DiagnosticBag bag, NameExpr name, IEnumerable<string> known) =>
         bag.Error(
             "TR2024",
             name.Span,
-            $"The topic '{name.Name}' is new, and needs a title in quotes.",
-            bag.Suggest(name.Name, known)
+            new Phrase("The topic '{name}' is new, and needs a title in quotes.", name.Name),
+            bag.Suggest(name.Name, known)?.At(name.Span)
         );
 
     public static void MisplacedInput(this DiagnosticBag bag, Definition input, Definition outer) =>
@@ -199,46 +238,49 @@ internal static class BindingFaults
             "TR2025",
             input.Syntax.Span,
             outer.IsSet
-                ? $"A list cannot stand within the list '{outer.Name}'."
-                : $"'{outer.Name}' is a value, so no input can stand within it."
+                ? new Phrase("A list cannot stand within the list '{outer}'.", outer.Name)
+                : new Phrase("'{outer}' is a value, so no input can stand within it.", outer.Name)
         );
 
     public static void LoopForm(this DiagnosticBag bag, NameExpr name) =>
         bag.Error(
             "TR2026",
             name.Span,
-            $"'{name.Name}' is not used in its form.",
-            "Write "
-                + name.Name switch
-                {
-                    "iterate" => "iterate(next(x) for x from x_0).",
-                    "solve" => "solve(f(x) = y for x from a to b).",
-                    _ => $"{name.Name}(x for each course).",
-                }
+            new Phrase("'{name}' is not used in its form.", name.Name),
+            name.Name switch
+            {
+                "iterate" => "Write iterate(next(x) for x from x_0).",
+                "solve" => "Write solve(f(x) = y for x from a to b).",
+                _ => new Fix("Write {name}(x for each course).", name.Name),
+            }
         );
 
     public static void NameTaken(this DiagnosticBag bag, NameExpr name, Span first) =>
-        bag.Error("TR2027", name.Span, $"'{name.Name}' is already in use, at {first}.");
+        bag.Error("TR2027", name.Span, new Phrase("'{name}' is already in use, at {first}.", name.Name, first));
 
     public static void ReservedName(this DiagnosticBag bag, NameExpr name) =>
-        bag.Error("TR2028", name.Span, $"'{name.Name}' is a built-in name.", "Choose another.");
+        bag.Error("TR2028", name.Span, new Phrase("'{name}' is a built-in name.", name.Name), "Choose another.");
 
     public static void ReplacesOtherKind(this DiagnosticBag bag, RuleSyntax rule, RuleSyntax old) =>
         bag.Error(
             "TR2029",
             rule.Span,
-            $"'{rule.Name.Name}' is another kind of rule, declared at {old.Span}.",
+            new Phrase("'{name}' is another kind of rule, declared at {span}.", rule.Name.Name, old.Span),
             "Remove it, and declare a rule with a new name."
         );
 
     public static void ReplacedTwice(this DiagnosticBag bag, NameExpr name, Span first) =>
-        bag.Error("TR2030", name.Span, $"This edition already replaces '{name.Name}', at {first}.");
+        bag.Error(
+            "TR2030",
+            name.Span,
+            new Phrase("This edition already replaces '{name}', at {first}.", name.Name, first)
+        );
 
     public static void DeclaredDifferently(this DiagnosticBag bag, Span name, Span first) =>
         bag.Error(
             "TR2031",
             name,
-            $"'{name.Text}' is declared differently at {first}.",
+            new Phrase("'{name}' is declared differently at {first}.", name.Text, first),
             "All standards share one set of inputs and references. Choose another name."
         );
 
@@ -246,7 +288,13 @@ internal static class BindingFaults
         bag.Error(
             "TR2032",
             conversion.Name.Span,
-            $"'{conversion.Name.Name}' is {type.Describe()}, but {conversion.Unit.Symbol} measures {conversion.Unit.Describe()}."
+            new Phrase(
+                "'{name}' is {type}, but {unit} measures {measure}.",
+                conversion.Name.Name,
+                type.Noun(),
+                conversion.Unit.Symbol,
+                conversion.Unit.Noun()
+            )
         );
 
     public static void WrongGiving(this DiagnosticBag bag, EmpiricalUnits with, Definition rule, Bound formula) =>
@@ -254,45 +302,42 @@ internal static class BindingFaults
             "TR2033",
             with.Span,
             formula.Type.AgreesWith(DeclaredType.Number)
-                ? $"'{rule.Syntax.Name.Name}' is {rule.Type.Describe()}, but {with.Result!.Symbol} measures {with.Result.Describe()}."
-                : $"'giving' reads a plain number, but the formula gives {formula.Type.Describe()}."
+                ? new Phrase(
+                    "'{name}' is {expected}, but {unit} measures {measure}.",
+                    rule.Syntax.Name.Name,
+                    rule.Type.Noun(),
+                    with.Result!.Symbol,
+                    with.Result.Noun()
+                )
+                : new Phrase("'giving' reads a plain number, but the formula gives {found}.", formula.Type.Noun())
         );
 
     public static void IncludesTooDeep(this DiagnosticBag bag, Word library) =>
-        bag.Error("TR2034", library.Span, $"Libraries include one another more than {Limits.ExtendsChain} deep.");
+        bag.Error(
+            "TR2034",
+            library.Span,
+            new Phrase("Libraries include one another more than {limit} deep.", Limits.ExtendsChain)
+        );
 
     public static void UnitOrSymbol(this DiagnosticBag bag, NumberExpr number, string word) =>
         bag.Error(
             "TR2035",
             number.Span,
-            $"In '{number}', {word} may be the unit or the symbol of that name.",
-            "For the symbol, put spaces round the sign before it. For the unit, write the quantity in another, or rename the symbol."
+            new Phrase("In '{number}', {word} may be the unit or the symbol of that name.", number, word),
+            TellUnitFromSymbol
         );
 
     public static void UnitHidesSymbol(this DiagnosticBag bag, NumberExpr number, string word) =>
         bag.Warning(
             "TR2036",
             number.Span,
-            $"In '{number}', {word} is read as the unit, though a symbol of that name is in reach.",
-            "For the symbol, put spaces round the sign before it. For the unit, write the quantity in another, or rename the symbol."
+            new Phrase(
+                "In '{number}', {word} is read as the unit, though a symbol of that name is in reach.",
+                number,
+                word
+            ),
+            TellUnitFromSymbol
         );
 
-    private static string Show(Expr formula) => $"'{PlainText.Shorten(formula.ToString())}'";
-
-    private static string? UnitHint(Expr formula, DeclaredType expected) =>
-        formula is NumberExpr { Unit: null } number && expected is { IsNumeric: true, IsPlainNumber: false }
-            ? $"Give the number its unit, as in {number.Text} {expected.Unit.Symbol}."
-            : null;
-
-    private static string? FactorHint(DeclaredType type, DeclaredType expected)
-    {
-        if (!type.IsNumeric || !expected.IsNumeric)
-        {
-            return null;
-        }
-
-        return type.Unit.Dimension == expected.Unit.Dimension
-            ? "A temperature is written in degC, a difference in delta_degC."
-            : $"Is a factor missing that is {(expected.Unit.Dimension / type.Unit.Dimension).Describe()}? An empirical formula needs a 'with' line.";
-    }
+    private static Phrase Noun(this DeclaredType type) => type.IsNumeric ? type.Unit.Noun() : type.Describe();
 }

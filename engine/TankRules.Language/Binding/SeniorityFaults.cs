@@ -10,15 +10,25 @@ internal static class SeniorityFaults
         bag.Remark(
             "TR5021",
             users,
-            $"'{users.Text}' is also a name of the shipped rules, since a later release than this file's. Yours wins.",
-            $"The shipped rules keep their own, as {shipped}. Choose another name to have both under their own."
+            new Phrase(
+                "'{name}' is also a name of the shipped rules, since a later release than this file's. Yours wins.",
+                users.Text
+            ),
+            new Fix(
+                "The shipped rules keep their own, as {shipped}. Choose another name to have both under their own.",
+                shipped
+            )
         );
 
     public static void CoveredSince(this DiagnosticBag bag, NameExpr gap) =>
         bag.Remark(
             "TR5022",
             gap.Span,
-            $"'{gap.Name}' was not covered in this file's release, and the shipped rules have covered it since. Your line stands.",
+            new Phrase(
+                "'{gap}' was not covered in this file's release, and the shipped rules have covered it since. "
+                    + "Your line stands.",
+                gap.Name
+            ),
             "Their new checks run beside yours. Take the line out if you no longer need it."
         );
 
@@ -26,7 +36,10 @@ internal static class SeniorityFaults
         bag.Remark(
             "TR5024",
             users.Name.Span,
-            $"A standard {users.Id} is shipped too, since a later release than this file's. Yours takes its place.",
+            new Phrase(
+                "A standard {standard} is shipped too, since a later release than this file's. Yours takes its place.",
+                users.Id
+            ),
             "Choose another id to have both."
         );
 
@@ -34,7 +47,11 @@ internal static class SeniorityFaults
         bag.Remark(
             "TR5023",
             gap.Span,
-            $"Since this file's release, '{gap.Name}' keeps a tank from passing whose pass depends on it. Your removal wins.",
+            new Phrase(
+                "Since this file's release, '{gap}' keeps a tank from passing whose pass depends on it. "
+                    + "Your removal wins.",
+                gap.Name
+            ),
             "Make sure that your own rules check it. 'format 2' as the file's first line says that you have."
         );
 }

@@ -7,7 +7,7 @@ internal static class EvaluationFaults
     public static BadInputException TooManySteps() =>
         new(
             "TR2900",
-            $"The rules take more than {Limits.StepsPerTank} steps for one tank.",
+            new Phrase("The rules take more than {limit} steps for one tank.", Limits.StepsPerTank),
             "A step is one turn of a loop or one call of a function. Look for loops within loops."
         );
 }

@@ -45,7 +45,7 @@ internal sealed class RuleReader
             block,
             line =>
                 citation = citation.And(
-                    CitationLine(line) ?? throw Unknown(line, $"under '{block.FirstWord}'", CitationWords)
+                    CitationLine(line) ?? throw Unknown(line, SyntaxFaults.Under(block.FirstWord), CitationWords)
                 ),
             diagnostics
         );
@@ -72,7 +72,7 @@ internal sealed class RuleReader
         return isSound;
     }
 
-    public static SyntaxFault Unknown(Block line, string place, IReadOnlyCollection<string> allowed) =>
+    public static SyntaxFault Unknown(Block line, Phrase place, IReadOnlyCollection<string> allowed) =>
         SyntaxFaults.UnknownLine(line.Line, line.FirstWord, place, allowed);
 
     private static CitationSyntax? CitationLine(Block line) =>
@@ -150,7 +150,7 @@ internal sealed class RuleReader
         }
         else
         {
-            throw Unknown(line, $"under '{_rule.Name.Name}'", [.. words, .. CitationWords]);
+            throw Unknown(line, SyntaxFaults.Under(_rule.Name.Name), [.. words, .. CitationWords]);
         }
     }
 
@@ -163,7 +163,7 @@ internal sealed class RuleReader
         }
         catch (SyntaxFault) when (line.FirstWord.Length > 3 && Spelling.Nearest(line.FirstWord, words) is not null)
         {
-            throw Unknown(line, $"under '{_rule.Name.Name}'", words);
+            throw Unknown(line, SyntaxFaults.Under(_rule.Name.Name), words);
         }
     }
 

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace TankRules.Language.Text;
 
 internal enum Severity
@@ -9,36 +6,32 @@ internal enum Severity
     Warning,
 }
 
-/// <param name="Hint">The likely fix.</param>
-internal sealed record Diagnostic(Severity Severity, string Code, string Message, Span? Location, string? Hint = null)
+/// <summary>A fault or a warning, as data. Whoever shows it has it worded by a <see cref="Phrasebook"/>.</summary>
+internal sealed record Diagnostic(Severity Severity, string Code, Phrase Message, Span? Location)
 {
-    private const int ShownColumns = 120;
-    private const int ShownCharacters = 2000;
+    public Diagnostic(Severity severity, string code, Phrase message, Span? at, Fix? fix)
+        : this(severity, code, message, at) => Fixes = fix is null ? [] : [fix];
+
+    /// <summary>The likeliest first.</summary>
+    public IReadOnlyList<Fix> Fixes { get; init; } = [];
+
+    /// <summary>The input that it is about, by its path in a tank file, such as <c>list[0].key</c>.</summary>
+    public string? Input { get; init; }
 
     /// <summary>A warning for whoever keeps the rule files, which bears on no result.</summary>
     public bool IsForLintOnly { get; init; }
 
-    /// <summary>The one-line form that editors pick up.</summary>
-    public string Headline =>
-        $"{Location?.ToString() ?? "tankrules"}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {PlainText.Shorten(Message, ShownCharacters)}";
+    // The phrases come last, so that only what is all but surely a repetition is worded to be compared.
+    public bool Equals(Diagnostic? other) =>
+        other is not null
+        && Code == other.Code
+        && Location == other.Location
+        && Severity == other.Severity
+        && IsForLintOnly == other.IsForLintOnly
+        && Message == other.Message
+        && Fixes.Select(fix => fix.Advice).SequenceEqual(other.Fixes.Select(fix => fix.Advice));
 
-    /// <summary>The headline, the line with a marker under the fault, and the hint.</summary>
-    public override string ToString()
-    {
-        var text = new StringBuilder(PlainText.Of(Headline));
-        if (Location is { } span && span.File.TextOfLine(span.Line) is { Length: > 0 } line)
-        {
-            var skipped = span.Column > ShownColumns ? span.Column - ShownColumns / 2 : 0;
-            var shown = line.Substring(skipped, Math.Min(line.Length - skipped, ShownColumns + 20));
-            var indent = span.Column - 1 - skipped;
-            var number = span.Line.ToString(CultureInfo.InvariantCulture);
-            text.Append("\n  ").Append(number).Append(" | ").Append(PlainText.Of(shown));
-            text.Append("\n  ").Append(' ', number.Length).Append(" | ").Append(' ', indent);
-            text.Append('^', Math.Max(1, Math.Min(span.End - span.Start, shown.Length - indent)));
-        }
+    public override int GetHashCode() => HashCode.Combine(Code, Location);
 
-        return (
-            Hint is null ? text : text.Append("\n  ").Append(PlainText.Of(PlainText.Shorten(Hint, ShownCharacters)))
-        ).ToString();
-    }
+    public override string ToString() => Phrasebook.English.InFull(this);
 }

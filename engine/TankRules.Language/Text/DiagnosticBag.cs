@@ -1,6 +1,6 @@
 namespace TankRules.Language.Text;
 
-/// <summary>Collects every fault of a run. Each stage words its own messages, as extension methods in one file.</summary>
+/// <summary>Collects every fault of a run. Each stage has its messages as extension methods in one file.</summary>
 internal sealed class DiagnosticBag
 {
     private readonly List<Diagnostic> _diagnostics = [];
@@ -20,17 +20,17 @@ internal sealed class DiagnosticBag
                     .ThenBy(d => d.Location?.Start),
             ];
 
-    public void Error(string code, Span? at, string message, string? hint = null) =>
-        Add(new(Severity.Error, code, message, at, hint));
+    public void Error(string code, Span? at, Phrase message, Fix? fix = null, string? input = null) =>
+        Add(new(Severity.Error, code, message, at, fix) { Input = input });
 
-    public void Warning(string code, Span? at, string message, string? hint = null) =>
-        Add(new(Severity.Warning, code, message, at, hint));
+    public void Warning(string code, Span? at, Phrase message, Fix? fix = null, string? input = null) =>
+        Add(new(Severity.Warning, code, message, at, fix) { Input = input });
 
-    public void Remark(string code, Span? at, string message, string? hint = null) =>
-        Add(new(Severity.Warning, code, message, at, hint) { IsForLintOnly = true });
+    public void Remark(string code, Span? at, Phrase message, Fix? fix = null) =>
+        Add(new(Severity.Warning, code, message, at, fix) { IsForLintOnly = true });
 
     /// <summary>Null once the bag is full: a guess for each of thousands of faults would take minutes.</summary>
-    public string? Suggest(string word, IEnumerable<string> candidates) =>
+    public Fix? Suggest(string word, IEnumerable<string> candidates) =>
         IsFull ? null : Spelling.Suggest(word, candidates);
 
     public void AddRange(IEnumerable<Diagnostic> diagnostics)
@@ -60,17 +60,4 @@ internal sealed class DiagnosticBag
             throw new BadInputException(All);
         }
     }
-}
-
-/// <summary>The command, the tank or the rules cannot be read.</summary>
-internal sealed class BadInputException(IReadOnlyList<Diagnostic> diagnostics)
-    : Exception(string.Join('\n', diagnostics))
-{
-    public BadInputException(string code, string message, string? hint = null)
-        : this([new Diagnostic(Severity.Error, code, message, null, hint)]) { }
-
-    public BadInputException(string code, Span? at, string message, string? hint = null)
-        : this([new Diagnostic(Severity.Error, code, message, at, hint)]) { }
-
-    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
 }

@@ -17,13 +17,20 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
     private int[] LineStarts => _lineStarts ??= FindLineStarts(Text);
 
     /// <summary>Lines and columns count from 1.</summary>
-    public int LineAt(int offset) =>
-        firstLine + (Array.BinarySearch(LineStarts, offset) is var found && found >= 0 ? found : ~found - 1);
+    public int LineAt(int offset)
+    {
+        var found = Array.BinarySearch(LineStarts, offset);
+        return firstLine + (found >= 0 ? found : ~found - 1);
+    }
 
     public int StartOfLine(int line) => LineStarts[Math.Clamp(line - firstLine, 0, LineStarts.Length - 1)];
 
-    public string TextOfLine(int line) =>
-        Text[StartOfLine(line)..(line - firstLine + 1 < LineStarts.Length ? StartOfLine(line + 1) - 1 : Text.Length)];
+    public string TextOfLine(int line)
+    {
+        var isLast = line - firstLine + 1 >= LineStarts.Length;
+        var end = isLast ? Text.Length : StartOfLine(line + 1) - 1;
+        return Text[StartOfLine(line)..end];
+    }
 
     private static int[] FindLineStarts(string text)
     {
@@ -35,17 +42,4 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
 
         return [.. starts];
     }
-}
-
-internal sealed record Span(SourceFile File, int Start, int End)
-{
-    public int Line => File.LineAt(Start);
-
-    public int Column => Start - File.StartOfLine(Line) + 1;
-
-    public string Text => File.Text[Start..End];
-
-    public Span Through(Span last) => this with { End = last.End };
-
-    public override string ToString() => FormattableString.Invariant($"{File.Path}({Line},{Column})");
 }

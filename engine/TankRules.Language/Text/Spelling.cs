@@ -5,10 +5,16 @@ internal static class Spelling
     private const int LongestWord = 100;
 
     /// <summary>Words that differ only in letter case are all offered: Mpa may be mPa or MPa.</summary>
-    public static string? Suggest(string word, IEnumerable<string> candidates) =>
-        Nearest(word, candidates) is { } nearest
-            ? $"Did you mean {PlainText.List(candidates.Where(other => string.Equals(other, nearest, StringComparison.OrdinalIgnoreCase)).Distinct().Order(StringComparer.Ordinal), "or")}?"
-            : null;
+    public static Fix? Suggest(string word, IEnumerable<string> candidates)
+    {
+        if (Nearest(word, candidates) is not { } nearest)
+        {
+            return null;
+        }
+
+        var alike = candidates.Where(other => string.Equals(other, nearest, StringComparison.OrdinalIgnoreCase));
+        return Fix.DidYouMean(word, [.. alike.Distinct().Order(StringComparer.Ordinal)]);
+    }
 
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {

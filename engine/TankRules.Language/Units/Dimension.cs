@@ -1,4 +1,5 @@
 using System.Globalization;
+using TankRules.Language.Text;
 
 namespace TankRules.Language.Units;
 
@@ -53,7 +54,7 @@ internal readonly record struct Dimension(long Length, long Mass, long Time, lon
     }
 
     /// <summary>The dimension in an engineer's words, with its article.</summary>
-    public string Describe() =>
+    public Phrase Noun() =>
         SiSymbol() switch
         {
             "" => "a plain number",
@@ -72,7 +73,7 @@ internal readonly record struct Dimension(long Length, long Mass, long Time, lon
             "N/m" => "a line load",
             "N/m3" => "a unit weight",
             "Pa" => "a pressure",
-            var symbol => "a quantity in " + symbol,
+            var symbol => new Phrase("a quantity in {unit}", symbol),
         };
 
     private static long? Scale(long exponent, double power)

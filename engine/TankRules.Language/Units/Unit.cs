@@ -1,4 +1,5 @@
 using System.Text;
+using TankRules.Language.Text;
 
 namespace TankRules.Language.Units;
 
@@ -23,7 +24,9 @@ internal sealed record Unit(
 
     public bool Measures(Unit other) => Dimension == other.Dimension && IsTemperature == other.IsTemperature;
 
-    public string Describe() => IsTemperature ? "a temperature" : Dimension.Describe();
+    public Phrase Noun() => IsTemperature ? "a temperature" : Dimension.Noun();
+
+    public string Describe() => Noun().ToString();
 
     /// <summary>The symbol as it is printed: kN/m², kN·m, °C.</summary>
     public string Typeset()

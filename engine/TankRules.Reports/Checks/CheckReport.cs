@@ -85,7 +85,7 @@ internal sealed class CheckReport
             },
             ["warnings"] = _result.Warnings.Select(warning => new View
             {
-                ["text"] = $"{warning.Message} {warning.Hint}".TrimEnd(),
+                ["text"] = Phrasebook.English.MessageAndHint(warning),
                 ["id"] = inputs.PlaceOf(warning.Location).Id,
             }),
             ["not_checked"] = _result.Gaps,

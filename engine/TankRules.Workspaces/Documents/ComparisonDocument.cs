@@ -39,7 +39,7 @@ internal static class ComparisonDocument
                     ' ',
                     SummaryView.HandOvers(tank).Select(handOver => handOver + ".").Prepend(comparison.Conclusion)
                 ),
-                ["warnings"] = result.Warnings.Select(warning => warning.Message),
+                ["warnings"] = result.Warnings.Select(Phrasebook.English.Message),
                 ["standards"] = result.Standards.Select(standard => Standard(standard, result.Units)),
                 ["not_checked"] = result.Gaps,
                 ["undecided"] = comparison.Doubts.Select(doubt => new View

@@ -95,7 +95,7 @@ internal sealed class WorkbookFormatTests
     [TestCase("[$-F800]General", 5, "a date")]
     [TestCase("[<1]0.0;mm:ss.0", 5, "a date")]
     public void A_format_that_misleads_is_refused(string code, double value, string says) =>
-        Assert.That(CellFormat.Of(164, code).Show(value).Fault?.Message, Does.Contain(says));
+        Assert.That(CellFormat.Of(164, code).Show(value).Fault?.Message.ToString(), Does.Contain(says));
 
     [TestCase(9, "25 %")]
     [TestCase(68, "25 %")]

@@ -18,7 +18,9 @@ internal static class CorrectionsPage
                 release.Corrections.OrderBy(correction => correction.Standards[0], StringComparer.Ordinal).Select(Row)
             )}
 
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
 
     private static string[] Row(Correction correction) =>
         [

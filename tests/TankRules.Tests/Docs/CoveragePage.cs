@@ -49,7 +49,9 @@ internal static class CoveragePage
 
             {string.Join("\n\n", standards.SelectMany(Section))}
 
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
     }
 
     private static string[] Summary(Standard standard)

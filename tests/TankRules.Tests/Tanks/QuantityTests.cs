@@ -57,7 +57,7 @@ internal sealed class QuantityTests(string culture) : InEachCulture(culture)
     [TestCase("NaN m", "m", "does not begin with a number")]
     [TestCase("2 m 30 cm", "m", "unknown unit")]
     public void What_could_be_misread_is_refused(string text, string unit, string fault) =>
-        Assert.That(QuantityReader.Read(text, UnitParser.Parse(unit)).Fault, Does.Contain(fault));
+        Assert.That(QuantityReader.Read(text, UnitParser.Parse(unit)).Fault?.ToString(), Does.Contain(fault));
 
     [TestCase("1,992 m", true, 1.992)]
     [TestCase("1,992 m", false, 1992)]
