@@ -1,4 +1,5 @@
 using TankRules.Batches.Inputs;
+using TankRules.Batches.Registers.Workbooks;
 using TankRules.Engine.Files;
 using TankRules.Engine.Quantities;
 using TankRules.Engine.Tanks;

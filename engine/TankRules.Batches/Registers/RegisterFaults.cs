@@ -1,3 +1,4 @@
+using TankRules.Batches.Registers.Workbooks;
 using TankRules.Engine.Quantities;
 using TankRules.Language;
 using TankRules.Language.Binding;

@@ -1,4 +1,5 @@
 using TankRules.Batches.Registers;
+using TankRules.Batches.Registers.Workbooks;
 using static TankRules.Tests.Batches.RawWorkbook;
 
 namespace TankRules.Tests.Batches;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using TankRules.Engine.Quantities;
 using TankRules.Language.Text;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What one section of a format makes of a number: its digits, and the sign and words around them.</summary>
 internal sealed partial class NumberPicture

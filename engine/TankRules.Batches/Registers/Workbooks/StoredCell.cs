@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <param name="Kind">Such as "array", "shared" or "dataTable".</param>
 /// <param name="Reference">The cells that it fills.</param>

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What of a font changes the meaning of its text.</summary>
 internal readonly record struct CellFont(bool IsStruck, bool IsRaised, bool IsLowered)

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>The values of a sheet's row by their columns, up to the last that is filled.</summary>
 internal sealed class SheetRow(int number, bool isHidden = false)

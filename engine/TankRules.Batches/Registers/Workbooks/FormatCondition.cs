@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>The condition of a format's section, such as <c>[&gt;=1]</c>.</summary>
 internal sealed record FormatCondition(string Operator, double Bound)

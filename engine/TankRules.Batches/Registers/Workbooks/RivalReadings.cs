@@ -1,6 +1,6 @@
 using TankRules.Engine.Quantities;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>Where a cell may be shown in several ways, it is read only if they all mean the same.</summary>
 internal static class RivalReadings

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What a sheet says outside its rows. Most is listed after them, so it takes a pass of its own.</summary>
 internal sealed class SheetLayout

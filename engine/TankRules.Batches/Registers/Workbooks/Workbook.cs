@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What the sheets of an XLSX file share. The sheets themselves are streamed.</summary>
 internal sealed class Workbook

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What a number format makes of a cell's value, so that the one read is the one that the user sees.</summary>
 internal sealed class CellFormat

@@ -2,7 +2,7 @@ using System.Text;
 using TankRules.Engine.Quantities;
 using TankRules.Language.Units;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>Reads a shared or inline string, whose runs may each have a font of their own.</summary>
 internal static class RichText

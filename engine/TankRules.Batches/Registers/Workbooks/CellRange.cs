@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>A block of cells. Rows are counted from 1 and columns from 0.</summary>
 internal readonly record struct CellRange(int Top, int Left, int Bottom, int Right)

@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>
 /// Walks the XML of a workbook's part. Where <c>mc:AlternateContent</c> offers versions for different programs, it

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>One of the parts between the semicolons of a number format.</summary>
 /// <param name="Shown">Its characters, without quotes, brackets and escapes.</param>

@@ -3,7 +3,7 @@ using System.Xml;
 using TankRules.Batches.Inputs;
 using TankRules.Engine.Files;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What a part refers to.</summary>
 /// <param name="Kind">The last word of its type.</param>

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>The rules of conditional formatting that cover a row, as the rows go by.</summary>
 internal sealed class ConditionalRanges(IEnumerable<(CellRange Range, ConditionalRule Rule)> all)

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>The styles of a workbook, by the numbers under which its sheets name them.</summary>
 internal sealed class WorkbookStyles

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What a workbook's cell shows. The default is an empty cell.</summary>
 internal readonly record struct CellValue(string? Text, bool IsNumber = false, CellFault? Fault = null)

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>Lays two versions of a sheet side by side, and refuses the cells in which they differ.</summary>
 internal static class SheetVersions

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What of a style changes the meaning of a cell.</summary>
 /// <param name="Named">The named style that it rests on, where a program may show that in its place.</param>

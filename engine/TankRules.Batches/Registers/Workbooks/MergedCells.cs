@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>Puts a merged cell's value into every cell that it covers, as the rows go by.</summary>
 internal sealed class MergedCells(IEnumerable<CellRange> ranges)

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>One version of the texts and styles that the sheets of a workbook share.</summary>
 /// <param name="Choices">How many versions they hold for different programs, besides the fallback.</param>

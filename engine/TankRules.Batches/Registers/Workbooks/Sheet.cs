@@ -1,6 +1,6 @@
 using TankRules.Language.Text;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>Streams the rows of one sheet, each cell with the value that the user sees in it.</summary>
 internal sealed class Sheet(Workbook workbook, string name, string part, bool isHidden)

@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>One pass over the rows of one version of a sheet, which gives each cell the value that it shows.</summary>
 internal sealed class SheetReader(Workbook workbook, SharedParts shared, SheetLayout layout)

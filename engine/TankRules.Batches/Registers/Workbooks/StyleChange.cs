@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>What conditional formatting lays over a cell's style.</summary>
 /// <param name="Format">Null if the cell keeps its own.</param>

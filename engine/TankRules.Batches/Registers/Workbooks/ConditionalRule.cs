@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>A rule of conditional formatting. Only a comparison with plain numbers is worked out.</summary>
 /// <param name="Operator">Null for any other kind of rule.</param>

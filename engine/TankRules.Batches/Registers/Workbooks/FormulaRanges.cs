@@ -1,4 +1,4 @@
-namespace TankRules.Batches.Registers;
+namespace TankRules.Batches.Registers.Workbooks;
 
 /// <summary>
 /// Finds the cells that a formula in another cell should have filled, as the rows go by. Only the first cell of an
