@@ -5,7 +5,9 @@ internal static class BatchLimits
 {
     public const long UnpackedWorkbookBytes = 512L << 20;
 
-    /// <summary>The parts of a workbook that are held in memory: its texts, its formats, and its list of sheets.</summary>
+    /// <summary>
+    /// The parts of a workbook that are held in memory: its texts, its formats, and its list of sheets.
+    /// </summary>
     public const long WorkbookPartBytes = 64L << 20;
     public const int Columns = 16_384;
     public const int RowsAboveHeader = 50;

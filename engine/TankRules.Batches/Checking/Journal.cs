@@ -1,8 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using Microsoft.Win32.SafeHandles;
 using TankRules.Batches.Inputs;
 using TankRules.Batches.Records;
+using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
@@ -13,9 +15,9 @@ using TankRules.Language.Units;
 namespace TankRules.Batches.Checking;
 
 /// <summary>
-/// The findings of finished tanks, by the hash of all that they came from. A line is a key, a checksum and JSON, and is added as soon as its
-/// tank is done. One that is damaged, or of another build of the program, is never found, and its tank is checked again.
-/// It may be shared between threads.
+/// The findings of finished tanks, by the hash of all that they came from. A line is a key, a checksum and JSON, and is
+/// added as soon as its tank is done. One that is damaged, or of another build of the program, is never found, and its
+/// tank is checked again. It may be shared between threads.
 /// </summary>
 internal sealed class Journal : IDisposable
 {
@@ -51,28 +53,19 @@ internal sealed class Journal : IDisposable
         Append("\n"u8.ToArray());
     }
 
-    public string KeyOf(Plan plan, InputValues values, TankHeading heading, UnitSystem units, TankReport? report) =>
-        Digest.Of([
+    public string KeyOf(Plan plan, InputValues values, TankHeading heading, UnitSystem units, TankReport? report)
+    {
+        var digest = Digest.Of([
             _setup,
             units.ToString(),
             $"{heading.Format} {plan.Selection.Remit.IsWhole} {plan.Catalogue.Release}",
             Digest.Of(heading.CheckedElsewhere.Select(handOver => handOver.ToString())),
-            .. plan.Selection.Standards.Select(chosen =>
-                $"{chosen.Standard.Id} {plan.Catalogue.HashOf(chosen.Standard.Id)} {string.Join(' ', chosen.Topics.Select(topic => topic.Name))}"
-            ),
+            .. plan.Selection.Standards.Select(chosen => Describe(chosen, plan.Catalogue)),
             .. Given(plan.Catalogue.Model, values),
-            .. report is { Tank: var tank }
-                ?
-                [
-                    tank.Name,
-                    tank.Heading.Project,
-                    tank.File.Path,
-                    tank.File.Text,
-                    .. tank.Heading.Notes,
-                    .. tank.Written.Values.Select(written => written.Text),
-                ]
-                : Array.Empty<string?>(),
-        ])[..KeyLength];
+            .. ShownIn(report),
+        ]);
+        return digest[..KeyLength];
+    }
 
     /// <summary>Null unless the files that the tank names, and its report, are still as they were.</summary>
     public StandardFindings[]? Find(string key, Func<string, SourceFile> readFile, TankReport? report)
@@ -86,15 +79,14 @@ internal sealed class Journal : IDisposable
         {
             var line = new byte[place.Length];
             InputFile.Guarded(_path, () => RandomAccess.Read(_file, line, place.Offset));
-            return !line.AsSpan().StartsWith(HeadOf(key, line.AsSpan(HeadLength)))
-                ? null
-                : JsonLine.TryRead(line.AsMemory(HeadLength), json =>
-                    json.List("files", file => TextFiles.Hash(readFile(file.Text("name")).Text) == file.Text("sha256"))
-                        .All(isSame => isSame)
-                    && (report is null || Digest.OfFile(report.Path) == json.Text("report_sha256"))
-                        ? RecordJson.ReadStandards(json)
-                        : null
-                );
+            if (!line.AsSpan().StartsWith(HeadOf(key, line.AsSpan(HeadLength))))
+            {
+                return null;
+            }
+
+            return JsonLine.TryRead(line.AsMemory(HeadLength), json =>
+                IsCurrent(json, readFile, report) ? RecordJson.ReadStandards(json) : null
+            );
         }
         catch (BadInputException)
         {
@@ -102,7 +94,9 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    /// <summary>An error may be the machine's, as when a script runs out of time, so a tank with one is not finished.</summary>
+    /// <summary>
+    /// An error may be the machine's, as when a script runs out of time, so a tank with one is not finished.
+    /// </summary>
     public void Add(string key, StandardFindings[] standards, IReadOnlyList<SourceFile> files, TankReport? report)
     {
         if (standards.Any(standard => standard.Checks.Any(check => check.Verdict == Verdict.Error)))
@@ -125,10 +119,43 @@ internal sealed class Journal : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    private static byte[] HeadOf(string key, ReadOnlySpan<byte> body) =>
-        Encoding.ASCII.GetBytes(
-            $"{key} {Convert.ToHexStringLower(SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]))[..ChecksumLength]} "
-        );
+    private static byte[] HeadOf(string key, ReadOnlySpan<byte> body)
+    {
+        var hash = SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]);
+        var checksum = Convert.ToHexStringLower(hash)[..ChecksumLength];
+        return Encoding.ASCII.GetBytes($"{key} {checksum} ");
+    }
+
+    private static bool IsCurrent(JsonElement json, Func<string, SourceFile> readFile, TankReport? report)
+    {
+        bool IsUnchanged(JsonElement file) => TextFiles.Hash(readFile(file.Text("name")).Text) == file.Text("sha256");
+
+        if (json.List("files", IsUnchanged).Contains(false))
+        {
+            return false;
+        }
+
+        return report is null || Digest.OfFile(report.Path) == json.Text("report_sha256");
+    }
+
+    private static string Describe(Chosen chosen, Catalogue catalogue)
+    {
+        var id = chosen.Standard.Id;
+        var topics = string.Join(' ', chosen.Topics.Select(topic => topic.Name));
+        return $"{id} {catalogue.HashOf(id)} {topics}";
+    }
+
+    private static string?[] ShownIn(TankReport? report)
+    {
+        if (report is null)
+        {
+            return [];
+        }
+
+        var tank = report.Tank;
+        var written = tank.Written.Values.Select(value => value.Text);
+        return [tank.Name, tank.Heading.Project, tank.File.Path, tank.File.Text, .. tank.Heading.Notes, .. written];
+    }
 
     private static IEnumerable<string> Given(Model model, InputValues values)
     {
@@ -139,7 +166,8 @@ internal sealed class Journal : IDisposable
             {
                 if (!double.IsNaN(items[item]))
                 {
-                    yield return $"{input.Name} {item} {BitConverter.DoubleToUInt64Bits(items[item])} {values.TextOf(items[item])}";
+                    var bits = BitConverter.DoubleToUInt64Bits(items[item]);
+                    yield return $"{input.Name} {item} {bits} {values.TextOf(items[item])}";
                 }
             }
         }

@@ -3,9 +3,10 @@ using System.Runtime.ExceptionServices;
 namespace TankRules.Batches.Checking;
 
 /// <summary>
-/// Works through a stream on several threads, and hands the results on in its order. Each thread reads, works and writes in turn, so that
-/// one thread means one core. Items go out in chunks, since most take microseconds; an idle thread helps with another's chunk, since some
-/// take minutes. Only so many chunks are open at once, which bounds the memory.
+/// Works through a stream on several threads, and hands the results on in its order. Each thread reads, works and
+/// writes in turn, so that one thread means one core. Items go out in chunks, since most take microseconds; an idle
+/// thread helps with another's chunk, since some take minutes. Only so many chunks are open at once, which bounds the
+/// memory.
 /// </summary>
 /// <param name="accept">Called by one thread at a time.</param>
 /// <param name="stop">Cancelled at the first exception, which <see cref="Run"/> then throws.</param>
@@ -41,13 +42,19 @@ internal sealed class OrderedWork<TItem, TResult>(
     /// <param name="newWorker">Makes what one thread does to each of its items.</param>
     public void Run(Func<Func<TItem, TResult>> newWorker)
     {
-        var others = Enumerable
-            .Range(1, threads - 1)
-            .Select(_ => new Thread(() => Work(newWorker)) { IsBackground = true })
-            .ToList();
-        others.ForEach(thread => thread.Start());
+        var others = new Thread[threads - 1];
+        for (var i = 0; i < others.Length; i++)
+        {
+            others[i] = new Thread(() => Work(newWorker)) { IsBackground = true };
+            others[i].Start();
+        }
+
         Work(newWorker);
-        others.ForEach(thread => thread.Join());
+        foreach (var thread in others)
+        {
+            thread.Join();
+        }
+
         _failure?.Throw();
     }
 
@@ -61,7 +68,8 @@ internal sealed class OrderedWork<TItem, TResult>(
                 while (chunk.Claim() is { } index)
                 {
                     stop.Token.ThrowIfCancellationRequested();
-                    if (chunk.Finish(index, work ??= newWorker()))
+                    work ??= newWorker();
+                    if (chunk.Finish(index, work))
                     {
                         AcceptFinished();
                     }
@@ -92,10 +100,8 @@ internal sealed class OrderedWork<TItem, TResult>(
                     return chunk;
                 }
 
-                if (
-                    _open.FirstOrDefault(other => other.HasUnclaimed) is var unfinished
-                    && (unfinished is not null || _isRead)
-                )
+                var unfinished = _open.FirstOrDefault(other => other.HasUnclaimed);
+                if (unfinished is not null || _isRead)
                 {
                     return unfinished;
                 }
@@ -123,7 +129,10 @@ internal sealed class OrderedWork<TItem, TResult>(
         {
             while (NextFinished() is { } chunk)
             {
-                Array.ForEach(chunk.Results, accept);
+                foreach (var result in chunk.Results)
+                {
+                    accept(result);
+                }
             }
         }
     }
@@ -154,8 +163,11 @@ internal sealed class OrderedWork<TItem, TResult>(
 
         public bool HasUnclaimed => Volatile.Read(ref _claimed) < Results.Length;
 
-        public int? Claim() =>
-            Interlocked.Increment(ref _claimed) - 1 is var index && index < Results.Length ? index : null;
+        public int? Claim()
+        {
+            var index = Interlocked.Increment(ref _claimed) - 1;
+            return index < Results.Length ? index : null;
+        }
 
         /// <summary>True for the last item to finish.</summary>
         public bool Finish(int index, Func<TItem, TResult> work)

@@ -13,7 +13,10 @@ namespace TankRules.Batches.Checking;
 /// <summary>What one tank is checked against.</summary>
 internal sealed record Plan(Catalogue Catalogue, Selection Selection, StandardPlan[] Standards);
 
-/// <summary>The plans of a run. Tanks with the same standard and topics share one, and so its compiled code. It may be shared between threads.</summary>
+/// <summary>
+/// The plans of a run. Tanks with the same standard and topics share one, and so its compiled code. It may be shared
+/// between threads.
+/// </summary>
 internal sealed class Plans
 {
     // Some thousands of tanks.
@@ -29,41 +32,22 @@ internal sealed class Plans
     public Plans(BatchOptions options)
     {
         _options = options;
+        _compilesAhead = options.Jobs > 1 && BytesOfFiles(options.Inputs) > LongInputBytes;
         PlausibilityRules = Plausibility.RulesOf(options.Catalogue.Model);
-        _compilesAhead =
-            options.Jobs > 1
-            && options.Inputs.Where(File.Exists).Sum(path => new FileInfo(path).Length) > LongInputBytes;
-        CompileAhead(PlausibilityKernel = new Kernel(PlausibilityRules));
-        if (options.Standards.Count == 0)
-        {
-            Columns = options.Shown.Count == 0 ? [] : throw BatchFaults.ShownWithoutStandard();
-            return;
-        }
+        PlausibilityKernel = new Kernel(PlausibilityRules);
+        CompileAhead(PlausibilityKernel);
 
-        var diagnostics = new DiagnosticBag();
-        var plan = For(new TankHeading(), diagnostics);
-        diagnostics.ThrowIfErrors();
-        var chosen = plan!.Selection.Standards;
-        if (
-            options.Shown.FirstOrDefault(name => chosen.All(each => StandardPlan.Find(each, name) is null)) is
-            { } unknown
-        )
+        var standards = PlanNamedStandards();
+        Columns = [.. standards.Select(standard => standard.Columns)];
+        foreach (var standard in standards)
         {
-            var rules = chosen
-                .SelectMany(each => each.Topics)
-                .SelectMany(topic => topic.Rules)
-                .Concat(options.Catalogue.Model.Definitions);
-            throw BatchFaults.UnknownShown(
-                unknown,
-                rules.Where(rule => rule.Kind is RuleKind.Value or RuleKind.Input).Select(rule => rule.Name)
-            );
+            CompileAhead(standard.Kernel);
         }
-
-        Columns = [.. plan.Standards.Select(standard => standard.Columns)];
-        Array.ForEach(plan.Standards, standard => CompileAhead(standard.Kernel));
     }
 
-    /// <summary>None where the tanks name their own standards, since a table's header is written before any tank is read.</summary>
+    /// <summary>
+    /// None where the tanks name their own standards, since a table's header is written before any tank is read.
+    /// </summary>
     public StandardColumns[] Columns { get; }
 
     public Definition[] PlausibilityRules { get; }
@@ -91,6 +75,39 @@ internal sealed class Plans
         return new Plan(catalogue, selection, [.. selection.Standards.Select(chosen => For(chosen, catalogue))]);
     }
 
+    private static long BytesOfFiles(IEnumerable<string> paths) =>
+        paths.Where(File.Exists).Sum(path => new FileInfo(path).Length);
+
+    private StandardPlan[] PlanNamedStandards()
+    {
+        if (_options.Standards.Count == 0)
+        {
+            return _options.Shown.Count == 0 ? [] : throw BatchFaults.ShownWithoutStandard();
+        }
+
+        var diagnostics = new DiagnosticBag();
+        var plan = For(new TankHeading(), diagnostics);
+        diagnostics.ThrowIfErrors();
+        RefuseUnknownShown(plan!.Selection.Standards);
+        return plan.Standards;
+    }
+
+    private void RefuseUnknownShown(IReadOnlyList<Chosen> chosen)
+    {
+        var unknown = _options.Shown.FirstOrDefault(name => chosen.All(each => StandardPlan.Find(each, name) is null));
+        if (unknown is null)
+        {
+            return;
+        }
+
+        var known = chosen
+            .SelectMany(each => each.Topics)
+            .SelectMany(topic => topic.Rules)
+            .Concat(_options.Catalogue.Model.Definitions)
+            .Where(rule => rule.Kind is RuleKind.Value or RuleKind.Input);
+        throw BatchFaults.UnknownShown(unknown, known.Select(rule => rule.Name));
+    }
+
     // A worker that stopped to compile would hold up the others, whose results wait for its tank.
     private void CompileAhead(Kernel kernel)
     {
@@ -100,12 +117,10 @@ internal sealed class Plans
         }
     }
 
-    private StandardPlan For(Chosen chosen, Catalogue catalogue) =>
-        _plans.GetOrAdd(
-            string.Join(
-                ' ',
-                chosen.Topics.Select(topic => topic.Name).Prepend($"{catalogue.Release}/{chosen.Standard.Id}")
-            ),
-            _ => new StandardPlan(chosen, _options.Shown, _options.Units ?? UnitSystem.Si)
-        );
+    private StandardPlan For(Chosen chosen, Catalogue catalogue)
+    {
+        var topics = chosen.Topics.Select(topic => topic.Name);
+        var key = string.Join(' ', topics.Prepend($"{catalogue.Release}/{chosen.Standard.Id}"));
+        return _plans.GetOrAdd(key, _ => new StandardPlan(chosen, _options.Shown, _options.Units ?? UnitSystem.Si));
+    }
 }

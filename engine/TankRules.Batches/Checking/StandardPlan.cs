@@ -11,42 +11,30 @@ using TankRules.Language.Units;
 namespace TankRules.Batches.Checking;
 
 /// <summary>
-/// The checks and values that a batch takes from some topics of one standard. Only a check that is undecided is traced, to say why.
-/// It may be shared between threads.
+/// The checks and values that a batch takes from some topics of one standard. Only a check that is undecided is traced,
+/// to say why. It may be shared between threads.
 /// </summary>
 internal sealed class StandardPlan
 {
-    private readonly (Definition Rule, string Unmet)[] _checks;
+    private readonly PlannedCheck[] _checks;
 
-    /// <summary>The gaps and headline values, which have no columns for their verdicts and show only when they are undecided.</summary>
+    /// <summary>
+    /// The gaps and headline values, which have no columns for their verdicts and show only when they are undecided.
+    /// </summary>
     private readonly Definition[] _mustBeSettled;
 
-    private readonly (Definition Rule, Unit Unit, IReadOnlyList<Definition> TopicLimits)[] _values;
+    private readonly PlannedValue[] _values;
 
     /// <param name="shown">The names of the values to take; none for the headline values.</param>
     public StandardPlan(Chosen chosen, IReadOnlyList<string> shown, UnitSystem units)
     {
         Standard = chosen.Standard;
-        var values =
-            shown.Count == 0
-                ? chosen
-                    .Topics.SelectMany(topic => topic.OfKind(RuleKind.Value))
-                    .Where(value => value.Syntax.IsHeadline)
-                : shown.Select(name => Find(chosen, name)).OfType<Definition>().Distinct();
-        _checks =
-        [
-            .. chosen
-                .Topics.SelectMany(topic => topic.OfKind(RuleKind.Check))
-                .Where(check => !check.IsGap)
-                .Select(check => (check, $"Not met: {check.Title.TrimEnd('.')}.")),
-        ];
-        _mustBeSettled =
-        [
-            .. chosen
-                .Topics.SelectMany(topic => topic.Rules)
-                .Where(rule => Remit.IsJudged(rule) && (rule.IsGap || rule.Kind == RuleKind.Value)),
-        ];
-        _values = [.. values.Select(value => (value, value.Type.Unit.In(units), LimitsOfTopic(chosen, value)))];
+        var rules = chosen.Topics.SelectMany(topic => topic.Rules);
+        var checks = chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Check)).Where(check => !check.IsGap);
+        _checks = [.. checks.Select(check => new PlannedCheck(check, $"Not met: {check.Title.TrimEnd('.')}."))];
+        _mustBeSettled = [.. rules.Where(rule => Remit.IsJudged(rule) && (rule.IsGap || rule.Kind == RuleKind.Value))];
+        _values = [.. ValuesToTake(chosen, shown).Select(value => PlanValue(value, chosen, units))];
+
         Kernel = new Kernel([
             .. _checks.Select(check => check.Rule),
             .. _mustBeSettled,
@@ -66,11 +54,16 @@ internal sealed class StandardPlan
     public StandardColumns Columns { get; }
 
     /// <summary>A value of the chosen topics or of the model, or an input.</summary>
-    public static Definition? Find(Chosen chosen, string name) =>
-        chosen.Standard.Find(name.Trim()) is { Kind: RuleKind.Value or RuleKind.Input } rule
-        && (rule.Topic is null || chosen.Topics.Any(topic => topic.Name == rule.Topic))
-            ? rule
-            : null;
+    public static Definition? Find(Chosen chosen, string name)
+    {
+        if (chosen.Standard.Find(name.Trim()) is not { Kind: RuleKind.Value or RuleKind.Input } rule)
+        {
+            return null;
+        }
+
+        var isChosen = rule.Topic is null || chosen.Topics.Any(topic => topic.Name == rule.Topic);
+        return isChosen ? rule : null;
+    }
 
     /// <param name="units">For the quantities in reasons.</param>
     public StandardFindings Evaluate(Frame frame, UnitSystem units, Remit remit)
@@ -81,7 +74,8 @@ internal sealed class StandardPlan
         Tracer? tracer = null;
         void AddUndecided(Definition rule, string? unmet)
         {
-            var result = RuleResult.Of(rule, tracer ??= new Tracer(frame, units));
+            tracer ??= new Tracer(frame, units);
+            var result = RuleResult.Of(rule, tracer);
             var waiver = remit.WaiverOf(Standard, result);
             if (waiver is null)
             {
@@ -89,7 +83,8 @@ internal sealed class StandardPlan
             }
             else if (waiver.Ground == Ground.NotAskedFor)
             {
-                (notAskedFor ??= []).Add(rule.Name);
+                notAskedFor ??= [];
+                notAskedFor.Add(rule.Name);
             }
         }
 
@@ -115,21 +110,27 @@ internal sealed class StandardPlan
 
         for (var i = 0; i < values.Length; i++)
         {
-            var (rule, unit, limits) = _values[i];
-            values[i] = new(
-                rule.Name,
-                unit.Symbol,
-                frame.Hold(limits, null, 0) == 0 ? null
-                    : rule.Set is null ? ValueOf(rule, 0, unit, frame)
-                    : ValuesOf(rule, unit, frame)
-            );
+            values[i] = FindingOf(_values[i], frame);
         }
 
         return new(Standard.Id, [.. checks], values) { NotAskedFor = notAskedFor ?? (IReadOnlyList<string>)[] };
     }
 
-    private static IReadOnlyList<Definition> LimitsOfTopic(Chosen chosen, Definition value) =>
-        [.. chosen.Topics.Where(topic => topic.Name == value.Topic).SelectMany(topic => topic.Scope.GeneralLimits)];
+    private static IEnumerable<Definition> ValuesToTake(Chosen chosen, IReadOnlyList<string> shown)
+    {
+        if (shown.Count > 0)
+        {
+            return shown.Select(name => Find(chosen, name)).OfType<Definition>().Distinct();
+        }
+
+        return chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Value)).Where(value => value.Syntax.IsHeadline);
+    }
+
+    private static PlannedValue PlanValue(Definition value, Chosen chosen, UnitSystem units)
+    {
+        var topics = chosen.Topics.Where(topic => topic.Name == value.Topic);
+        return new(value, value.Type.Unit.In(units), [.. topics.SelectMany(topic => topic.Scope.GeneralLimits)]);
+    }
 
     /// <summary>Whether each item is decided or does not apply.</summary>
     private static bool IsSettled(Definition rule, Frame frame)
@@ -176,41 +177,61 @@ internal sealed class StandardPlan
             }
         }
 
-        return double.IsNaN(last)
-            ? null
-            : new(
-                check.Name,
-                gravest,
-                greatest,
-                check.Set?.ItemName,
-                governing,
-                gravest == Verdict.Fail ? unmet : null
-            );
+        if (double.IsNaN(last))
+        {
+            return null;
+        }
+
+        var reason = gravest == Verdict.Fail ? unmet : null;
+        return new(check.Name, gravest, greatest, check.Set?.ItemName, governing, reason);
     }
 
-    private static CheckFinding FindingOf(RuleResult result, string? unmet) =>
-        new(
-            result.Name,
-            result.Verdict,
-            result.Utilisation,
-            result.Rule.Set?.ItemName,
-            result.Verdict == Verdict.NotApplicable ? 0 : result.Governing?.Item ?? 0,
-            result.Verdict == Verdict.Fail ? unmet
-                : result.Verdict.IsUndecided() ? result.Reason
-                : null
-        );
+    private static CheckFinding FindingOf(RuleResult result, string? unmet)
+    {
+        var item = result.Verdict == Verdict.NotApplicable ? null : result.Governing?.Item;
+        var reason = result.Verdict switch
+        {
+            Verdict.Fail => unmet,
+            _ when result.Verdict.IsUndecided() => result.Reason,
+            _ => null,
+        };
+        return new(result.Name, result.Verdict, result.Utilisation, result.Rule.Set?.ItemName, item ?? 0, reason);
+    }
 
-    private static object?[]? ValuesOf(Definition rule, Unit unit, Frame frame) =>
-        frame.Value(rule.Set!) is >= 0 and var size
-            ? [.. Enumerable.Range(1, (int)size).Select(item => ValueOf(rule, item, unit, frame))]
-            : null;
+    private static ValueFinding FindingOf(PlannedValue planned, Frame frame)
+    {
+        var (rule, unit, limits) = planned;
+        if (frame.Hold(limits, null, 0) == 0)
+        {
+            return new(rule.Name, unit.Symbol, null);
+        }
 
-    private static object? ValueOf(Definition rule, int item, Unit unit, Frame frame) =>
-        frame.Value(rule, item) switch
+        var value = rule.Set is null ? ValueOf(rule, 0, unit, frame) : ValuesOf(rule, unit, frame);
+        return new(rule.Name, unit.Symbol, value);
+    }
+
+    private static object?[]? ValuesOf(Definition rule, Unit unit, Frame frame)
+    {
+        var size = frame.Value(rule.Set!);
+        return size >= 0 ? [.. Enumerable.Range(1, (int)size).Select(item => ValueOf(rule, item, unit, frame))] : null;
+    }
+
+    private static object? ValueOf(Definition rule, int item, Unit unit, Frame frame)
+    {
+        var value = frame.Value(rule, item);
+        return value switch
         {
             double.NaN => null,
-            var value when rule.Type.Kind == TypeKind.Boolean => value == 1,
-            var value when rule.Type.IsTextual => new Tracer(frame).TextOf(value, rule.Type),
-            var value => unit.FromSi(value) is var shown && double.IsFinite(shown) ? shown : null,
+            _ when rule.Type.Kind == TypeKind.Boolean => value == 1,
+            _ when rule.Type.IsTextual => new Tracer(frame).TextOf(value, rule.Type),
+            _ => IfFinite(unit.FromSi(value)),
         };
+    }
+
+    private static double? IfFinite(double value) => double.IsFinite(value) ? value : null;
+
+    /// <param name="Unmet">The reason that is given when it fails.</param>
+    private sealed record PlannedCheck(Definition Rule, string Unmet);
+
+    private sealed record PlannedValue(Definition Rule, Unit Unit, IReadOnlyList<Definition> TopicLimits);
 }

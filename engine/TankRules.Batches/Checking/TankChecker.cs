@@ -10,13 +10,6 @@ using TankRules.Language.Units;
 
 namespace TankRules.Batches.Checking;
 
-/// <param name="IsResumed">Its findings are those of an earlier run.</param>
-internal readonly record struct Checked(
-    TankRecord Record,
-    IReadOnlyList<Diagnostic> Diagnostics,
-    bool IsResumed = false
-);
-
 /// <summary>Reads and checks tanks on one thread, in frames that it reuses.</summary>
 internal sealed class TankChecker
 {
@@ -60,6 +53,16 @@ internal sealed class TankChecker
 
     public Checked Check(Entry entry, int number) => CheckPlain(entry, number) ?? CheckAny(entry, number);
 
+    private static string KeyOf(TankHeading heading)
+    {
+        var standards = heading.Standards.Select(name => $"{name.Text.Length}s{name.Text}");
+        var topics = heading.Topics.Select(name => $"{name.Text.Length}t{name.Text}");
+        return NumberText.Of(heading.Format) + "f" + string.Concat(standards.Concat(topics));
+    }
+
+    private static bool AreAlike(TankHeading a, TankHeading b) =>
+        a.Format == b.Format && AreAlike(a.Standards, b.Standards) && AreAlike(a.Topics, b.Topics);
+
     private static bool AreAlike(IReadOnlyList<Mention> a, IReadOnlyList<Mention> b) =>
         (a.Count == 0 && b.Count == 0) || a.SequenceEqual(b);
 
@@ -100,20 +103,15 @@ internal sealed class TankChecker
             _readFile = _reader.Tanks.FilesBeside(entry.Path);
         }
 
-        return Find(plan, _quickReader.Values, heading, null, _unreported, out var isResumed) is { } standards
-            ? new(
-                new TankRecord(
-                    number,
-                    entry.Source,
-                    entry.Line,
-                    heading.Name ?? entry.DefaultName,
-                    standards,
-                    plan.Selection.Gaps
-                ),
-                [],
-                isResumed
-            )
-            : null;
+        var standards = Find(plan, _quickReader.Values, heading, null, _unreported, out var isResumed);
+        if (standards is null)
+        {
+            return null;
+        }
+
+        var name = heading.Name ?? entry.DefaultName;
+        var record = new TankRecord(number, entry.Source, entry.Line, name, standards, plan.Selection.Gaps);
+        return new Checked(record, [], isResumed);
     }
 
     private bool IsPlausible(InputValues values)
@@ -132,27 +130,17 @@ internal sealed class TankChecker
     // A plain heading has no pins and hands nothing over, so its format and its two lists settle its plan.
     private Plan? PlanOfPlain(TankHeading heading)
     {
-        if (
-            _last is not var (last, plan)
-            || last.Format != heading.Format
-            || !AreAlike(last.Standards, heading.Standards)
-            || !AreAlike(last.Topics, heading.Topics)
-        )
+        if (_last is { } last && AreAlike(last.Heading, heading))
         {
-            var key =
-                NumberText.Of(heading.Format)
-                + "f"
-                + string.Concat(
-                    heading
-                        .Standards.Select(name => $"{name.Text.Length}s{name.Text}")
-                        .Concat(heading.Topics.Select(name => $"{name.Text.Length}t{name.Text}"))
-                );
-            if ((_plansByHeading.GetValueOrDefault(key) ?? _plans.For(heading, new DiagnosticBag())) is not { } found)
-            {
-                return null;
-            }
+            return last.Plan;
+        }
 
-            _last = (heading, plan = _plansByHeading[key] = found);
+        var key = KeyOf(heading);
+        var plan = _plansByHeading.GetValueOrDefault(key) ?? _plans.For(heading, new DiagnosticBag());
+        if (plan is not null)
+        {
+            _plansByHeading[key] = plan;
+            _last = (heading, plan);
         }
 
         return plan;
@@ -161,53 +149,45 @@ internal sealed class TankChecker
     private Checked CheckAny(Entry entry, int number)
     {
         var faults = new DiagnosticBag();
-        var request = new JobRequest(
-            (rules, own) => entry.Read(_reader with { Tanks = _readerOf(rules) }, own),
-            _options.Standards,
-            _options.Topics
-        );
-        var job = Attempt(
-            () => Job.Open(_options.Catalogue, request, _options.Context with { Progress = null }, faults),
-            faults
-        );
-        var tank = job?.Tank;
-        var plan = job is null || faults.HasErrors ? null : _plans.For(job.Catalogue, job.Selection);
-        var record = new TankRecord(number, entry.Source, entry.Line, tank?.Heading.Name ?? entry.DefaultName, [], []);
-        var isResumed = false;
-        if (plan is not null)
+        var job = Open(entry, faults);
+        var name = job?.Tank.Heading.Name ?? entry.DefaultName;
+        var uncheckedRecord = new TankRecord(number, entry.Source, entry.Line, name, [], []);
+        if (job is null || faults.HasErrors)
         {
-            faults.AddRange(tank!.Warnings);
-            var report = _reports?.For(tank with { Heading = tank.Heading with { Name = record.Name } }, number);
-            _lastPath = null;
-            _readFile = tank.ReadFile!;
-            if (Find(plan, tank.Values, tank.Heading, report, faults, out isResumed) is { } standards)
-            {
-                record = new TankRecord(number, entry.Source, entry.Line, record.Name, standards, plan.Selection.Gaps)
-                {
-                    Report = report?.Path,
-                    CheckedElsewhere = [.. tank.Heading.CheckedElsewhere.Select(handOver => handOver.ToString())],
-                };
-            }
+            return Checked.WithFaults(uncheckedRecord, entry, faults);
         }
 
-        List<Diagnostic> placed =
-        [
-            .. faults.All.Select(fault => fault.Location is null ? fault with { Location = entry.Place } : fault),
-        ];
-        Message[] MessagesOf(Severity severity) =>
-            [.. placed.Where(fault => fault.Severity == severity).Select(Message.Of)];
-        return new(
-            record with
-            {
-                Errors = MessagesOf(Severity.Error),
-                Warnings = MessagesOf(Severity.Warning),
-            },
-            placed,
-            isResumed
-        );
+        var tank = job.Tank;
+        var plan = _plans.For(job.Catalogue, job.Selection);
+        faults.AddRange(tank.Warnings);
+        var report = _reports?.For(tank with { Heading = tank.Heading with { Name = name } }, number);
+        _lastPath = null;
+        _readFile = tank.ReadFile!;
+        if (Find(plan, tank.Values, tank.Heading, report, faults, out var isResumed) is not { } standards)
+        {
+            return Checked.WithFaults(uncheckedRecord, entry, faults);
+        }
+
+        var record = new TankRecord(number, entry.Source, entry.Line, name, standards, plan.Selection.Gaps)
+        {
+            Report = report?.Path,
+            CheckedElsewhere = [.. tank.Heading.CheckedElsewhere.Select(handOver => handOver.ToString())],
+        };
+        return Checked.WithFaults(record, entry, faults, isResumed);
     }
 
-    /// <summary>Null when the rules refuse this tank. A report or journal that cannot be written ends the run.</summary>
+    private Job? Open(Entry entry, DiagnosticBag faults)
+    {
+        Tank Read(Catalogue rules, DiagnosticBag own) => entry.Read(_reader with { Tanks = _readerOf(rules) }, own);
+
+        var request = new JobRequest(Read, _options.Standards, _options.Topics);
+        var context = _options.Context with { Progress = null };
+        return Attempt(() => Job.Open(_options.Catalogue, request, context, faults), faults);
+    }
+
+    /// <summary>
+    /// Null when the rules refuse this tank. A report or journal that cannot be written ends the run.
+    /// </summary>
     private StandardFindings[]? Find(
         Plan plan,
         InputValues values,
@@ -222,9 +202,15 @@ internal sealed class TankChecker
         var standards = _journal?.Find(key!, _readFile, report);
         _filesRead.Clear();
         isResumed = standards is not null;
-        if (isResumed || (standards = Attempt(() => Evaluate(plan, values, units), faults)) is null)
+        if (isResumed)
         {
             return standards;
+        }
+
+        standards = Attempt(() => Evaluate(plan, values, units), faults);
+        if (standards is null)
+        {
+            return null;
         }
 
         if (report is not null)
@@ -262,7 +248,8 @@ internal sealed class TankChecker
     {
         if (!_frames.TryGetValue(plan, out var frame))
         {
-            _frames[plan] = frame = new Frame(plan.Standard, values, _context);
+            frame = new Frame(plan.Standard, values, _context);
+            _frames[plan] = frame;
         }
 
         frame.Restart(values, plan.Kernel);

@@ -49,9 +49,8 @@ internal sealed partial class TankReports
     public TankReport For(Tank tank, int number)
     {
         var words = Unsafe.Replace(tank.Name, "-").TrimStart('-');
-        var name =
-            string.Create(CultureInfo.InvariantCulture, $"{number:D4}-{words[..Math.Min(words.Length, LongestName)]}")
-                .TrimEnd('-') + ".html";
+        var shortened = words[..Math.Min(words.Length, LongestName)];
+        var name = string.Create(CultureInfo.InvariantCulture, $"{number:D4}-{shortened}").TrimEnd('-') + ".html";
         lock (_others)
         {
             _others.Remove(name);

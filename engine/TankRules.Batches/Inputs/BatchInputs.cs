@@ -4,7 +4,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Batches.Inputs;
 
-/// <summary>The tanks of a run, in order. What is wrong with an input as a whole is found here, before any tank is checked.</summary>
+/// <summary>
+/// The tanks of a run, in order. What is wrong with an input as a whole is found here, before any tank is checked.
+/// </summary>
 internal sealed class BatchInputs
 {
     private readonly List<IEnumerable<Entry>> _parts = [];
@@ -63,21 +65,24 @@ internal sealed class BatchInputs
 
         InputFile.Open(path).Dispose();
         _files.Add(path);
-        _parts.AddRange(
-            KindOf(path) switch
-            {
-                ".json" =>
-                [
-                    [new FileEntry(path)],
-                ],
-                ".jsonl" or ".ndjson" => [JsonLineEntry.In(path)],
-                ".xlsx" or ".xlsm" => Register
-                    .InWorkbook(path, _registers, _diagnostics)
-                    .Select(register => register.Entries),
-                _ when isRegister => [Register.InCsv(path, _registers, _diagnostics).Entries],
-                _ => throw BatchFaults.UnknownInputKind(path),
-            }
-        );
+        switch (KindOf(path))
+        {
+            case ".json":
+                _parts.Add([new FileEntry(path)]);
+                break;
+            case ".jsonl" or ".ndjson":
+                _parts.Add(JsonLineEntry.In(path));
+                break;
+            case ".xlsx" or ".xlsm":
+                var sheets = RegisterFiles.InWorkbook(path, _registers, _diagnostics);
+                _parts.AddRange(sheets.Select(register => register.Entries));
+                break;
+            case ".csv" or ".tsv" or ".txt":
+                _parts.Add(RegisterFiles.InCsv(path, _registers, _diagnostics).Entries);
+                break;
+            default:
+                throw BatchFaults.UnknownInputKind(path);
+        }
     }
 
     // In the same order on every machine, for the shards to agree.

@@ -30,7 +30,8 @@ internal abstract record Entry(string Path, int? Line)
 
     /// <summary>A note for the report of a tank that shares its file.</summary>
     protected string Origin =>
-        $"This tank is line {NumberText.Of(Line ?? 1)} of {System.IO.Path.GetFileName(Source)}, and its hash is that of the line alone.";
+        $"This tank is line {NumberText.Of(Line ?? 1)} of {System.IO.Path.GetFileName(Source)}, "
+        + "and its hash is that of the line alone.";
 
     /// <summary>The tank stands only if no error was added. Throws when nothing of it can be read.</summary>
     public abstract Tank Read(EntryReader reader, DiagnosticBag diagnostics);
@@ -47,20 +48,11 @@ internal sealed record JsonLineEntry(string Path, Line Text) : Entry(Path, Text.
     public override byte[]? Json => Text.Bytes;
 
     public static IEnumerable<Entry> In(string path) =>
-        LineReader
-            .Read(path)
-            .Where(line =>
-                line.Bytes is null || line.Bytes.AsSpan().TrimStart(" \t"u8) is not ([] or [(byte)'/', (byte)'/', ..])
-            )
-            .Select(line => new JsonLineEntry(path, line));
+        LineReader.Read(path).Where(line => !IsBlankOrComment(line)).Select(line => new JsonLineEntry(path, line));
 
     public override Tank Read(EntryReader reader, DiagnosticBag diagnostics)
     {
-        var file = reader.Files.Decode(
-            Path,
-            Text.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(Path, Text.Number)]),
-            Text.Number
-        );
+        var file = Text.Decode(Path, reader.Files);
         var tank = reader.Tanks.Read(file, reader.Settings, diagnostics);
         return tank with
         {
@@ -68,4 +60,7 @@ internal sealed record JsonLineEntry(string Path, Line Text) : Entry(Path, Text.
             ReadFile = reader.Tanks.FilesBeside(Path),
         };
     }
+
+    private static bool IsBlankOrComment(Line line) =>
+        line.Bytes is not null && line.Bytes.AsSpan().TrimStart(" \t"u8) is [] or [(byte)'/', (byte)'/', ..];
 }

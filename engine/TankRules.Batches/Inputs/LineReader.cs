@@ -1,13 +1,27 @@
 using System.Text;
 using TankRules.Engine.Files;
 using TankRules.Language;
+using TankRules.Language.Text;
 
 namespace TankRules.Batches.Inputs;
 
 /// <param name="Bytes">Without the line ending; null for a line that is longer than a tank file may be.</param>
-internal readonly record struct Line(int Number, byte[]? Bytes);
+internal readonly record struct Line(int Number, byte[]? Bytes)
+{
+    public SourceFile Decode(string path, TextFiles files)
+    {
+        if (Bytes is null)
+        {
+            throw new BadInputException([BatchFaults.LineTooLong(path, Number)]);
+        }
 
-/// <summary>Streams the lines of a file of any size, with any line ending. UTF-16 comes as UTF-8; all else as it stands.</summary>
+        return files.Decode(path, Bytes, Number);
+    }
+}
+
+/// <summary>
+/// Streams the lines of a file of any size, with any line ending. UTF-16 comes as UTF-8; all else as it stands.
+/// </summary>
 internal sealed class LineReader : IDisposable
 {
     private readonly string _path;
@@ -22,9 +36,8 @@ internal sealed class LineReader : IDisposable
     {
         _path = path;
         var file = InputFile.Open(path);
-        var (encoding, mark) = TextFiles.Detect(
-            _buffer.AsSpan(0, file.ReadAtLeast(_buffer.AsSpan(0, 4), 4, throwOnEndOfStream: false))
-        );
+        var read = file.ReadAtLeast(_buffer.AsSpan(0, 4), 4, throwOnEndOfStream: false);
+        var (encoding, mark) = TextFiles.Detect(_buffer.AsSpan(0, read));
         file.Position = mark;
         _stream = encoding is UTF8Encoding ? file : Encoding.CreateTranscodingStream(file, encoding, Encoding.UTF8);
     }
@@ -63,21 +76,26 @@ internal sealed class LineReader : IDisposable
             }
         }
 
-        if (length < 0 && _start == _end && !isTooLong)
+        var hasEnding = length >= 0;
+        if (!hasEnding && _start == _end && !isTooLong)
         {
             return null;
         }
 
-        var bytes = _buffer.AsSpan(_start, length < 0 ? _end - _start : length);
-        _followsReturn = length >= 0 && _buffer[_start + length] == '\r';
-        _start += length < 0 ? bytes.Length : length + 1;
+        var bytes = _buffer.AsSpan(_start, hasEnding ? length : _end - _start);
+        _followsReturn = hasEnding && _buffer[_start + length] == '\r';
+        _start += hasEnding ? length + 1 : bytes.Length;
         return new Line(++_number, isTooLong || bytes.Length > Limits.FileBytes ? null : bytes.ToArray());
     }
 
     private bool Fill()
     {
         var kept = _buffer.AsSpan(_start, _end - _start);
-        _buffer = kept.Length > _buffer.Length / 2 ? new byte[2 * _buffer.Length] : _buffer;
+        if (kept.Length > _buffer.Length / 2)
+        {
+            _buffer = new byte[2 * _buffer.Length];
+        }
+
         kept.CopyTo(_buffer);
         _start = 0;
         _end = kept.Length;

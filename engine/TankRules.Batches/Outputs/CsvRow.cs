@@ -40,15 +40,22 @@ internal sealed class CsvRow : IRow
     public void Number(double? number)
     {
         var room = _bytes.GetSpan(LongestNumber);
-        var length = 0;
-        _ =
-            number is { } known
-            && (
-                known == (int)known
-                    ? ((int)known).TryFormat(room, out length, provider: CultureInfo.InvariantCulture)
-                    : known.TryFormat(room, out length, provider: CultureInfo.InvariantCulture)
-            );
-        EndCell(room, length);
+        EndCell(room, number is { } known ? Format(known, room) : 0);
+    }
+
+    private static int Format(double number, Span<byte> room)
+    {
+        int length;
+        if (number == (int)number)
+        {
+            ((int)number).TryFormat(room, out length, provider: CultureInfo.InvariantCulture);
+        }
+        else
+        {
+            number.TryFormat(room, out length, provider: CultureInfo.InvariantCulture);
+        }
+
+        return length;
     }
 
     private void EndCell(Span<byte> room, int length)

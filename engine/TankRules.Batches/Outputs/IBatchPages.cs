@@ -2,7 +2,9 @@ using TankRules.Engine.Results;
 
 namespace TankRules.Batches.Outputs;
 
-/// <summary>The pages of a batch: each tank's report, and the overview. A batch says what they show, and not how.</summary>
+/// <summary>
+/// The pages of a batch: each tank's report, and the overview. A batch says what they show, and not how.
+/// </summary>
 internal interface IBatchPages
 {
     /// <summary>Texts that change whenever the same results would give other pages.</summary>

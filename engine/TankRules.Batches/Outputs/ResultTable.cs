@@ -36,19 +36,7 @@ internal sealed class ResultTable(StandardColumns[] standards, string folder)
             "reason",
             "warnings",
             "report",
-            .. standards.SelectMany(standard =>
-                (IEnumerable<string>)
-                    [
-                        $"{standard.Id} verdict",
-                        $"{standard.Id} utilisation",
-                        .. standard.Checks.SelectMany(check =>
-                            new[] { $"{standard.Id} {check} verdict", $"{standard.Id} {check} utilisation" }
-                        ),
-                        .. standard.Values.Select(value =>
-                            $"{standard.Id} {value.Name}{(value.Unit.Length == 0 ? "" : $" [{value.Unit}]")}"
-                        ),
-                    ]
-            ),
+            .. standards.SelectMany(TitlesOf),
         ];
 
     public void Write(TankRecord record, IRow row)
@@ -73,11 +61,24 @@ internal sealed class ResultTable(StandardColumns[] standards, string folder)
         row.Text(record.ReportFrom(folder));
         for (var i = 0; i < standards.Length; i++)
         {
-            Write(
-                standards[i],
-                i < record.Standards.Length && record.Standards[i].Id == standards[i].Id ? record.Standards[i] : null,
-                row
-            );
+            var isFound = i < record.Standards.Length && record.Standards[i].Id == standards[i].Id;
+            Write(standards[i], isFound ? record.Standards[i] : null, row);
+        }
+    }
+
+    private static IEnumerable<string> TitlesOf(StandardColumns standard)
+    {
+        yield return $"{standard.Id} verdict";
+        yield return $"{standard.Id} utilisation";
+        foreach (var check in standard.Checks)
+        {
+            yield return $"{standard.Id} {check} verdict";
+            yield return $"{standard.Id} {check} utilisation";
+        }
+
+        foreach (var (name, unit) in standard.Values)
+        {
+            yield return unit.Length == 0 ? $"{standard.Id} {name}" : $"{standard.Id} {name} [{unit}]";
         }
     }
 

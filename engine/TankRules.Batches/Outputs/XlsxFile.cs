@@ -8,7 +8,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Batches.Outputs;
 
-/// <summary>A workbook of one sheet, streamed. Its text has the text format, so that it stays text even when it is edited.</summary>
+/// <summary>
+/// A workbook of one sheet, streamed. Its text has the text format, so that it stays text even when it is edited.
+/// </summary>
 internal sealed class XlsxFile : TankList
 {
     private const int LongestText = 32_000;
@@ -30,24 +32,7 @@ internal sealed class XlsxFile : TankList
         _fail = Tone(0xB3261E, 0xFCEBE9);
         _undecided = Tone(0x855600, 0xFDF3DC);
         var titles = table.Titles.ToList();
-        var sheet = new WorksheetOptions
-        {
-            FrozenRows = 1,
-            FrozenColumns = FrozenColumns,
-            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(titles.Count)}1"),
-        };
-        foreach (var (index, title) in titles.Index())
-        {
-            sheet.Column(index + 1).Width = title switch
-            {
-                "number" or "line" => 10,
-                "source" or "name" or "governing_check" or "report" => 26,
-                "reason" or "warnings" => 50,
-                _ => Math.Clamp(title.Split(' ').Max(word => word.Length) + 3, 14, 40),
-            };
-        }
-
-        Wait(_book.StartWorksheetAsync("Tanks", sheet));
+        Wait(_book.StartWorksheetAsync("Tanks", LayoutOf(titles)));
         var heading = _book.AddStyle(
             new Style { Font = { Bold = true }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } }
         );
@@ -71,6 +56,31 @@ internal sealed class XlsxFile : TankList
         base.Dispose();
     }
 
+    private static WorksheetOptions LayoutOf(List<string> titles)
+    {
+        var sheet = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            FrozenColumns = FrozenColumns,
+            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(titles.Count)}1"),
+        };
+        foreach (var (index, title) in titles.Index())
+        {
+            sheet.Column(index + 1).Width = WidthOf(title);
+        }
+
+        return sheet;
+    }
+
+    private static int WidthOf(string title) =>
+        title switch
+        {
+            "number" or "line" => 10,
+            "source" or "name" or "governing_check" or "report" => 26,
+            "reason" or "warnings" => 50,
+            _ => Math.Clamp(title.Split(' ').Max(word => word.Length) + 3, 14, 40),
+        };
+
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
     private static Color Opaque(int colour) => Color.FromArgb(byte.MaxValue, Color.FromArgb(colour));
@@ -87,18 +97,15 @@ internal sealed class XlsxFile : TankList
 
         public void Number(double? number) => Cells.Add(new(number, null));
 
-        public void Verdict(string? name) =>
-            Cells.Add(
-                new(
-                    name,
-                    name switch
-                    {
-                        null or "not-applicable" => null,
-                        "pass" => file._pass,
-                        "fail" => file._fail,
-                        _ => file._undecided,
-                    }
-                )
-            );
+        public void Verdict(string? name) => Cells.Add(new(name, StyleOf(name)));
+
+        private StyleId? StyleOf(string? verdict) =>
+            verdict switch
+            {
+                null or "not-applicable" => null,
+                "pass" => file._pass,
+                "fail" => file._fail,
+                _ => file._undecided,
+            };
     }
 }

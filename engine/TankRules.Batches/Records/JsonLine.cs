@@ -13,13 +13,10 @@ internal static class JsonLine
     /// <summary>With its line ending.</summary>
     public static byte[] Write(Action<Utf8JsonWriter> writeFields)
     {
-        (_buffer ??= new()).ResetWrittenCount();
-        using (
-            var json = new Utf8JsonWriter(
-                _buffer,
-                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        _buffer ??= new();
+        _buffer.ResetWrittenCount();
+        var options = new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(_buffer, options))
         {
             json.WriteStartObject();
             writeFields(json);
@@ -38,14 +35,7 @@ internal static class JsonLine
             using var document = JsonDocument.Parse(line);
             return read(document.RootElement);
         }
-        catch (Exception exception)
-            when (exception
-                    is JsonException
-                        or InvalidOperationException
-                        or KeyNotFoundException
-                        or FormatException
-                        or ArgumentException
-            )
+        catch (Exception exception) when (IsDamage(exception))
         {
             return null;
         }
@@ -89,6 +79,14 @@ internal static class JsonLine
             JsonValueKind.True or JsonValueKind.False => json.GetBoolean(),
             _ => json.GetString(),
         };
+
+    private static bool IsDamage(Exception exception) =>
+        exception
+            is JsonException
+                or InvalidOperationException
+                or KeyNotFoundException
+                or FormatException
+                or ArgumentException;
 
     private static void WriteValue(Utf8JsonWriter json, object? value)
     {

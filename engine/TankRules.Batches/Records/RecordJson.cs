@@ -31,28 +31,8 @@ internal static class RecordJson
         });
 
     /// <summary>Null for a line that is damaged, or whose verdict is not that of its checks.</summary>
-    public static TankRecord? Read(ReadOnlyMemory<byte> line, string folder) => JsonLine.TryRead(line, json =>
-        {
-            var record = new TankRecord(
-                json.GetProperty("number").GetInt32(),
-                json.Text("source"),
-                json.Optional("line")?.GetInt32(),
-                json.Text("name"),
-                ReadStandards(json),
-                json.List("not_checked", gap => gap.Text())
-            )
-            {
-                Errors = json.List("errors", ReadMessage),
-                Warnings = json.List("warnings", ReadMessage),
-                CheckedElsewhere = ReadIfAny(json, "checked_elsewhere"),
-                Report = json.Optional("report") is { } report ? Path.GetFullPath(report.Text(), folder) : null,
-            };
-            return
-                record.VerdictName == json.Text("verdict")
-                && record.Utilisation == json.Optional("utilisation")?.GetDouble()
-                ? record
-                : null;
-        });
+    public static TankRecord? Read(ReadOnlyMemory<byte> line, string folder) =>
+        JsonLine.TryRead(line, json => ReadRecord(json, folder));
 
     public static void WriteStandards(Utf8JsonWriter json, StandardFindings[] standards) =>
         json.Objects("standards", standards, standard =>
@@ -69,19 +49,38 @@ internal static class RecordJson
             });
         });
 
-    public static StandardFindings[] ReadStandards(JsonElement json) =>
-        json.List("standards", standard => new StandardFindings(
-            standard.Text("id"),
-            standard.List("checks", ReadCheck),
-            standard.List("values", value => new ValueFinding(
-                value.Text("name"),
-                value.Text("unit"),
-                value.GetProperty("value").Value()
-            ))
+    public static StandardFindings[] ReadStandards(JsonElement json) => json.List("standards", ReadStandard);
+
+    private static TankRecord? ReadRecord(JsonElement json, string folder)
+    {
+        var record = new TankRecord(
+            json.GetProperty("number").GetInt32(),
+            json.Text("source"),
+            json.Optional("line")?.GetInt32(),
+            json.Text("name"),
+            ReadStandards(json),
+            json.List("not_checked", gap => gap.Text())
         )
         {
-            NotAskedFor = ReadIfAny(standard, "not_asked_for"),
-        });
+            Errors = json.List("errors", ReadMessage),
+            Warnings = json.List("warnings", ReadMessage),
+            CheckedElsewhere = ReadIfAny(json, "checked_elsewhere"),
+            Report = json.Optional("report") is { } report ? Path.GetFullPath(report.Text(), folder) : null,
+        };
+        var agreesWithChecks =
+            record.VerdictName == json.Text("verdict")
+            && record.Utilisation == json.Optional("utilisation")?.GetDouble();
+        return agreesWithChecks ? record : null;
+    }
+
+    private static StandardFindings ReadStandard(JsonElement json) =>
+        new(json.Text("id"), json.List("checks", ReadCheck), json.List("values", ReadValue))
+        {
+            NotAskedFor = ReadIfAny(json, "not_asked_for"),
+        };
+
+    private static ValueFinding ReadValue(JsonElement json) =>
+        new(json.Text("name"), json.Text("unit"), json.GetProperty("value").Value());
 
     private static void WriteIfAny(Utf8JsonWriter json, string name, IReadOnlyList<string> texts)
     {
@@ -121,12 +120,15 @@ internal static class RecordJson
     private static CheckFinding ReadCheck(JsonElement json) =>
         new(
             json.Text("name"),
-            Verdicts.Parse(json.Text("verdict")) ?? throw new FormatException(),
+            ReadVerdict(json),
             json.Optional("utilisation")?.GetDouble(),
             json.Optional("for_each")?.Text(),
             json.Optional("governing_item")?.GetInt32() ?? 0,
             json.Optional("reason")?.Text()
         );
+
+    private static Verdict ReadVerdict(JsonElement json) =>
+        Verdicts.Parse(json.Text("verdict")) ?? throw new FormatException();
 
     private static Message ReadMessage(JsonElement json) =>
         new(json.Text("code"), json.Text("message"), json.Optional("place")?.Text());

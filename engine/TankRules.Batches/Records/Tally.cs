@@ -39,17 +39,33 @@ internal sealed class Tally
 
     public void Add(TankRecord record)
     {
-        WithWarnings += record.Warnings.Length > 0 ? 1 : 0;
-        _ = record.Outcome switch
+        if (record.Warnings.Length > 0)
         {
-            null => Unreadable++,
-            Engine.Results.Outcome.Pass => Passed++,
-            Engine.Results.Outcome.Fail => Failed++,
-            _ => Incomplete++,
-        };
+            WithWarnings++;
+        }
+
+        switch (record.Outcome)
+        {
+            case null:
+                Unreadable++;
+                break;
+            case Engine.Results.Outcome.Pass:
+                Passed++;
+                break;
+            case Engine.Results.Outcome.Fail:
+                Failed++;
+                break;
+            default:
+                Incomplete++;
+                break;
+        }
     }
 
-    public override string ToString() =>
-        $"{NumberText.Of(Tanks)} tank{(Tanks == 1 ? "" : "s")}: {NumberText.Of(Passed)} pass, {NumberText.Of(Failed)} fail, {NumberText.Of(Incomplete)} incomplete, "
-        + $"{NumberText.Of(Unreadable)} unreadable{(WithWarnings == 0 ? "" : $"; {NumberText.Of(WithWarnings)} with warnings")}.";
+    public override string ToString()
+    {
+        var noun = Tanks == 1 ? "tank" : "tanks";
+        var warnings = WithWarnings == 0 ? "" : $"; {NumberText.Of(WithWarnings)} with warnings";
+        return $"{NumberText.Of(Tanks)} {noun}: {NumberText.Of(Passed)} pass, {NumberText.Of(Failed)} fail, "
+            + $"{NumberText.Of(Incomplete)} incomplete, {NumberText.Of(Unreadable)} unreadable{warnings}.";
+    }
 }

@@ -57,16 +57,21 @@ internal sealed record TankRecord(
             ? Obstacle
             : string.Join(' ', Reservations.Prepend(Obstacle).OfType<string>());
 
-    private IEnumerable<string> Reservations =>
-        CheckedElsewhere
-            .Select(handOver => $"Checked elsewhere: {handOver}.")
-            .Concat(
-                Standards
-                    .Where(standard => standard.NotAskedFor.Count > 0)
-                    .Select(standard =>
-                        $"Not checked, for want of inputs: {standard.Id} {Phrases.Few(standard.NotAskedFor)}."
-                    )
-            );
+    private IEnumerable<string> Reservations
+    {
+        get
+        {
+            foreach (var handOver in CheckedElsewhere)
+            {
+                yield return $"Checked elsewhere: {handOver}.";
+            }
+
+            foreach (var standard in Standards.Where(standard => standard.NotAskedFor.Count > 0))
+            {
+                yield return $"Not checked, for want of inputs: {standard.Id} {Phrases.Few(standard.NotAskedFor)}.";
+            }
+        }
+    }
 
     private string? Obstacle
     {
@@ -106,7 +111,9 @@ internal sealed record TankRecord(
         return (passed, failed, undecided);
     }
 
-    /// <summary>The path of its report as a file in <paramref name="folder"/> states it, so that the two can be moved together.</summary>
+    /// <summary>
+    /// The path of its report as a file in <paramref name="folder"/> states it, so that the two can be moved together.
+    /// </summary>
     public string? ReportFrom(string folder) =>
         Report is null ? null : Path.GetRelativePath(folder, Report).Replace(Path.DirectorySeparatorChar, '/');
 
@@ -115,13 +122,7 @@ internal sealed record TankRecord(
         StandardFindings? gravest = null;
         foreach (var standard in standards)
         {
-            if (
-                standard.Governing is { } check
-                && (
-                    gravest?.Governing is not { } other
-                    || CheckFinding.IsGraver(check.Verdict, check.Utilisation, other.Verdict, other.Utilisation)
-                )
-            )
+            if (standard.Governing is { } check && check.IsGraverThan(gravest?.Governing))
             {
                 gravest = standard;
             }

@@ -18,7 +18,9 @@ internal sealed class BaseTank
         File = files.Read(path);
         _draft = new TankDraft(tree, new DiagnosticBag());
         _draft.ReadDocument(File.Whole);
-        _mark = _draft.Heading.Value.DecimalMark is not DecimalMark.Unstated and var stated ? stated : mark;
+        var stated = _draft.Heading.Value.DecimalMark;
+        _mark = stated == DecimalMark.Unstated ? mark : stated;
+
         var faults = new DiagnosticBag();
         new TankReader(tree, files, mark).Read(File, [], faults);
         faults.ThrowIfErrors();

@@ -6,8 +6,8 @@ using TankRules.Language.Text;
 namespace TankRules.Batches.Registers;
 
 /// <summary>
-/// Streams the rows of a CSV file. A quote counts only at the start of a cell, so that 3/8" is an ordinary value, and one that is not
-/// closed, or is closed in another row, spoils its own line only.
+/// Streams the rows of a CSV file. A quote counts only at the start of a cell, so that 3/8" is an ordinary value, and
+/// one that is not closed, or is closed in another row, spoils its own line only.
 /// </summary>
 /// <param name="width">The number of cells in the header, once that is known.</param>
 internal sealed class CsvTable(string path, TextFiles files, char separator, int width = int.MaxValue)
@@ -40,14 +40,7 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
     {
         try
         {
-            return new TableRow(
-                files.Decode(
-                    path,
-                    line.Bytes ?? throw new BadInputException([BatchFaults.LineTooLong(path, line.Number)]),
-                    line.Number
-                ),
-                []
-            );
+            return new TableRow(line.Decode(path, files), []);
         }
         catch (BadInputException fault)
         {
@@ -66,25 +59,12 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
             var open = SkipSpaces(text, start);
             if (open == text.Length || text[open] != '"')
             {
-                var next = text.IndexOf(separator, start) is >= 0 and var found ? found : text.Length;
+                var next = IndexOrEnd(text, separator, start);
                 cells.Add((text[start..next], open, next));
                 continue;
             }
 
-            var close = ClosingQuote(text, open + 1);
-            while (
-                close < 0
-                && lines < BatchLimits.LinesInCell
-                && text.Length < Limits.FileBytes
-                && peek(lines) is { } more
-            )
-            {
-                var searched = text.Length;
-                text = $"{text}\n{more.Source.Text}";
-                lines = lines + 1;
-                close = more.Fault is null ? ClosingQuote(text, searched) : text.Length;
-            }
-
+            var close = ReadToClosingQuote(ref text, ref lines, open, peek);
             var end = close < 0 || close == text.Length ? -1 : SkipSpaces(text, close + 1);
             if (end < 0 || (end < text.Length && text[end] != separator))
             {
@@ -108,28 +88,60 @@ internal sealed class CsvTable(string path, TextFiles files, char separator, int
         }
 
         var source = lines == 1 ? first : new SourceFile(path, text, first.FirstLine);
-        return (
-            new TableRow(
-                source,
-                cells.ConvertAll(cell => new Cell(TableRow.Trim(cell.Text), new Span(source, cell.Start, cell.End)))
-            ),
-            lines
-        );
+        var placed = cells.ConvertAll(cell => new Cell(
+            TableRow.Trim(cell.Text),
+            new Span(source, cell.Start, cell.End)
+        ));
+        return (new TableRow(source, placed), lines);
+    }
+
+    /// <summary>
+    /// Adds lines to the text until the quote is closed, and gives the place. That is -1 if it is never closed, and the
+    /// end of the text after a line that cannot be read.
+    /// </summary>
+    private static int ReadToClosingQuote(ref string text, ref int lines, int open, Func<int, TableRow?> peek)
+    {
+        var close = ClosingQuote(text, open + 1);
+        while (close < 0 && lines < BatchLimits.LinesInCell && text.Length < Limits.FileBytes)
+        {
+            if (peek(lines) is not { } more)
+            {
+                break;
+            }
+
+            var searched = text.Length;
+            text = $"{text}\n{more.Source.Text}";
+            lines++;
+            close = more.Fault is null ? ClosingQuote(text, searched) : text.Length;
+        }
+
+        return close;
     }
 
     // Two ditto marks, or a stray quote and an inch mark, make one well-formed cell of all that lies between them.
     private bool SwallowsRow(string text, int open, int close, int cells)
     {
         var start = text.LastIndexOf('\n', open) + 1;
-        var end = text.IndexOf('\n', close) is >= 0 and var found ? found : text.Length;
+        var end = IndexOrEnd(text, '\n', close);
         var lines = text[start..end].Split('\n');
         var inner = text[(open + 1)..close].Split('\n');
         var opensAlone = inner[0].Split(separator)[0].Trim().Length == 0;
         var closesAlone = inner[^1].Split(separator)[^1].Trim().Length == 0;
+        if (opensAlone && closesAlone && inner[0].Contains(separator))
+        {
+            return true;
+        }
+
         bool IsFull(string line) => line.Count(c => c == separator) >= Math.Max(1, cells - 1);
         bool HasNumber(string line) => line.Split(separator).Any(cell => cell.TrimStart() is [>= '0' and <= '9', ..]);
-        return (opensAlone && closesAlone && inner[0].Contains(separator))
-            || lines.Skip(1).Any(line => IsFull(line) && (opensAlone || (IsFull(lines[0]) && HasNumber(line))));
+
+        return lines.Skip(1).Where(IsFull).Any(line => opensAlone || (IsFull(lines[0]) && HasNumber(line)));
+    }
+
+    private static int IndexOrEnd(string text, char sought, int from)
+    {
+        var found = text.IndexOf(sought, from);
+        return found >= 0 ? found : text.Length;
     }
 
     private static Span QuoteAt(SourceFile line, int open) =>

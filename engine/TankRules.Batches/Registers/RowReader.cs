@@ -8,10 +8,12 @@ using TankRules.Language.Text;
 
 namespace TankRules.Batches.Registers;
 
-/// <summary>Puts the cells of one row into a tank, over what the base file gave. The order of the columns makes no difference.</summary>
+/// <summary>
+/// Puts the cells of one row into a tank, over what the base file gave. The order of the columns makes no difference.
+/// </summary>
 internal sealed class RowReader(Register register, TableRow row, TankDraft draft)
 {
-    private readonly List<(Column Column, Cell Cell)> _inputs = [];
+    private readonly List<InputCell> _inputs = [];
 
     private DiagnosticBag Diagnostics => draft.Diagnostics;
 
@@ -32,21 +34,14 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
             Diagnostics.HiddenRow(row);
         }
 
-        foreach (
-            var list in _inputs
-                .GroupBy(each => each.Column.Input!.Node.IsList ? each.Column.Input.Node : each.Column.Input.List)
-                .Where(list => list.Key is not null)
-        )
+        foreach (var cells in _inputs.Where(each => each.List is not null).GroupBy(each => each.List!))
         {
-            Resize(list.Key!, [.. list]);
+            Resize(cells.Key, [.. cells]);
         }
 
         // What is given for one item takes the place of what is given for all.
-        foreach (
-            var (column, cell) in _inputs
-                .Where(each => each.Column.Input!.Node.IsValue)
-                .OrderBy(each => each.Column.Input!.Item is not null)
-        )
+        var values = _inputs.Where(each => each.Path.Node.IsValue).OrderBy(each => each.Path.Item is not null);
+        foreach (var (column, cell) in values)
         {
             Put(column, cell);
         }
@@ -78,65 +73,68 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
         }
         else if (column.Input is not null)
         {
-            _inputs.Add((column, cell));
+            _inputs.Add(new InputCell(column, cell));
         }
     }
 
-    private void Resize(InputNode node, List<(Column Column, Cell Cell)> cells)
+    private void Resize(InputNode node, List<InputCell> cells)
+    {
+        Cell? size = cells.Find(each => each.Path.Node == node).Cell;
+        var last = cells.Max(each => each.Path.Item) ?? 0;
+        var count = size is null ? ImpliedCount(node, cells, last) : StatedCount(node, size, last);
+        draft.Lists[node.Input!] = (count, cells[0].Cell.At);
+    }
+
+    /// <param name="last">The highest item that the row gives.</param>
+    private int ImpliedCount(InputNode node, List<InputCell> cells, int last)
     {
         var list = node.Input!;
-        var numbered = cells.FindAll(each => each.Column.Input!.Item is not null);
         var inherited = CountOf(list);
-        var given = numbered.Select(each => each.Column.Input!.Item!.Value).ToHashSet();
-        var last = given.DefaultIfEmpty().Max();
-        var count = 0;
-        var lastCell = numbered.Find(each => each.Column.Input!.Item == last).Cell;
-        if (cells.Find(each => each.Column.Input!.Node == node).Cell is not { } size)
+        var count = Math.Max(inherited, last);
+        var given = cells.Select(each => each.Path.Item).ToHashSet();
+        var missing = Enumerable.Range(inherited + 1, count - inherited).FirstOrDefault(item => !given.Contains(item));
+        Cell LastCell() => cells.First(each => each.Path.Item == last).Cell;
+
+        if (missing > 0)
         {
-            count = Math.Max(inherited, last);
-            if (
-                Enumerable.Range(inherited + 1, count - inherited).FirstOrDefault(item => !given.Contains(item))
-                is > 0
-                    and var missing
-            )
-            {
-                Diagnostics.MissingItem(lastCell, list, missing);
-            }
-            else if (
-                last > 0
-                && last < inherited
-                && register.Columns.Any(column => column.Input is { } path && path.List == node && path.Item > last)
-            )
-            {
-                Diagnostics.ItemsFromBase(lastCell, list, last, inherited);
-            }
+            Diagnostics.MissingItem(LastCell(), list, missing);
         }
-        else if (
-            int.TryParse(size.Text, NumberStyles.None, CultureInfo.InvariantCulture, out count)
-            && count >= last
-            && count <= Limits.Items
-        )
+        else if (last > 0 && last < inherited && HasColumnBeyond(node, last))
         {
-            for (var item = count + 1; item <= inherited; item++)
-            {
-                draft.Clear(node, item);
-            }
-        }
-        else
-        {
-            Diagnostics.BadCount(size, list, last);
-            count = Math.Max(inherited, last);
+            Diagnostics.ItemsFromBase(LastCell(), list, last, inherited);
         }
 
-        draft.Lists[list] = (count, cells[0].Cell.At);
+        return count;
     }
+
+    private int StatedCount(InputNode node, Cell size, int last)
+    {
+        var list = node.Input!;
+        var inherited = CountOf(list);
+        var isWhole = int.TryParse(size.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var count);
+        if (!isWhole || count < last || count > Limits.Items)
+        {
+            Diagnostics.BadCount(size, list, last);
+            return Math.Max(inherited, last);
+        }
+
+        for (var item = count + 1; item <= inherited; item++)
+        {
+            draft.Clear(node, item);
+        }
+
+        return count;
+    }
+
+    private bool HasColumnBeyond(InputNode list, int item) =>
+        register.Columns.Any(column => column.Input is { } path && path.List == list && path.Item > item);
 
     private int CountOf(Definition list) => draft.Lists.GetValueOrDefault(list).Count;
 
     private void Put(Column column, Cell cell)
     {
         var path = column.Input!;
-        var input = column.Input!.Node.Input!;
+        var input = path.Node.Input!;
         if (input.Type.IsNumeric && IsAmbiguous(cell))
         {
             var number = QuantityReader.NumberIn(cell.Text);
@@ -147,24 +145,15 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
         if (
             path is { List.Input: { } list, Item: null }
             && CountOf(list) == 0
-            && !_inputs.Exists(each => each.Column.Input!.Node == path.List)
+            && !_inputs.Exists(each => each.Path.Node == path.List)
         )
         {
             Diagnostics.NoItems(cell, list);
         }
 
-        var written = new Written(
-            column.Unit is not null && QuantityReader.IsBareNumber(cell.Text)
-                ? $"{cell.Text} {column.Unit}"
-                : cell.Text,
-            cell.At,
-            cell.IsNumber
-        );
-        foreach (
-            var item in path.List is null ? [0]
-            : path.Item is { } only ? [only]
-            : Enumerable.Range(1, CountOf(path.List.Input!))
-        )
+        var takesUnit = column.Unit is not null && QuantityReader.IsBareNumber(cell.Text);
+        var written = new Written(takesUnit ? $"{cell.Text} {column.Unit}" : cell.Text, cell.At, cell.IsNumber);
+        foreach (var item in ItemsOf(path))
         {
             if (cell.Text.Equals("null", StringComparison.OrdinalIgnoreCase))
             {
@@ -177,6 +166,14 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
         }
     }
 
+    private IEnumerable<int> ItemsOf(InputPath path) =>
+        path switch
+        {
+            { List: null } => [0],
+            { Item: { } only } => [only],
+            _ => Enumerable.Range(1, CountOf(path.List.Input!)),
+        };
+
     // Where commas are decimal marks, a spreadsheet writes 8580 as 8.580.
     private bool IsAmbiguous(Cell cell) =>
         !cell.IsNumber
@@ -184,4 +181,12 @@ internal sealed class RowReader(Register register, TableRow row, TankDraft draft
         && draft.Heading.Value.DecimalMark == DecimalMark.Unstated
         && QuantityReader.EvidenceOf(cell.Text) == MarkEvidence.PointOrThousands
         && register.MayHaveDecimalCommas;
+
+    /// <summary>A cell that gives an input, or the size of a list.</summary>
+    private readonly record struct InputCell(Column Column, Cell Cell)
+    {
+        public InputPath Path => Column.Input!;
+
+        public InputNode? List => Path.Node.IsList ? Path.Node : Path.List;
+    }
 }

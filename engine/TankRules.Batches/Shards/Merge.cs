@@ -11,48 +11,25 @@ internal static class Merge
     /// <param name="paths">Files, or folders of them.</param>
     public static Tally Run(IReadOnlyList<string> paths, Destination destination)
     {
+        var found = paths.SelectMany(path => FilesAt(path, destination.Files));
         var files = new List<ShardFile>();
         try
         {
-            foreach (
-                var path in paths
-                    .SelectMany(path => FilesAt(path, destination.Files))
-                    .DistinctBy(path => Confined.RealPath(path))
-            )
+            foreach (var path in found.DistinctBy(path => Confined.RealPath(path)))
             {
                 files.Add(new ShardFile(path));
                 RefuseMisfit(files[^1], files);
             }
 
-            var header = files[0].Header;
-            if (
-                Enumerable.Range(1, header.Shard.Count).Except(files.Select(file => file.Header.Shard.Number)).ToList()
-                is [_, ..] missing
-            )
-            {
-                throw BatchFaults.MissingShards(missing, header.Shard.Count);
-            }
-
-            files.Sort((a, b) => a.Header.Shard.Number.CompareTo(b.Header.Shard.Number));
-            destination.Admit(() => header.Tanks);
-            return (destination with { Columns = header.Columns, Settings = header.Settings }).Write(
-                [.. files.Select(file => file.Path)],
-                sink =>
-                {
-                    for (var number = 1; number <= header.Tanks; number++)
-                    {
-                        destination.Cancellation.ThrowIfCancellationRequested();
-                        var record = files[(number - 1) % files.Count].Read(number);
-                        sink.Append(record, sink.Prepare(record));
-                    }
-
-                    files.ForEach(file => file.ExpectEnd());
-                }
-            );
+            RefuseMissing(files);
+            return Write(files, destination);
         }
         finally
         {
-            files.ForEach(file => file.Dispose());
+            foreach (var file in files)
+            {
+                file.Dispose();
+            }
         }
     }
 
@@ -63,22 +40,19 @@ internal static class Merge
             return [path];
         }
 
-        return
-            InputFile
-                .Guarded(path, () => Directory.GetFiles(path, "*.jsonl"))
-                .Where(file => !outputs.Any(output => Confined.AreSame(file, output)))
-                .Order(StringComparer.Ordinal)
-                .ToList()
-                is [_, ..] found
-            ? found
-            : throw BatchFaults.NoShards(path);
+        var found = InputFile
+            .Guarded(path, () => Directory.GetFiles(path, "*.jsonl"))
+            .Where(file => !outputs.Any(output => Confined.AreSame(file, output)))
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        return found.Count > 0 ? found : throw BatchFaults.NoShards(path);
     }
 
     private static void RefuseMisfit(ShardFile file, List<ShardFile> files)
     {
         var header = file.Header;
         var first = files[0].Header;
-        if ((header.Run, header.Shard.Count, header.Tanks) != (first.Run, first.Shard.Count, first.Tanks))
+        if (header.Run != first.Run || header.Shard.Count != first.Shard.Count || header.Tanks != first.Tanks)
         {
             throw BatchFaults.OtherRun(file.Path, files[0].Path);
         }
@@ -89,43 +63,40 @@ internal static class Merge
         }
     }
 
-    private sealed class ShardFile : IDisposable
+    private static void RefuseMissing(List<ShardFile> files)
     {
-        private readonly IEnumerator<Line> _lines;
-        private readonly string _folder;
-        private int _line = 1;
-
-        public ShardFile(string path)
+        var count = files[0].Header.Shard.Count;
+        var missing = Enumerable.Range(1, count).Except(files.Select(file => file.Header.Shard.Number)).ToList();
+        if (missing.Count > 0)
         {
-            Path = path;
-            Header = ShardHeader.Read(path, LineReader.Read(path).FirstOrDefault().Bytes);
-            _lines = LineReader.Read(path).Skip(1).GetEnumerator();
-            _folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!;
+            throw BatchFaults.MissingShards(missing, count);
+        }
+    }
+
+    private static Tally Write(List<ShardFile> files, Destination destination)
+    {
+        var header = files[0].Header;
+        var inTurn = files.OrderBy(file => file.Header.Shard.Number).ToList();
+        destination.Admit(() => header.Tanks);
+
+        var merged = destination with { Columns = header.Columns, Settings = header.Settings };
+        return merged.Write([.. inTurn.Select(file => file.Path)], sink =>
+            Interleave(inTurn, header.Tanks, sink, destination.Cancellation)
+        );
+    }
+
+    private static void Interleave(List<ShardFile> files, int tanks, ResultSink sink, CancellationToken cancellation)
+    {
+        for (var number = 1; number <= tanks; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var record = files[(number - 1) % files.Count].Read(number);
+            sink.Append(record, sink.Prepare(record));
         }
 
-        public string Path { get; }
-
-        public ShardHeader Header { get; }
-
-        public TankRecord Read(int number) =>
-            MoveNext() && RecordJson.Read(_lines.Current.Bytes, _folder) is { } record && record.Number == number
-                ? record
-                : throw BatchFaults.DamagedShard(Path, _line, Header.Shard);
-
-        public void ExpectEnd()
+        foreach (var file in files)
         {
-            if (MoveNext())
-            {
-                throw BatchFaults.DamagedShard(Path, _line, Header.Shard);
-            }
-        }
-
-        public void Dispose() => _lines.Dispose();
-
-        private bool MoveNext()
-        {
-            _line++;
-            return _lines.MoveNext();
+            file.ExpectEnd();
         }
     }
 }

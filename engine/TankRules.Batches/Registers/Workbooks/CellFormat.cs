@@ -35,16 +35,7 @@ internal sealed class CellFormat
     private static CellFormat Percentage { get; } = new("0%");
 
     /// <param name="code">Null for one that is built into the file format.</param>
-    public static CellFormat Of(int id, string? code) =>
-        code is not null
-            ? Parse(code)
-            : id switch
-            {
-                9 or 10 or 67 or 68 => Percentage,
-                (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) =>
-                    Date,
-                _ => General,
-            };
+    public static CellFormat Of(int id, string? code) => code is null ? BuiltIn(id) : Parse(code);
 
     public CellValue Show(double value)
     {
@@ -92,6 +83,15 @@ internal sealed class CellFormat
         return text.Refused(isHidden ? RegisterFaults.FormatHides(_code) : RegisterFaults.FormatAddsText(_code));
     }
 
+    private static CellFormat BuiltIn(int id) =>
+        id switch
+        {
+            9 or 10 or 67 or 68 => Percentage,
+            (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) =>
+                Date,
+            _ => General,
+        };
+
     private static CellFormat Parse(string code)
     {
         if (code.Length == 0)
@@ -129,14 +129,9 @@ internal sealed class CellFormat
         {
             [null] => [_pictures[0]],
             [null, null] => [_pictures[value < 0 ? 1 : 0]],
-            [null, null, null] =>
-            [
-                _pictures[
-                    value > 0 ? 0
-                    : value < 0 ? 1
-                    : 2
-                ],
-            ],
+            [null, null, null] when value > 0 => [_pictures[0]],
+            [null, null, null] when value < 0 => [_pictures[1]],
+            [null, null, null] => [_pictures[2]],
             [{ } first, ..] when first.Holds(value) => [_pictures[0]],
             [not null, { } second, ..] when second.Holds(value) => [_pictures[1]],
             [not null, null] => [_pictures[1]],

@@ -34,7 +34,8 @@ internal sealed partial class NumberPicture
         _isPercentage = section.Shape.Contains('%');
         (_hasMinus, _before, _after) = SplitSign(ShownIn(parts.Groups["before"]), ShownIn(parts.Groups["after"]));
         _unit = UnitBetween(_before, _after);
-        if (_isPercentage ? _unit != "%" : _unit is null && !IsLabel(_before, _after))
+        var isUnderstood = _isPercentage ? _unit == "%" : _unit is not null || IsLabel(_before, _after);
+        if (!isUnderstood)
         {
             _fault = RegisterFaults.FormatAddsText(code);
         }
@@ -142,7 +143,8 @@ internal sealed partial class NumberPicture
     private CellFault? FaultOf(FormatSection section, Match parts)
     {
         var firstDigit = section.Shape.AsSpan().IndexOfAny("0#G");
-        if (section.Shape.IndexOf('D') is >= 0 and var date)
+        var date = section.Shape.IndexOf('D');
+        if (date >= 0)
         {
             return firstDigit < 0 || date < firstDigit ? RegisterFaults.Date : RegisterFaults.FormatUnclear(_code);
         }
@@ -170,7 +172,8 @@ internal sealed partial class NumberPicture
             return false;
         }
 
-        var decimals = _digits.IndexOf('.') is >= 0 and var point ? _digits.Length - point - 1 : 0;
+        var point = _digits.IndexOf('.');
+        var decimals = point >= 0 ? _digits.Length - point - 1 : 0;
         return Math.Abs(value) < 0.5 * Math.Pow(10, -decimals);
     }
 

@@ -63,19 +63,15 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
         var pieces = default(List<string>);
         while (isOpen && Read() && xml.Depth > depth)
         {
-            var isText =
-                xml.NodeType
-                is XmlNodeType.Text
-                    or XmlNodeType.CDATA
-                    or XmlNodeType.SignificantWhitespace
-                    or XmlNodeType.Whitespace;
+            var isText = IsText(xml.NodeType);
             if (isText && text.Length == 0)
             {
                 text = xml.Value;
             }
             else if (isText)
             {
-                (pieces ??= [text]).Add(xml.Value);
+                pieces ??= [text];
+                pieces.Add(xml.Value);
             }
         }
 
@@ -94,6 +90,9 @@ internal sealed class PartReader(XmlReader xml, string path, int version) : IDis
     }
 
     public void Dispose() => xml.Dispose();
+
+    private static bool IsText(XmlNodeType type) =>
+        type is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace or XmlNodeType.Whitespace;
 
     private bool Read()
     {

@@ -57,10 +57,18 @@ internal sealed class SheetReader(Workbook workbook, SharedParts shared, SheetLa
             }
 
             column = xml["r"] is { } reference ? CellRange.ColumnOf(reference) : column + 1;
-            if (ValueOf(StoredCell.Read(xml, shared.Texts), column, rowStyle) is { IsEmpty: false } value)
+            var value = ValueOf(StoredCell.Read(xml, shared.Texts), column, rowStyle);
+            if (value.IsEmpty)
             {
-                row[column < BatchLimits.Columns ? column : throw new FormatException()] = value;
+                continue;
             }
+
+            if (column >= BatchLimits.Columns)
+            {
+                throw new FormatException();
+            }
+
+            row[column] = value;
         }
 
         _formulas.Mark(row, _emptyTexts);

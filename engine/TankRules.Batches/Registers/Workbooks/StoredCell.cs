@@ -53,15 +53,13 @@ internal readonly record struct StoredCell(double? Number, CellValue Value, int?
             return type == "str" && stored is not null ? cell with { Value = new("") } : cell;
         }
 
-        return ValueOf(type, stored, texts) is { } value
-            ? cell with
-            {
-                Value = value,
-            }
-            : cell with
-            {
-                Number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture),
-            };
+        if (ValueOf(type, stored, texts) is { } value)
+        {
+            return cell with { Value = value };
+        }
+
+        var number = double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return cell with { Number = number };
     }
 
     private static CellValue? ValueOf(string? type, string stored, IReadOnlyList<CellValue> texts) =>
