@@ -22,15 +22,13 @@ internal sealed class LoadedScript
         _image = image;
         _run = Load();
 
-        // The compiler's own fields, in which it keeps lambdas and constant arrays, are in types whose names start with '<'.
-        _hasState = _run
-            .Method.Module.GetTypes()
-            .Where(type => !type.Name.StartsWith('<') && type.DeclaringType?.Name.StartsWith('<') != true)
-            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-            .Any(field => !field.IsLiteral);
+        _hasState = HasStaticFields(_run.Method.Module);
     }
 
-    /// <summary>The reply has what the script <c>printed</c>, and its <c>value</c> (null if it gave none) or what it <c>threw</c>.</summary>
+    /// <summary>
+    /// The reply has what the script <c>printed</c>, and its <c>value</c> (null if it gave none) or what it
+    /// <c>threw</c>.
+    /// </summary>
     public JsonObject Call(JsonArray arguments)
     {
         using var printed = new Printout();
@@ -39,7 +37,8 @@ internal sealed class LoadedScript
         var reply = Run([.. _source.Parameters.Zip(arguments, (parameter, value) => parameter.Read(value!))]);
         reply["printed"] = printed.ToString();
 
-        // No call may see what an earlier one left in a static field, or a result would depend on the order of the tanks.
+        // No call may see what an earlier one left in a static field, or a result would depend on the order of the
+        // tanks.
         if (_hasState)
         {
             if (AssemblyLoadContext.GetLoadContext(_run.Method.Module.Assembly) is { IsCollectible: true } used)
@@ -53,12 +52,36 @@ internal sealed class LoadedScript
         return reply;
     }
 
-    private static int? LineOf(Exception exception) =>
-        Array
-            .Find(new StackTrace(exception, fNeedFileInfo: true).GetFrames(), frame =>
-                Path.GetFileName(frame.GetFileName()) == ScriptSource.FileName
-            )
-            ?.GetFileLineNumber();
+    // The compiler's own fields, in which it keeps lambdas and constant arrays, are in types whose names start with
+    // '<'.
+    private static bool HasStaticFields(Module script) =>
+        script
+            .GetTypes()
+            .Where(type => !type.Name.StartsWith('<') && type.DeclaringType?.Name.StartsWith('<') != true)
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Any(field => !field.IsLiteral);
+
+    private static int? LineOf(Exception exception)
+    {
+        var frames = new StackTrace(exception, fNeedFileInfo: true).GetFrames();
+        var inScript = Array.Find(frames, frame => Path.GetFileName(frame.GetFileName()) == ScriptSource.FileName);
+        return inScript?.GetFileLineNumber();
+    }
+
+    private static double? ResultOf(Task task)
+    {
+        if (task is not Task<bool?> condition)
+        {
+            return ((Task<double?>)task).GetAwaiter().GetResult();
+        }
+
+        return condition.GetAwaiter().GetResult() switch
+        {
+            true => 1,
+            false => 0,
+            null => null,
+        };
+    }
 
     private JsonObject Run(object[] arguments)
     {
@@ -66,15 +89,7 @@ internal sealed class LoadedScript
         {
             // Roslyn's entry point takes the globals, and a place to put the script's own object.
             var task = _run([Tuple.Create(arguments), null]);
-            var value = task is Task<bool?> condition
-                ? condition.GetAwaiter().GetResult() switch
-                {
-                    true => 1,
-                    false => 0,
-                    null => null,
-                }
-                : ((Task<double?>)task).GetAwaiter().GetResult();
-            return new() { ["value"] = value?.ToString("R", CultureInfo.InvariantCulture) };
+            return new() { ["value"] = ResultOf(task)?.ToString("R", CultureInfo.InvariantCulture) };
         }
         catch (Exception exception)
         {
@@ -90,8 +105,8 @@ internal sealed class LoadedScript
 
     private Func<object?[], Task> Load()
     {
-        using MemoryStream code = new(_image.Code),
-            symbols = new(_image.Symbols);
+        using var code = new MemoryStream(_image.Code);
+        using var symbols = new MemoryStream(_image.Symbols);
         return new AssemblyLoadContext(null, isCollectible: _hasState)
             .LoadFromStream(code, symbols)
             .GetTypes()

@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using TankRules.Scripting;
 
-// Serves one script. Each request is a line of JSON on standard input: first the script, then the arguments of each call.
-// Each reply is a line of JSON on standard output, after a mark that tells it from anything that the script writes there.
+// Serves one script. Each request is a line of JSON on standard input: first the script, then the arguments of each
+// call. Each reply is a line of JSON on standard output, after a mark that tells it from anything that the script
+// writes there.
 const string Mark = "tankrules:";
 const int StackBytes = 16 << 20;
 
@@ -31,9 +32,13 @@ void Serve()
     var cache = ScriptCache.OfUser();
     var errors = new JsonArray();
     var image = cache?.Read(source.Key);
-    if (image is null && (image = ScriptCompiler.Compile(source, errors)) is not null)
+    if (image is null)
     {
-        cache?.Write(source.Key, image);
+        image = ScriptCompiler.Compile(source, errors);
+        if (image is not null)
+        {
+            cache?.Write(source.Key, image);
+        }
     }
 
     var script = image is null ? null : new LoadedScript(source, image);

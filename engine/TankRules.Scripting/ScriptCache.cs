@@ -3,7 +3,10 @@ using System.Text;
 
 namespace TankRules.Scripting;
 
-/// <summary>Compiled scripts, in a folder that only the user can enter. Whatever goes wrong here costs a compilation and nothing else.</summary>
+/// <summary>
+/// Compiled scripts, in a folder that only the user can enter. Whatever goes wrong here costs a compilation and nothing
+/// else.
+/// </summary>
 internal sealed class ScriptCache(string folder)
 {
     private const UnixFileMode PrivateFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -16,7 +19,9 @@ internal sealed class ScriptCache(string folder)
         | UnixFileMode.OtherWrite
         | UnixFileMode.OtherExecute;
 
-    /// <summary>Null when there is no such folder. One that others can enter is not trusted: its files are code.</summary>
+    /// <summary>
+    /// Null when there is no such folder. One that others can enter is not trusted: its files are code.
+    /// </summary>
     public static ScriptCache? OfUser() =>
         Attempt(() =>
         {
@@ -29,10 +34,7 @@ internal sealed class ScriptCache(string folder)
             var folder = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(path)
                 : Directory.CreateDirectory(path, PrivateFolder);
-            return
-                folder.LinkTarget is null && (OperatingSystem.IsWindows() || (folder.UnixFileMode & OpenToOthers) == 0)
-                ? new ScriptCache(path)
-                : null;
+            return IsPrivate(folder) ? new ScriptCache(path) : null;
         });
 
     /// <summary>Null when the entry is absent or damaged.</summary>
@@ -40,10 +42,13 @@ internal sealed class ScriptCache(string folder)
         Attempt(() =>
         {
             var bytes = File.ReadAllBytes(Path.Combine(folder, key));
-            if (
-                bytes.Length < SHA256.HashSizeInBytes
-                || bytes[SHA256.HashSizeInBytes..] is var body && !bytes.AsSpan().StartsWith(Checksum(key, body))
-            )
+            if (bytes.Length < SHA256.HashSizeInBytes)
+            {
+                return null;
+            }
+
+            var body = bytes[SHA256.HashSizeInBytes..];
+            if (!bytes.AsSpan().StartsWith(Checksum(key, body)))
             {
                 return null;
             }
@@ -83,18 +88,26 @@ internal sealed class ScriptCache(string folder)
     private static byte[] Checksum(string key, byte[] body) =>
         SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]);
 
-    private static string? Root()
+    private static bool IsPrivate(DirectoryInfo folder) =>
+        folder.LinkTarget is null && (OperatingSystem.IsWindows() || (folder.UnixFileMode & OpenToOthers) == 0);
+
+    private static string? Root() =>
+        Absolute(Environment.GetEnvironmentVariable("TANKRULES_CACHE"))
+        ?? Absolute(Path.Combine(UserCaches(), "tankrules"));
+
+    private static string UserCaches()
     {
+        if (OperatingSystem.IsWindows())
+        {
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        }
+
         var home = Environment.GetFolderPath(
             Environment.SpecialFolder.UserProfile,
             Environment.SpecialFolderOption.DoNotVerify
         );
-        var caches = OperatingSystem.IsWindows()
-            ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-            : Absolute(Environment.GetEnvironmentVariable("XDG_CACHE_HOME"))
-                ?? Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
-        return Absolute(Environment.GetEnvironmentVariable("TANKRULES_CACHE"))
-            ?? Absolute(Path.Combine(caches, "tankrules"));
+        var usual = Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+        return Absolute(Environment.GetEnvironmentVariable("XDG_CACHE_HOME")) ?? usual;
     }
 
     private static string? Absolute(string? path) => path is not null && Path.IsPathFullyQualified(path) ? path : null;

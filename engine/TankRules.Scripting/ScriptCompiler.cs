@@ -15,6 +15,8 @@ namespace TankRules.Scripting;
 internal static class ScriptCompiler
 {
     private const int MostErrors = 50;
+    private const string StandsAlone =
+        "A script stands alone, so that its hash covers all of it: #load and #r are not available.";
 
     private static readonly string[] Libraries =
     [
@@ -38,12 +40,7 @@ internal static class ScriptCompiler
             .GetCompilationUnitRoot();
         foreach (var directive in root.GetLoadDirectives().Concat<SyntaxNode>(root.GetReferenceDirectives()))
         {
-            errors.Add(
-                Error(
-                    directive.GetLocation(),
-                    "A script stands alone, so that its hash covers all of it: #load and #r are not available."
-                )
-            );
+            errors.Add(Error(directive.GetLocation(), StandsAlone));
         }
 
         if (errors.Count > 0)
@@ -51,22 +48,17 @@ internal static class ScriptCompiler
             return null;
         }
 
-        using MemoryStream code = new(),
-            symbols = new();
+        using var code = new MemoryStream();
+        using var symbols = new MemoryStream();
         var result = Create(WithParameters(source, root), source.GivesCondition)
             .GetCompilation()
             .WithAssemblyName("Script")
             .Emit(code, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
-        foreach (
-            var fault in result
-                .Diagnostics.Where(fault => fault.Severity == DiagnosticSeverity.Error)
-                .OrderBy(fault => fault.Location.SourceSpan.Start)
-                .Take(MostErrors)
-        )
+        var faults = result.Diagnostics.Where(fault => fault.Severity == DiagnosticSeverity.Error);
+        foreach (var fault in faults.OrderBy(fault => fault.Location.SourceSpan.Start).Take(MostErrors))
         {
-            errors.Add(
-                Error(fault.Location, $"{fault.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')} ({fault.Id}).")
-            );
+            var message = fault.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.');
+            errors.Add(Error(fault.Location, $"{message} ({fault.Id})."));
         }
 
         return result.Success ? new(code.ToArray(), symbols.ToArray()) : null;
@@ -102,7 +94,10 @@ internal static class ScriptCompiler
         var declarations = source.Parameters.Select(
             (parameter, i) => $"var @{parameter.Name} = ({parameter.Type})Item1[{i}];"
         );
-        return $"{source.Text[..first.SpanStart]}{string.Join(' ', declarations)}\n#line {place.Line + 1}\n{new string(' ', place.Character)}{source.Text[first.SpanStart..]}";
+        var usings = source.Text[..first.SpanStart];
+        var indent = new string(' ', place.Character);
+        var body = source.Text[first.SpanStart..];
+        return $"{usings}{string.Join(' ', declarations)}\n#line {place.Line + 1}\n{indent}{body}";
     }
 
     private static JsonObject Error(Location location, string message)

@@ -4,9 +4,13 @@ using System.Text.Json.Nodes;
 
 namespace TankRules.Scripting;
 
-/// <param name="Type">As C# writes it: <c>double</c>, <c>int</c>, <c>bool</c>, <c>string</c>, or an array of one.</param>
+/// <param name="Type">
+/// As C# writes it: <c>double</c>, <c>int</c>, <c>bool</c>, <c>string</c>, or an array of one.
+/// </param>
 internal sealed record Variable(string Name, string Type)
 {
+    public static Variable From(JsonNode parameter) => new((string)parameter["name"]!, (string)parameter["type"]!);
+
     public object Read(JsonNode value) =>
         Type switch
         {
@@ -30,23 +34,18 @@ internal sealed record ScriptSource(string Text, IReadOnlyList<Variable> Paramet
     /// <summary>Every script is compiled under this name, so that its place does not matter to the cache.</summary>
     public const string FileName = "script.csx";
 
-    public static ScriptSource From(JsonNode request) =>
-        new(
-            (string)request["text"]!,
-            [
-                .. request["parameters"]!
-                    .AsArray()
-                    .Select(parameter => new Variable((string)parameter!["name"]!, (string)parameter["type"]!)),
-            ],
-            (bool)request["gives_condition"]!,
-            Convert.ToHexStringLower(
-                SHA256.HashData(
-                    Encoding.UTF8.GetBytes(
-                        $"{typeof(ScriptSource).Module.ModuleVersionId} {Environment.Version} {request.ToJsonString()}"
-                    )
-                )
-            )
-        );
+    public static ScriptSource From(JsonNode request)
+    {
+        var parameters = request["parameters"]!.AsArray().Select(parameter => Variable.From(parameter!));
+        return new((string)request["text"]!, [.. parameters], (bool)request["gives_condition"]!, KeyOf(request));
+    }
+
+    private static string KeyOf(JsonNode request)
+    {
+        var build = typeof(ScriptSource).Module.ModuleVersionId;
+        var identity = $"{build} {Environment.Version} {request.ToJsonString()}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)));
+    }
 }
 
 /// <summary>A compiled script, with the symbols that give an exception its line.</summary>
