@@ -30,35 +30,30 @@ internal static class Buckling
         return UnderWind(Meshes.ForWind(wall, uniform.Waves, refinement), loads, uniform, control);
     }
 
-    /// <summary>The waves of the buckling mode under uniform pressure, by which other analyses size their meshes.</summary>
+    /// <summary>
+    /// The waves of the buckling mode under uniform pressure, by which other analyses size their meshes.
+    /// </summary>
     public static int Waves(Wall wall, RunControl control = default) =>
         Axisymmetric(wall, new() { Pressure = -1000 }, 1, control).Waves;
 
     private static BucklingResult Axisymmetric(Wall wall, Loads loads, double refinement, RunControl control)
     {
-        var model = new HarmonicModel(
-            loads.TopLoad > 0 ? Meshes.ForShortWaves(wall, refinement) : Meshes.ForPressureBuckling(wall, refinement)
-        );
+        var meridian =
+            loads.TopLoad > 0 ? Meshes.ForShortWaves(wall, refinement) : Meshes.ForPressureBuckling(wall, refinement);
+        var model = new HarmonicModel(meridian);
         var stressStiffness = model.StressStiffness(loads);
 
         // Beyond this harmonic a half wave is shorter than the bending length, and the factor only rises.
         var highest = (int)Math.Ceiling(Math.PI * wall.Radius / wall.BendingLength);
-        var waves = Math.Clamp(
-            (int)(2.7 * Math.Sqrt(wall.Radius / wall.Height) * Math.Pow(wall.Radius / wall.LeastThickness, 0.25)),
-            2,
-            highest
-        );
+        var estimate = 2.7 * Math.Sqrt(wall.Radius / wall.Height) * Math.Pow(wall.Radius / wall.LeastThickness, 0.25);
+        var guess = Math.Clamp((int)estimate, 2, highest);
         BucklingProblem Problem(int harmonic) =>
             new(model.Stiffness(harmonic), stressStiffness(harmonic), control.Cancellation);
 
-        var lowest = Problem(waves).Lowest(1);
-        foreach (
-            var harmonic in Enumerable
-                .Range(0, highest + 1)
-                .OrderBy(harmonic => Math.Abs(harmonic - waves))
-                .Skip(1)
-                .ToArray()
-        )
+        var waves = guess;
+        var lowest = Problem(guess).Lowest(1);
+        var nearestFirst = Enumerable.Range(0, highest + 1).OrderBy(harmonic => Math.Abs(harmonic - guess));
+        foreach (var harmonic in nearestFirst.Skip(1))
         {
             var problem = Problem(harmonic);
             if (problem.CountBelow(lowest.NoneBelow) > 0)
@@ -69,15 +64,21 @@ internal static class Buckling
             }
         }
 
+        var mode = MapOf(model, waves, lowest.Mode);
+        return new(lowest.Factor, lowest.NoneBelow, waves, mode.Mirrored().Normalised(), MeshSummary.Of(model));
+    }
+
+    private static WallMap MapOf(HarmonicModel model, int waves, double[] mode)
+    {
+        var wall = model.Meridian.Wall;
         var elevations = WallMap.Even(0, wall.Height, WallMap.UsualRows);
         var profile = Array.ConvertAll(elevations, z =>
-            model.Gradient(waves, lowest.Mode, model.Meridian.At(z))[ShellPoint.W]
+            model.Gradient(waves, mode, model.Meridian.At(z))[ShellPoint.W]
         );
-        var arcs = WallMap.Even(0, MappedArc(wall, waves), MapColumns / 2);
-        var mode = WallMap.Of(arcs, elevations, (column, row) =>
+        var arcs = MappedArcs(wall, waves);
+        return WallMap.Of(arcs, elevations, (column, row) =>
             profile[row] * Math.Cos(waves * arcs[column] / wall.Radius)
         );
-        return new(lowest.Factor, lowest.NoneBelow, waves, mode.Mirrored().Normalised(), MeshSummary.Of(model));
     }
 
     private static BucklingResult UnderWind(SurfaceMesh mesh, Loads loads, BucklingResult uniform, RunControl control)
@@ -110,16 +111,13 @@ internal static class Buckling
             sign = -1;
         }
 
-        var mode = WallMap.Outward(mesh, field, WallMap.Even(0, MappedArc(mesh.Wall, uniform.Waves), MapColumns / 2));
-        return new(
-            lowest.Factor,
-            lowest.NoneBelow,
-            uniform.Waves,
-            mode.Mirrored(sign).Normalised(),
-            MeshSummary.Of(mesh, symmetric)
-        );
+        var mode = WallMap.Outward(mesh, field, MappedArcs(mesh.Wall, uniform.Waves)).Mirrored(sign).Normalised();
+        return new(lowest.Factor, lowest.NoneBelow, uniform.Waves, mode, MeshSummary.Of(mesh, symmetric));
     }
 
-    private static double MappedArc(Wall wall, int waves) =>
-        Math.PI * wall.Radius * Math.Min(1, 7.0 / Math.Max(1, waves));
+    private static double[] MappedArcs(Wall wall, int waves)
+    {
+        var reach = Math.PI * wall.Radius * Math.Min(1, 7.0 / Math.Max(1, waves));
+        return WallMap.Even(0, reach, MapColumns / 2);
+    }
 }

@@ -5,10 +5,14 @@ namespace TankRules.Mechanics.Analyses;
 /// <summary>How far a path is followed.</summary>
 internal enum DentGoal
 {
-    /// <summary>To the liquid level, through any snap, with the level at which a stress limit is reached found closely.</summary>
+    /// <summary>
+    /// To the liquid level, through any snap, with the level at which a stress limit is reached found closely.
+    /// </summary>
     WholePath,
 
-    /// <summary>To the liquid level, the first loss of stability or a stress far over its limit, in long steps.</summary>
+    /// <summary>
+    /// To the liquid level, the first loss of stability or a stress far over its limit, in long steps.
+    /// </summary>
     Verdict,
 }
 
@@ -44,40 +48,42 @@ internal sealed class DentAnalysis
     }
 
     /// <summary>
-    /// Raises wind and vacuum on the empty wall, with the top load held, until it loses stability or the factor reaches <paramref name="upTo"/>.
-    /// The wind blows straight at the dent.
+    /// Raises wind and vacuum on the empty wall, with the top load held, until it loses stability or the factor reaches
+    /// <paramref name="upTo"/>. The wind blows straight at the dent.
     /// </summary>
     public static StabilityResult Empty(DentCase dented, double upTo, RunControl control = default)
     {
         dented.Validate();
         AnalysisException.Require(upTo > 0, "The greatest factor on the loads must be above zero.");
-        var analysis = new DentAnalysis(dented, Meshes.ForDent(dented, Buckling.Waves(dented.Wall, control)), control);
-        var summary = MeshSummary.Of(analysis.mesh, analysis.follower.Numbering);
-        var (loaded, buckled) = analysis.Preload(new() { TopLoad = dented.Loads.TopLoad });
+        var mesh = Meshes.ForDent(dented, Buckling.Waves(dented.Wall, control));
+        return new DentAnalysis(dented, mesh, control).Empty(upTo, control);
+    }
+
+    private StabilityResult Empty(double upTo, RunControl control)
+    {
+        var topLoad = dented.Loads.TopLoad;
+        var summary = MeshSummary.Of(mesh, follower.Numbering);
+        var (loaded, buckled) = Preload(new() { TopLoad = topLoad });
         if (buckled)
         {
-            return new(0, true, analysis.WindwardMap(loaded), summary);
+            return new(0, true, WindwardMap(loaded), summary);
         }
 
-        var start = analysis.follower.Begin(
-            factor => dented.Loads.Times(factor) with { TopLoad = dented.Loads.TopLoad, LiquidLevel = 0 },
-            upTo,
-            loaded
-        );
-        var (last, lost) = new StepControl(analysis.follower, LongStep).WhileStable(start, upTo, factor =>
-            control.Report($"empty tank: {factor:0.00} times the load")
-        );
-        return new(last.Parameter, lost, analysis.WindwardMap(last), summary);
+        Loads LoadsAt(double factor) => dented.Loads.Times(factor) with { TopLoad = topLoad, LiquidLevel = 0 };
+        void Report(double factor) => control.Report($"empty tank: {factor:0.00} times the load");
+
+        var start = follower.Begin(LoadsAt, upTo, loaded);
+        var (last, lost) = new StepControl(follower, LongStep).WhileStable(start, upTo, Report);
+        return new(last.Parameter, lost, WindwardMap(last), summary);
     }
 
     private WallMap WindwardMap(Equilibrium state)
     {
         var field = follower.Numbering.Expand(state.Unknowns);
         var quarter = Math.PI * mesh.Wall.Radius / 2;
-        var map = mesh.IsWholeCircle
+        return mesh.IsWholeCircle
             ? WallMap.Outward(mesh, field, WallMap.Even(-quarter, quarter, 120))
-            : WallMap.Outward(mesh, field, WallMap.Even(0, quarter, 60));
-        return mesh.IsWholeCircle ? map : map.Mirrored();
+            : WallMap.Outward(mesh, field, WallMap.Even(0, quarter, 60)).Mirrored();
     }
 
     private (Equilibrium State, bool Buckled) Preload(Loads loads)
@@ -99,27 +105,25 @@ internal sealed class DentAnalysis
             probes.Read(at.Parameter, at.IsStable, follower.Numbering.Expand(at.Unknowns), before);
 
         var level = dented.Loads.LiquidLevel;
-        var (state, buckled) = Preload(dented.Loads with { LiquidLevel = 0 });
-        state =
-            level > 0
-                ? follower.Begin(height => dented.Loads with { LiquidLevel = height }, level, state)
-                : state with
-                {
-                    Parameter = 0,
-                };
+        var (preloaded, buckled) = Preload(dented.Loads with { LiquidLevel = 0 });
+        var state = BeginFilling(preloaded, level);
         var readings = Read(state, null);
         List<DentPoint> path = [readings.Point];
         double? snapLevel = buckled ? 0 : null;
         double? stressLevel = readings.Point.Use > 1 ? 0 : null;
 
         // Little happens until the liquid reaches the dent.
-        var belowDent = Math.Min(1, (dented.Dent.Elevation - dented.Dent.Height / 2) / Math.Max(level, double.Epsilon));
+        var belowDent = Math.Min(1, dented.Dent.Bottom / Math.Max(level, double.Epsilon));
         var steps = new StepControl(follower, goal == DentGoal.WholePath ? CurveStep : LongStep, belowDent);
         bool IsDecided() => goal == DentGoal.Verdict && (snapLevel is not null || readings.Point.Use > HopelessUse);
         while (!buckled && state.Parameter < level && !IsDecided() && steps.Next(state) is { } next)
         {
             var nextReadings = Read(next, readings);
-            snapLevel ??= next.IsStable ? null : state.Parameter;
+            if (!next.IsStable)
+            {
+                snapLevel ??= state.Parameter;
+            }
+
             follower.TestsAntisymmetric = snapLevel is null;
             if (stressLevel is null && nextReadings.Point.Use > 1)
             {
@@ -127,7 +131,11 @@ internal sealed class DentAnalysis
                     goal == DentGoal.WholePath && snapLevel is null
                         ? LastWithinLimits(state, readings, next, nextReadings.Point, Read)
                         : readings.Point;
-                path.AddRange(within == readings.Point ? [] : [within]);
+                if (within != readings.Point)
+                {
+                    path.Add(within);
+                }
+
                 stressLevel = path.Max(point => point.Level);
             }
 
@@ -152,7 +160,21 @@ internal sealed class DentAnalysis
         };
     }
 
-    // Regula falsi on the length of the step, so that the level given is one that was solved for and found within the limits.
+    private Equilibrium BeginFilling(Equilibrium preloaded, double level)
+    {
+        if (level > 0)
+        {
+            return follower.Begin(height => dented.Loads with { LiquidLevel = height }, level, preloaded);
+        }
+
+        return preloaded with
+        {
+            Parameter = 0,
+        };
+    }
+
+    // Regula falsi on the length of the step, so that the level given is one that was solved for and found within the
+    // limits.
     private DentPoint LastWithinLimits(
         Equilibrium from,
         ProbeReadings readings,
@@ -174,8 +196,16 @@ internal sealed class DentAnalysis
             }
 
             var point = read(state, readings).Point;
-            (within, shorter, exceeding, longer) =
-                point.Use <= 1 ? (point, length, exceeding, longer) : (within, shorter, point, length);
+            if (point.Use <= 1)
+            {
+                within = point;
+                shorter = length;
+            }
+            else
+            {
+                exceeding = point;
+                longer = length;
+            }
         }
 
         return within;

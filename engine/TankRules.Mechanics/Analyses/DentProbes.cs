@@ -76,31 +76,24 @@ internal sealed class DentProbes
 
             element.MoveTo(ups[row]);
             point.Deform(offsets[i], element.Gradient, linear: false);
-            var stress = stresses[i] = ups[row].Section.Stresses(point.Strain, ref history[i]);
+            var stress = ups[row].Section.Stresses(point.Strain, ref history[i]);
+            stresses[i] = stress;
             surface = Math.Max(surface, stress.SurfacePrincipal);
             membrane = Math.Max(membrane, stress.Middle.FirstPrincipal);
             mises = Math.Max(mises, stress.SurfaceVonMises);
             plastic = Math.Max(plastic, stress.PlasticStrain);
+
             var unyielded = history[i] is null ? stress : ups[row].Section.ElasticStresses(point.Strain);
-            surfaceUse = surfaceUse.OrGreater(
-                Math.Max(stress.SurfacePrincipal, unyielded.SurfacePrincipal),
-                courses[row],
-                dented.SurfaceLimits
-            );
-            membraneUse = membraneUse.OrGreater(
-                Math.Max(stress.Middle.FirstPrincipal, unyielded.Middle.FirstPrincipal),
-                courses[row],
-                dented.MembraneLimits
-            );
+            var judgedSurface = Math.Max(stress.SurfacePrincipal, unyielded.SurfacePrincipal);
+            var judgedMembrane = Math.Max(stress.Middle.FirstPrincipal, unyielded.Middle.FirstPrincipal);
+            surfaceUse = surfaceUse.OrGreater(judgedSurface, courses[row], dented.SurfaceLimits);
+            membraneUse = membraneUse.OrGreater(judgedMembrane, courses[row], dented.MembraneLimits);
         }
 
         var (arc, elevation) = dented.Dent.Deepest;
         var rebound = mesh.Outward(field, mesh.At(arc), mesh.Meridian.At(elevation));
-        return new(
-            new(level, rebound, surface, membrane, mises, plastic, surfaceUse, membraneUse, isStable),
-            stresses,
-            history
-        );
+        var state = new DentPoint(level, rebound, surface, membrane, mises, plastic, surfaceUse, membraneUse, isStable);
+        return new(state, stresses, history);
     }
 
     public WallMap StressMap(ProbeReadings readings) =>
@@ -113,9 +106,9 @@ internal sealed class DentProbes
     private WallMap Map(Func<int, int, double> valueAt)
     {
         var rows = Enumerable.Range(0, ups.Length).GroupBy(row => Math.Round(ups[row].Elevation, 9)).ToArray();
-        var map = WallMap.Of([.. rounds.Select(round => round.Arc)], [.. rows.Select(row => row.Key)], (column, row) =>
-            rows[row].Max(probe => valueAt(column, probe))
-        );
+        var arcs = Array.ConvertAll(rounds, round => round.Arc);
+        var elevations = Array.ConvertAll(rows, row => row.Key);
+        var map = WallMap.Of(arcs, elevations, (column, row) => rows[row].Max(probe => valueAt(column, probe)));
         return mesh.IsWholeCircle ? map : map.Mirrored();
     }
 }

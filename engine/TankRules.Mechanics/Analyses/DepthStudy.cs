@@ -19,24 +19,20 @@ internal static class DepthStudy
     public static DepthTrial[] Run(DentCase dented, IReadOnlyList<double> depths, RunControl control = default)
     {
         dented.Validate();
-        var numbering = Numbering.Of(Meshes.ForDent(dented), Parity.Symmetric);
-        var threads = (int)
-            Math.Clamp(
-                MostMatrixBytes / (2 * BandMatrix.Bytes(numbering.Count, numbering.Bandwidth)),
-                1,
-                Math.Min(MostThreads, Environment.ProcessorCount)
-            );
+        var threads = ThreadsFor(dented);
         var results = new DepthTrial[depths.Count];
         var started = -1;
         var done = 0;
         void Work(int _, ParallelLoopState loop)
         {
-            for (
-                var i = Interlocked.Increment(ref started);
-                i < depths.Count && !loop.IsExceptional;
-                i = Interlocked.Increment(ref started)
-            )
+            while (!loop.IsExceptional)
             {
+                var i = Interlocked.Increment(ref started);
+                if (i >= depths.Count)
+                {
+                    return;
+                }
+
                 results[i] = Try(dented.WithDepth(depths[i]), control.Silent);
                 control.Report($"depth study: {Interlocked.Increment(ref done)} of {depths.Count}");
             }
@@ -55,33 +51,34 @@ internal static class DepthStudy
     }
 
     /// <summary>
-    /// The greatest depth, up to its <see cref="Ceiling"/>, that was solved for and found stable and within its limits all the way to the liquid level.
-    /// Zero if there is none. The search takes it that a shallower dent of the same shape is no worse.
+    /// The greatest depth, up to its <see cref="Ceiling"/>, that was solved for and found stable and within its limits
+    /// all the way to the liquid level. Zero if there is none. The search takes it that a shallower dent of the same
+    /// shape is no worse.
     /// </summary>
     public static double GreatestDepth(DentCase dented, DentResult known, RunControl control = default)
     {
         var ceiling = Ceiling(dented.Dent);
         var sign = dented.Dent.Depth < 0 ? -1 : 1;
         var scale = Math.Max(Math.Abs(dented.Dent.Depth), dented.ThicknessAtDent);
-        (double Depth, double Use) good = (0, double.NaN),
-            bad = (double.PositiveInfinity, double.NaN);
+        var good = new Bound(0, double.NaN);
+        var bad = new Bound(double.PositiveInfinity, double.NaN);
         var depth = Math.Abs(dented.Dent.Depth);
         var result = known;
         for (var trial = 0; trial < MostTrials; trial++)
         {
-            AnalysisException.Require(
-                result.AllowedLevel is not null,
-                FormattableString.Invariant(
-                    $"At a depth of {depth * 1000:0.0} mm the analysis did not converge beyond a level of {result.Last.Level:0.00} m."
-                )
-            );
+            RequireVerdict(result, depth);
             var use = result.SnapLevel is null ? result.Path.Max(point => point.Use) : double.NaN;
-            (good, bad) = result.IsAcceptable ? ((depth, use), bad) : (good, (depth, use));
-            if (
-                good.Use >= 1 - UseResolution
-                || good.Depth >= ceiling
-                || bad.Depth - good.Depth <= DepthResolution * scale
-            )
+            if (result.IsAcceptable)
+            {
+                good = new(depth, use);
+            }
+            else
+            {
+                bad = new(depth, use);
+            }
+
+            var isBracketed = bad.Depth - good.Depth <= DepthResolution * scale;
+            if (isBracketed || good.Use >= 1 - UseResolution || good.Depth >= ceiling)
             {
                 break;
             }
@@ -106,6 +103,25 @@ internal static class DepthStudy
         return 0.9 * SurfaceModel.SteepestSlope / slopes.Max();
     }
 
+    private static int ThreadsFor(DentCase dented)
+    {
+        var numbering = Numbering.Of(Meshes.ForDent(dented), Parity.Symmetric);
+        var bytesEach = 2 * BandMatrix.Bytes(numbering.Count, numbering.Bandwidth);
+        return (int)Math.Clamp(MostMatrixBytes / bytesEach, 1, Math.Min(MostThreads, Environment.ProcessorCount));
+    }
+
+    private static void RequireVerdict(DentResult result, double depth)
+    {
+        var millimetres = depth * 1000;
+        var level = result.Last.Level;
+        AnalysisException.Require(
+            result.AllowedLevel is not null,
+            FormattableString.Invariant(
+                $"At a depth of {millimetres:0.0} mm the analysis did not converge beyond a level of {level:0.00} m."
+            )
+        );
+    }
+
     private static DepthTrial Try(DentCase dented, RunControl control)
     {
         try
@@ -118,7 +134,7 @@ internal static class DepthStudy
         }
     }
 
-    private static double NextDepth((double Depth, double Use) good, (double Depth, double Use) bad, double scale)
+    private static double NextDepth(Bound good, Bound bad, double scale)
     {
         if (double.IsInfinity(bad.Depth))
         {
@@ -128,4 +144,8 @@ internal static class DepthStudy
         var share = (1 - UseResolution / 2 - good.Use) / (bad.Use - good.Use);
         return good.Depth + (double.IsNaN(share) ? 0.5 : Math.Clamp(share, 0.1, 0.9)) * (bad.Depth - good.Depth);
     }
+
+    /// <summary>One end of the search for the greatest depth.</summary>
+    /// <param name="Use">NaN where the dent snaps, or was not solved for.</param>
+    private readonly record struct Bound(double Depth, double Use);
 }

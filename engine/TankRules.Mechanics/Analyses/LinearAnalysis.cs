@@ -14,7 +14,10 @@ internal sealed record AxisymmetricResult(IReadOnlyList<MeridianPoint> Points, M
         Points.Where(point => point.Course == course).Max(point => point.Stress.SurfaceVonMises);
 }
 
-/// <summary>The forces in a ring's own section as Fourier series. Tension is positive, and so is a moment that stretches the outer edge.</summary>
+/// <summary>
+/// The forces in a ring's own section as Fourier series. Tension is positive, and so is a moment that stretches the
+/// outer edge.
+/// </summary>
 internal sealed record RingForces(double Radius, double[] NormalTerms, double[] MomentTerms)
 {
     public double Normal(double angle) => NormalTerms.Select((term, m) => term * Math.Cos(m * angle)).Sum();
@@ -61,8 +64,9 @@ internal static class LinearAnalysis
     }
 
     /// <summary>
-    /// The thicknesses at which each course's greatest mid-surface hoop stress is its allowable stress, or the course is at its least thickness,
-    /// and each course's greatest hoop force then. The walls differ only in their supports, and the worst of them governs.
+    /// The thicknesses at which each course's greatest mid-surface hoop stress is its allowable stress, or the course
+    /// is at its least thickness, and each course's greatest hoop force then. The walls differ only in their supports,
+    /// and the worst of them governs.
     /// </summary>
     public static (double[] Thicknesses, double[] HoopForces) Sized(
         IReadOnlyList<Wall> walls,
@@ -76,11 +80,10 @@ internal static class LinearAnalysis
             allowable.Concat(least).All(limit => limit > 0),
             "Every course needs an allowable stress and a least thickness above zero."
         );
-        var thicknesses = least
-            .Select(
-                (floor, i) => Math.Max(floor, loads.Harmonic(0, walls[0].BottomOf(i)) * walls[0].Radius / allowable[i])
-            )
-            .ToArray();
+
+        double MembraneThickness(int i) => loads.Harmonic(0, walls[0].BottomOf(i)) * walls[0].Radius / allowable[i];
+
+        var thicknesses = least.Select((floor, i) => Math.Max(floor, MembraneThickness(i))).ToArray();
         for (var attempt = 0; attempt < MostResizings; attempt++)
         {
             control.Cancellation.ThrowIfCancellationRequested();
@@ -112,19 +115,13 @@ internal static class LinearAnalysis
         RingForces ForcesIn(Ring ring, Station station)
         {
             var strains = solutions.Select((solution, m) => model.Strain(m, solution, station)).ToArray();
-            return new(
-                wall.Radius,
-                [
-                    .. strains.Select(strain =>
-                        wall.ElasticModulus * ring.Area * (strain[0] + ring.Eccentricity * strain[3])
-                    ),
-                ],
-                [
-                    .. strains.Select(strain =>
-                        wall.ElasticModulus * ring.Inertia * (strain[3] - strain[0] / wall.Radius)
-                    ),
-                ]
+            var normals = Array.ConvertAll(strains, strain =>
+                wall.ElasticModulus * ring.Area * (strain[0] + ring.Eccentricity * strain[3])
             );
+            var moments = Array.ConvertAll(strains, strain =>
+                wall.ElasticModulus * ring.Inertia * (strain[3] - strain[0] / wall.Radius)
+            );
+            return new(wall.Radius, normals, moments);
         }
 
         return ([.. wall.Rings.Zip(model.Meridian.RingStations, ForcesIn)], MeshSummary.Of(model));

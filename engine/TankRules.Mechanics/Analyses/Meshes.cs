@@ -11,11 +11,10 @@ internal static class Meshes
     public static Meridian ForStresses(Wall wall, double refinement, params IEnumerable<double> extraLines)
     {
         double[] edges = [.. Meridian.Supports(wall), .. Meridian.Breaks(wall), .. extraLines];
-        return new(
-            wall,
-            z => Math.Min(wall.Height / 16, 0.1 * wall.BendingLength + 0.12 * Meridian.Distance(edges, z)) / refinement,
-            extraLines
-        );
+        double Size(double z) =>
+            Math.Min(wall.Height / 16, 0.1 * wall.BendingLength + 0.12 * Meridian.Distance(edges, z));
+
+        return new(wall, z => Size(z) / refinement, extraLines);
     }
 
     /// <summary>Fine enough for the short waves of buckling under vertical load.</summary>
@@ -35,10 +34,8 @@ internal static class Meshes
     public static SurfaceMesh ForWind(Wall wall, int waves, double refinement)
     {
         var size = BucklingColumns(wall, waves);
-        return new(
-            ForPressureBuckling(wall, refinement),
-            Grading.Lines(0, Math.PI * wall.Radius, [], 0, arc => size(arc) / refinement)
-        );
+        var meridian = ForPressureBuckling(wall, refinement);
+        return new(meridian, Grading.Lines(0, Math.PI * wall.Radius, [], 0, arc => size(arc) / refinement));
     }
 
     /// <param name="waves">If given, the mesh also resolves buckles of that many waves all round the wall.</param>
@@ -60,30 +57,25 @@ internal static class Meshes
             ? z => Math.Min(wall.Height / 4, 2 * wall.BendingLength + Meridian.Distance(supports, z))
             : BucklingRows(wall);
         var farColumns = waves is null ? _ => wall.Radius / 2 : BucklingColumns(wall, waves.Value);
-        double RowSize(double z) =>
-            Math.Min(
-                farRows(z),
-                fineRise + Growth * Math.Max(0, Math.Abs(z - dent.Elevation) - dent.Height / 2 - fineRise)
-            );
-        double ColumnSize(double arc) =>
-            Math.Min(
-                Math.Min(farColumns(Math.Abs(arc)), dented.Survey?.Spacing / 2 ?? double.PositiveInfinity),
-                fineArc + Growth * Math.Max(0, Math.Abs(arc) - dent.Width / 2 - 2 * fineArc)
-            );
+        var surveyArc = dented.Survey?.Spacing / 2 ?? double.PositiveInfinity;
 
+        double RowSize(double z)
+        {
+            var beyond = Math.Max(0, Math.Abs(z - dent.Elevation) - dent.Height / 2 - fineRise);
+            return Math.Min(farRows(z), fineRise + Growth * beyond) / dented.Refinement;
+        }
+
+        double ColumnSize(double arc)
+        {
+            var beyond = Math.Max(0, Math.Abs(arc) - dent.Width / 2 - 2 * fineArc);
+            var far = Math.Min(farColumns(Math.Abs(arc)), surveyArc);
+            return Math.Min(far, fineArc + Growth * beyond) / dented.Refinement;
+        }
+
+        var meridian = new Meridian(wall, RowSize, dent.Bottom, dent.Top);
         var half = Math.PI * wall.Radius;
-        var meridian = new Meridian(
-            wall,
-            z => RowSize(z) / dented.Refinement,
-            dent.Elevation - dent.Height / 2,
-            dent.Elevation + dent.Height / 2
-        );
-        return new(
-            meridian,
-            Grading.Lines(dented.IsSymmetric ? 0 : -half, half, [-dent.Width / 2, dent.Width / 2], fineArc / 4, arc =>
-                ColumnSize(arc) / dented.Refinement
-            )
-        );
+        var start = dented.IsSymmetric ? 0 : -half;
+        return new(meridian, Grading.Lines(start, half, [-dent.Width / 2, dent.Width / 2], fineArc / 4, ColumnSize));
     }
 
     private static Func<double, double> BucklingRows(Wall wall)

@@ -1,25 +1,27 @@
-using System.Text;
 using TankRules.Mechanics.Analyses;
 using TankRules.Mechanics.Shell;
 
 namespace TankRules.Mechanics.Decks;
 
-/// <summary>An input file for CalculiX, in SI units, that poses one of our models with solid elements and so shares no shell theory with it.</summary>
+/// <summary>
+/// An input file for CalculiX, in SI units, that poses one of our models with solid elements and so shares no shell
+/// theory with it.
+/// </summary>
 internal sealed class CalculixDeck
 {
     private const string Results = "*NODE FILE\nU\n*EL FILE\nS\n*END STEP";
 
-    private readonly StringBuilder text = new();
+    private readonly DeckText text = new();
 
     private CalculixDeck(string title, SolidMesh mesh, bool plastic)
     {
         Mesh = mesh;
-        Line($"** TankRules deck, format 1. Units: m, N, Pa. The x axis passes through the meridian at 0 degrees.");
+        text.Preamble("The x axis passes through the meridian at 0 degrees.");
         Line($"*HEADING\n{title}");
         WriteMesh();
         WriteMaterials(plastic);
         WriteSupports();
-        WriteRingTies();
+        new RingTies(mesh, text).Write();
     }
 
     public SolidMesh Mesh { get; }
@@ -34,16 +36,16 @@ internal sealed class CalculixDeck
         var arcs = isAxisymmetric
             ? WallMap.Even(0, wall.Radius * Math.PI / 2, 12)
             : WallMap.Even(0, wall.Radius * Math.PI, 8 * loads.Wind.Count);
-        var deck = new CalculixDeck(
-            "Linear analysis",
-            new(wall, null, arcs, Meshes.ForStresses(wall, isAxisymmetric ? 0.6 : 0.25).Lines, 1),
-            plastic: false
-        );
+        var meridian = Meshes.ForStresses(wall, isAxisymmetric ? 0.6 : 0.25);
+        var deck = new CalculixDeck("Linear analysis", new(wall, null, arcs, meridian.Lines, 1), plastic: false);
         deck.Step("*STEP\n*STATIC", loads);
         return deck;
     }
 
-    /// <summary>Half the wall, which leaves out the antisymmetric modes. CalculiX looks for factors near 1, so scale the loads to match.</summary>
+    /// <summary>
+    /// Half the wall, which leaves out the antisymmetric modes. CalculiX looks for factors near 1, so scale the loads
+    /// to match.
+    /// </summary>
     /// <param name="loadFactor">The deck holds the loads times this, and its heading says so.</param>
     public static CalculixDeck Buckling(Wall wall, Loads loads, double refinement = 1, double loadFactor = 1)
     {
@@ -68,13 +70,8 @@ internal sealed class CalculixDeck
         var deck = Dented("Filling of a dented tank", dented, Meshes.ForDent(dented), plastic);
         for (var step = 1; step <= levels; step++)
         {
-            deck.Step(
-                NonlinearStep(Math.Min(1, levels / 4.0)),
-                dented.Loads with
-                {
-                    LiquidLevel = dented.Loads.LiquidLevel * step / levels,
-                }
-            );
+            var level = dented.Loads.LiquidLevel * step / levels;
+            deck.Step(NonlinearStep(Math.Min(1, levels / 4.0)), dented.Loads with { LiquidLevel = level });
         }
 
         return deck;
@@ -82,12 +79,8 @@ internal sealed class CalculixDeck
 
     public static CalculixDeck Empty(DentCase dented, bool plastic)
     {
-        var deck = Dented(
-            "Empty dented tank under wind and vacuum",
-            dented,
-            Meshes.ForDent(dented, Analyses.Buckling.Waves(dented.Wall)),
-            plastic
-        );
+        var mesh = Meshes.ForDent(dented, Analyses.Buckling.Waves(dented.Wall));
+        var deck = Dented("Empty dented tank under wind and vacuum", dented, mesh, plastic);
         deck.Step(NonlinearStep(1), new() { TopLoad = dented.Loads.TopLoad });
         deck.Step(NonlinearStep(0.1), dented.Loads with { LiquidLevel = 0 });
         return deck;
@@ -99,10 +92,11 @@ internal sealed class CalculixDeck
     private static string NonlinearStep(double increment) =>
         FormattableString.Invariant($"*STEP, NLGEOM, INC=200\n*STATIC\n{increment:0.###}, 1., 1e-3, 1.");
 
-    private void Line(FormattableString line) => text.Append(FormattableString.Invariant(line)).Append('\n');
+    private void Line(FormattableString line) => text.Line(line);
 
-    private string SetOf(Brick brick) =>
-        brick.Body > 0 ? $"RING{brick.Body}" : $"COURSE{Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1)) + 1}";
+    private int CourseOf(Brick brick) => Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1));
+
+    private string SetOf(Brick brick) => brick.IsRing ? $"RING{brick.Body}" : $"COURSE{CourseOf(brick) + 1}";
 
     private void WriteMesh()
     {
@@ -115,12 +109,12 @@ internal sealed class CalculixDeck
         foreach (var set in Mesh.Bricks.GroupBy(SetOf))
         {
             // A ring is one brick in section, and under reduced integration its ties would excite hourglass modes.
-            Line($"*ELEMENT, TYPE={(set.First().Body > 0 ? "C3D20" : "C3D20R")}, ELSET={set.Key}");
+            var type = set.First().IsRing ? "C3D20" : "C3D20R";
+            Line($"*ELEMENT, TYPE={type}, ELSET={set.Key}");
             foreach (var brick in set)
             {
-                Line(
-                    $"{brick.Number}, {string.Join(", ", brick.Nodes[..10])},\n{string.Join(", ", brick.Nodes[10..])}"
-                );
+                Line($"{brick.Number}, {string.Join(", ", brick.Nodes[..10])},");
+                Line($"{string.Join(", ", brick.Nodes[10..])}");
             }
         }
     }
@@ -130,27 +124,25 @@ internal sealed class CalculixDeck
         foreach (var set in Mesh.Bricks.GroupBy(SetOf))
         {
             var brick = set.First();
-            Line(
-                $"*MATERIAL, NAME={set.Key}\n*ELASTIC\n{Wall.ElasticModulus:E8}, {(brick.Body > 0 ? 0 : Wall.PoissonRatio):F6}"
-            );
-            if (
-                plastic
-                && brick.Body == 0
-                && Wall.Courses[Wall.CourseAt(Mesh.Elevation(2 * brick.Row + 1))].Steel is { } steel
-            )
+            var poissonRatio = brick.IsRing ? 0 : Wall.PoissonRatio;
+            Line($"*MATERIAL, NAME={set.Key}");
+            Line($"*ELASTIC\n{Wall.ElasticModulus:E8}, {poissonRatio:F6}");
+            if (plastic && !brick.IsRing && Wall.Courses[CourseOf(brick)].Steel is { } steel)
             {
-                Line($"*PLASTIC");
-                foreach (
-                    var (strain, stress) in steel.Points.Append(
-                        (steel.Points[^1].PlasticStrain + 1, steel.Points[^1].Stress)
-                    )
-                )
-                {
-                    Line($"{stress:E8}, {strain:F8}");
-                }
+                WriteHardening(steel);
             }
 
             Line($"*SOLID SECTION, ELSET={set.Key}, MATERIAL={set.Key}");
+        }
+    }
+
+    private void WriteHardening(HardeningCurve steel)
+    {
+        var last = steel.Points[^1];
+        Line($"*PLASTIC");
+        foreach (var (strain, stress) in steel.Points.Append((last.PlasticStrain + 1, last.Stress)))
+        {
+            Line($"{stress:E8}, {strain:F8}");
         }
     }
 
@@ -160,80 +152,20 @@ internal sealed class CalculixDeck
         Line($"*BOUNDARY");
         foreach (var node in Mesh.Nodes)
         {
-            if (node is { Body: 0, Up: 0 } && (Wall.Base == BaseSupport.Fixed || node.Through == hinge))
+            var isAtBase = node is { Body: 0, Up: 0 };
+            var isAtTop = node.Body == 0 && node.Up == Mesh.LastUp;
+            if (isAtBase && (Wall.Base == BaseSupport.Fixed || node.Through == hinge))
             {
                 Line($"{node.Number}, 1, 3");
             }
-            else if (
-                node.Body == 0
-                && node.Up == Mesh.LastUp
-                && node.Through == hinge
-                && Wall.Top == TopSupport.HeldRound
-            )
+            else if (isAtTop && node.Through == hinge && Wall.Top == TopSupport.HeldRound)
             {
                 Line($"{node.Number}, 1, 2");
             }
-            else if (HeldBySymmetry(node.Round) is { } direction)
+            else if (Mesh.HeldBySymmetry(node.Round) is { } direction)
             {
                 Line($"{node.Number}, {direction}, {direction}");
             }
-        }
-    }
-
-    // A sector ends on the plane y = 0, or on x = 0 if it is a quarter.
-    private int? HeldBySymmetry(int round)
-    {
-        if (Mesh.IsWholeCircle || (round > 0 && round < Mesh.LastRound))
-        {
-            return null;
-        }
-
-        return round > 0 && Mesh.Arcs[^1] < 0.75 * Math.PI * Wall.Radius ? 1 : 2;
-    }
-
-    // A ring's section stays plane. Where that plane meets the wall it moves with the wall, and it rises with the wall without rolling.
-    private void WriteRingTies()
-    {
-        for (var body = 1; body <= Wall.Rings.Count; body++)
-        {
-            var ring = Wall.Rings[body - 1];
-            var up = 2 * Grading.Nearest(Mesh.Elevations, ring.Elevation);
-            var outer = 0.5 - ring.Eccentricity / SolidMesh.Rectangle(ring).Width;
-            Line($"*EQUATION");
-            for (var round = 0; round <= Mesh.LastRound - (Mesh.IsWholeCircle ? 1 : 0); round++)
-            {
-                (int Node, double Factor)[] wall =
-                [
-                    (Mesh.Node(0, 0, round, up), -1),
-                    (Mesh.Node(0, 2 * Mesh.Layers, round, up), -1),
-                ];
-                (int Node, double Factor)[] Edge(int through, double factor) =>
-                    [(Mesh.Node(body, through, round, 0), factor), (Mesh.Node(body, through, round, 2), factor)];
-                foreach (var direction in Enumerable.Range(1, 2).Where(direction => direction != HeldBySymmetry(round)))
-                {
-                    Tie(
-                        direction,
-                        [
-                            .. Edge(0, 1 - outer)
-                                .Concat(Edge(2, outer))
-                                .OrderByDescending(term => Math.Abs(term.Factor)),
-                            .. wall,
-                        ]
-                    );
-                }
-
-                Tie(3, [.. Edge(0, 1), .. wall]);
-                Tie(3, [.. Edge(2, 1), .. wall]);
-            }
-        }
-    }
-
-    private void Tie(int direction, (int Node, double Factor)[] terms)
-    {
-        Line($"{terms.Length}");
-        foreach (var (node, factor) in terms)
-        {
-            Line($"{node}, {direction}, {factor:F10}");
         }
     }
 
@@ -242,14 +174,7 @@ internal sealed class CalculixDeck
         Line($"{procedure}\n*DLOAD");
         foreach (var brick in Mesh.Bricks.Where(brick => brick is { Body: 0, Layer: 0 }))
         {
-            var mean = Grading.Gauss.Sum(point =>
-                point.Weight
-                * loads.OutwardPressure(
-                    double.Lerp(Mesh.Arcs[brick.Column], Mesh.Arcs[brick.Column + 1], point.Fraction) / Wall.Radius,
-                    double.Lerp(Mesh.Elevations[brick.Row], Mesh.Elevations[brick.Row + 1], point.Fraction)
-                )
-            );
-            Line($"{brick.Number}, P6, {mean:E8}");
+            Line($"{brick.Number}, P6, {MeanPressure(brick, loads):E8}");
         }
 
         if (loads.TopLoad != 0)
@@ -257,13 +182,24 @@ internal sealed class CalculixDeck
             WriteTopLoad(loads.TopLoad);
         }
 
-        if (Wall.Rings.Count > 0 && !procedure.Contains("BUCKLE", StringComparison.Ordinal))
+        if (!procedure.Contains("BUCKLE", StringComparison.Ordinal))
         {
-            Line($"{string.Join('\n', Wall.Rings.Select((_, i) => $"*EL PRINT, ELSET=RING{i + 1}\nS"))}");
+            for (var ring = 1; ring <= Wall.Rings.Count; ring++)
+            {
+                Line($"*EL PRINT, ELSET=RING{ring}\nS");
+            }
         }
 
         Line($"{Results}");
     }
+
+    private double MeanPressure(Brick brick, Loads loads) =>
+        Grading.Gauss.Sum(point =>
+        {
+            var arc = double.Lerp(Mesh.Arcs[brick.Column], Mesh.Arcs[brick.Column + 1], point.Fraction);
+            var elevation = double.Lerp(Mesh.Elevations[brick.Row], Mesh.Elevations[brick.Row + 1], point.Fraction);
+            return point.Weight * loads.OutwardPressure(arc / Wall.Radius, elevation);
+        });
 
     // Half on each face, shared along an edge as its quadratic shape functions require.
     private void WriteTopLoad(double load)
@@ -272,12 +208,9 @@ internal sealed class CalculixDeck
             from column in Enumerable.Range(0, Mesh.Arcs.Length - 1)
             from along in Enumerable.Range(0, 3)
             from through in new[] { 0, 2 * Mesh.Layers }
-            group -load * (Mesh.Arcs[column + 1] - Mesh.Arcs[column]) * (along == 1 ? 4 : 1) / 12 by Mesh.Node(
-                0,
-                through,
-                2 * column + along,
-                Mesh.LastUp
-            );
+            let width = Mesh.Arcs[column + 1] - Mesh.Arcs[column]
+            let force = -load * width * (along == 1 ? 4 : 1) / 12
+            group force by Mesh.Node(0, through, 2 * column + along, Mesh.LastUp);
         Line($"*CLOAD");
         foreach (var node in forces)
         {

@@ -1,89 +1,130 @@
-using System.Text;
 using TankRules.Mechanics.Analyses;
 
 namespace TankRules.Mechanics.Decks;
 
-/// <summary>The strip on springs as a CalculiX input file: a row of plane elements one metre wide, under a pressure of 1 Pa.</summary>
-internal static class StripDeck
+/// <summary>
+/// The strip on springs as a CalculiX input file: a row of plane elements one metre wide, under a pressure of 1 Pa.
+/// </summary>
+internal sealed class StripDeck
 {
-    // The strip has one depth, and each course a modulus that gives it the plate's bending stiffness.
-    public static string Text(Strip strip)
-    {
-        var wall = strip.Wall;
-        var text = new StringBuilder();
-        void Line(FormattableString line) => text.Append(FormattableString.Invariant(line)).Append('\n');
-        var lines = StripModel.Mesh(strip, 1).Lines;
-        var depth = wall.LeastThickness;
-        var rows = lines.Length - 1;
-        static int Node(int up, int through) => 3 * up + through + 1;
-        int CourseOf(int row) => wall.CourseAt((lines[row] + lines[row + 1]) / 2);
+    private readonly DeckText text = new();
+    private readonly Strip strip;
+    private readonly double[] lines;
 
-        Line(
-            $"** TankRules deck, format 1. Units: m, N, Pa. A spring's constant times its node's displacement is its tributary height."
-        );
-        Line($"*HEADING\nStrip of the wall on springs\n*NODE, NSET=NALL");
-        for (var up = 0; up <= 2 * rows; up++)
+    private StripDeck(Strip strip)
+    {
+        this.strip = strip;
+        lines = StripModel.Mesh(strip, 1).Lines;
+
+        text.Preamble("A spring's constant times its node's displacement is its tributary height.");
+        text.Line($"*HEADING\nStrip of the wall on springs");
+        WriteNodes();
+        WriteCourses();
+        WriteSprings();
+        WriteSupports();
+        WriteStep();
+    }
+
+    private Wall Wall => strip.Wall;
+
+    private int Rows => lines.Length - 1;
+
+    public static string Text(Strip strip) => new StripDeck(strip).text.ToString();
+
+    private static int Node(int up, int through) => 3 * up + through + 1;
+
+    private int CourseOf(int row) => Wall.CourseAt((lines[row] + lines[row + 1]) / 2);
+
+    private void WriteNodes()
+    {
+        var depth = Wall.LeastThickness;
+        text.Line($"*NODE, NSET=NALL");
+        for (var up = 0; up <= 2 * Rows; up++)
         {
+            var elevation = (lines[up / 2] + lines[(up + 1) / 2]) / 2;
             for (var through = 0; through <= 2; through += 1 + up % 2)
             {
-                Line(
-                    $"{Node(up, through)}, {(through - 1) * depth / 2:F12}, {(lines[up / 2] + lines[(up + 1) / 2]) / 2:F12}, 0."
-                );
+                text.Line($"{Node(up, through)}, {(through - 1) * depth / 2:F12}, {elevation:F12}, 0.");
             }
         }
+    }
 
-        foreach (var course in Enumerable.Range(0, rows).GroupBy(CourseOf))
+    // The strip has one depth, and each course a modulus that gives it the plate's bending stiffness.
+    private void WriteCourses()
+    {
+        foreach (var course in Enumerable.Range(0, Rows).GroupBy(CourseOf))
         {
             var name = $"COURSE{course.Key + 1}";
-            var ratio = wall.Courses[course.Key].Thickness / depth;
-            Line($"*ELEMENT, TYPE=CPS8, ELSET={name}");
-            foreach (var up in course.Select(row => 2 * row))
+            text.Line($"*ELEMENT, TYPE=CPS8, ELSET={name}");
+            foreach (var row in course)
             {
-                Line(
-                    $"{up / 2 + 1}, {Node(up, 0)}, {Node(up, 2)}, {Node(up + 2, 2)}, {Node(up + 2, 0)}, {Node(up, 1)}, {Node(up + 1, 2)}, {Node(up + 2, 1)}, {Node(up + 1, 0)}"
-                );
+                var up = 2 * row;
+                int[] corners = [Node(up, 0), Node(up, 2), Node(up + 2, 2), Node(up + 2, 0)];
+                int[] sides = [Node(up, 1), Node(up + 1, 2), Node(up + 2, 1), Node(up + 1, 0)];
+                text.Line($"{row + 1}, {string.Join(", ", corners.Concat(sides))}");
             }
 
-            Line(
-                $"*MATERIAL, NAME={name}\n*ELASTIC\n{wall.ElasticModulus * ratio * ratio * ratio / (1 - wall.PoissonRatio * wall.PoissonRatio):E8}, 0."
-            );
-            Line($"*SOLID SECTION, ELSET={name}, MATERIAL={name}\n1.");
+            var ratio = Wall.Courses[course.Key].Thickness / Wall.LeastThickness;
+            var modulus = Wall.ElasticModulus * ratio * ratio * ratio / (1 - Wall.PoissonRatio * Wall.PoissonRatio);
+            text.Line($"*MATERIAL, NAME={name}\n*ELASTIC\n{modulus:E8}, 0.");
+            text.Line($"*SOLID SECTION, ELSET={name}, MATERIAL={name}\n1.");
         }
+    }
 
-        // The foundation is lumped as Simpson's rule shares it out.
-        var springs = strip
-            .Springs.Select(spring => (Node: Node(2 * Grading.Nearest(lines, spring.Elevation), 1), spring.Constant))
-            .ToList();
-        var foundation =
-            from row in Enumerable.Range(0, strip.IsOnFoundation ? rows : 0)
-            from along in Enumerable.Range(0, 3)
-            select (
-                Node(2 * row + along, 0),
-                strip.Foundation(CourseOf(row)) * (lines[row + 1] - lines[row]) * (along == 1 ? 4 : 1) / 6
-            );
-        foreach (var (number, (node, constant)) in springs.Concat(foundation).Index())
+    private void WriteSprings()
+    {
+        var rings = strip.Springs.Select(spring => (Node: NodeAt(spring.Elevation), spring.Constant)).ToList();
+        foreach (var (index, (node, constant)) in rings.Concat(FoundationSprings()).Index())
         {
-            Line(
-                $"*ELEMENT, TYPE=SPRING1, ELSET=SPRING{number + 1}\n{rows + number + 1}, {node}\n*SPRING, ELSET=SPRING{number + 1}\n1\n{constant:E8}"
-            );
+            var name = $"SPRING{index + 1}";
+            text.Line($"*ELEMENT, TYPE=SPRING1, ELSET={name}\n{Rows + index + 1}, {node}");
+            text.Line($"*SPRING, ELSET={name}\n1\n{constant:E8}");
         }
 
-        Line(
-            $"*NSET, NSET=SPRINGS\n{string.Join(",\n", springs.Select(spring => spring.Node))}\n*BOUNDARY\n{Node(0, 1)}, 1, 2"
-        );
-        if (wall.Base == BaseSupport.Fixed)
+        text.Line($"*NSET, NSET=SPRINGS\n{string.Join(",\n", rings.Select(spring => spring.Node))}");
+    }
+
+    private int NodeAt(double elevation) => Node(2 * Grading.Nearest(lines, elevation), 1);
+
+    // The foundation is lumped as Simpson's rule shares it out.
+    private IEnumerable<(int Node, double Constant)> FoundationSprings()
+    {
+        if (!strip.IsOnFoundation)
         {
-            Line($"{Node(0, 0)}, 1, 2\n{Node(0, 2)}, 1, 2");
+            yield break;
         }
 
-        if (wall.Top == TopSupport.HeldRound)
+        for (var row = 0; row < Rows; row++)
         {
-            Line($"{Node(2 * rows, 1)}, 1, 1");
+            var stiffness = strip.Foundation(CourseOf(row)) * (lines[row + 1] - lines[row]);
+            yield return (Node(2 * row, 0), stiffness / 6);
+            yield return (Node(2 * row + 1, 0), stiffness * 4 / 6);
+            yield return (Node(2 * row + 2, 0), stiffness / 6);
+        }
+    }
+
+    private void WriteSupports()
+    {
+        text.Line($"*BOUNDARY\n{Node(0, 1)}, 1, 2");
+        if (Wall.Base == BaseSupport.Fixed)
+        {
+            text.Line($"{Node(0, 0)}, 1, 2\n{Node(0, 2)}, 1, 2");
         }
 
-        Line(
-            $"*STEP\n*STATIC\n*DLOAD\n{string.Join('\n', Enumerable.Range(1, rows).Select(element => $"{element}, P4, 1."))}\n*NODE PRINT, NSET=SPRINGS\nU\n*END STEP"
-        );
-        return text.ToString();
+        if (Wall.Top == TopSupport.HeldRound)
+        {
+            text.Line($"{Node(2 * Rows, 1)}, 1, 1");
+        }
+    }
+
+    private void WriteStep()
+    {
+        text.Line($"*STEP\n*STATIC\n*DLOAD");
+        for (var element = 1; element <= Rows; element++)
+        {
+            text.Line($"{element}, P4, 1.");
+        }
+
+        text.Line($"*NODE PRINT, NSET=SPRINGS\nU\n*END STEP");
     }
 }

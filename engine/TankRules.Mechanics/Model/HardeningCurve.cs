@@ -10,11 +10,7 @@ internal sealed class HardeningCurve
         points = [(0, yieldStress), .. hardening];
         AnalysisException.Require(yieldStress > 0, "The yield stress must be above zero.");
         AnalysisException.Require(
-            points
-                .Zip(points.Skip(1))
-                .All(pair =>
-                    pair.Second.PlasticStrain > pair.First.PlasticStrain && pair.Second.Stress >= pair.First.Stress
-                ),
+            Enumerable.Range(1, points.Length - 1).All(FollowsOn),
             "Along a stress-strain curve the plastic strain must rise from zero, and the stress may not fall."
         );
     }
@@ -37,4 +33,8 @@ internal sealed class HardeningCurve
 
         return (points[^1].Stress, 0);
     }
+
+    private bool FollowsOn(int point) =>
+        points[point].PlasticStrain > points[point - 1].PlasticStrain
+        && points[point].Stress >= points[point - 1].Stress;
 }

@@ -1,6 +1,8 @@
 namespace TankRules.Mechanics.Model;
 
-/// <summary>How far the wall lies outside the true cylinder, and the slopes of that offset round the wall and up it.</summary>
+/// <summary>
+/// How far the wall lies outside the true cylinder, and the slopes of that offset round the wall and up it.
+/// </summary>
 internal readonly record struct Offset(double Outward, double ArcSlope, double VerticalSlope)
 {
     public static Offset operator +(Offset a, Offset b) =>
@@ -10,7 +12,9 @@ internal readonly record struct Offset(double Outward, double ArcSlope, double V
         new(factor * a.Outward, factor * a.ArcSlope, factor * a.VerticalSlope);
 }
 
-/// <summary>A departure from the cylinder that is free of stress. Arcs are measured round the wall from the meridian θ = 0.</summary>
+/// <summary>
+/// A departure from the cylinder that is free of stress. Arcs are measured round the wall from the meridian θ = 0.
+/// </summary>
 internal interface IImperfection
 {
     Offset At(double arc, double elevation);
@@ -22,9 +26,15 @@ internal abstract record Dent(double Elevation, double Width, double Height, dou
 {
     public abstract bool IsSymmetric { get; }
 
+    public double Bottom => Elevation - Height / 2;
+
+    public double Top => Elevation + Height / 2;
+
     public virtual (double Arc, double Elevation) Deepest => (0, Elevation);
 
-    /// <summary>The shortest lengths, round the wall and up it, in which the shape goes in and comes out again.</summary>
+    /// <summary>
+    /// The shortest lengths, round the wall and up it, in which the shape goes in and comes out again.
+    /// </summary>
     public virtual (double Arc, double Vertical) FeatureSize => (Width, Height);
 
     public Offset At(double arc, double elevation) => -Depth * Shape(arc, elevation - Elevation);

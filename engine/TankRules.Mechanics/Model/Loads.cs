@@ -13,7 +13,9 @@ internal sealed record Loads
 
     public double LiquidLevel { get; init; }
 
-    /// <summary>Item m is the amplitude of an inward pressure that varies as cos mθ and is uniform over the height.</summary>
+    /// <summary>
+    /// Item m is the amplitude of an inward pressure that varies as cos mθ and is uniform over the height.
+    /// </summary>
     public IReadOnlyList<double> Wind { get; init; } = [];
 
     public double LiquidPressure(double elevation) => LiquidUnitWeight * Math.Max(0, LiquidLevel - elevation);

@@ -21,7 +21,9 @@ internal sealed record Course(double Height, double Thickness, HardeningCurve? S
 /// <param name="Eccentricity">From the wall's mid-surface outward to that centroid.</param>
 internal sealed record Ring(double Elevation, double Area, double Inertia, double Eccentricity = 0);
 
-/// <summary>A thin cylinder whose courses, listed from the bottom up, share one mid-surface. All quantities are in SI units.</summary>
+/// <summary>
+/// A thin cylinder whose courses, listed from the bottom up, share one mid-surface. All quantities are in SI units.
+/// </summary>
 internal sealed record Wall(double Radius, IReadOnlyList<Course> Courses, double ElasticModulus, double PoissonRatio)
 {
     private const double LeastSlenderness = 50;

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace TankRules.Mechanics.Numerics;
 
-/// <summary>A symmetric band matrix, stored as the rows of its upper half, that is factorised in place as L D Lᵀ.</summary>
+/// <summary>
+/// A symmetric band matrix, stored as the rows of its upper half, that is factorised in place as L D Lᵀ.
+/// </summary>
 internal sealed class BandMatrix
 {
     private const int PanelRows = 16;
@@ -33,7 +35,10 @@ internal sealed class BandMatrix
     /// <summary>The cells of a row from the diagonal to the edge of the band.</summary>
     public Span<double> Row(int row) => cells.AsSpan(row * stride + TileRows, Math.Min(Bandwidth + 1, Size - row));
 
-    /// <summary>Adds a term of the full matrix. Terms below the diagonal, and those of a held unknown (numbered -1), are dropped.</summary>
+    /// <summary>
+    /// Adds a term of the full matrix. Terms below the diagonal, and those of a held unknown (numbered -1), are
+    /// dropped.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int row, int column, double value)
     {
@@ -43,7 +48,10 @@ internal sealed class BandMatrix
         }
     }
 
-    /// <summary>Adds a symmetric matrix, of which only the lower half is read. Its size is a multiple of eight, and an equation may stand in it twice.</summary>
+    /// <summary>
+    /// Adds a symmetric matrix, of which only the lower half is read. Its size is a multiple of eight, and an equation
+    /// may stand in it twice.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddLowerHalf(ReadOnlySpan<int> equations, ReadOnlySpan<double> terms)
     {
@@ -75,7 +83,8 @@ internal sealed class BandMatrix
                 target[to[j]] += values[j];
             }
 
-            if (equations[..i].IndexOf(equations[i]) is >= 0 and var twin)
+            var twin = equations[..i].IndexOf(equations[i]);
+            if (twin >= 0)
             {
                 target[to[twin]] += values[twin];
             }
@@ -104,7 +113,9 @@ internal sealed class BandMatrix
         return product;
     }
 
-    /// <returns>The number of negative pivots, which by Sylvester's law of inertia is the number of negative eigenvalues.</returns>
+    /// <returns>
+    /// The number of negative pivots, which by Sylvester's law of inertia is the number of negative eigenvalues.
+    /// </returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Factorise()
     {
@@ -122,10 +133,8 @@ internal sealed class BandMatrix
             for (var pivot = 0; pivot < Math.Min(PanelRows, Size - first); pivot++)
             {
                 var row = Row(first + pivot);
-                reach = Math.Max(
-                    reach,
-                    pivot + 1 + Math.Max(0, MemoryMarshal.Cast<double, long>(row).LastIndexOfAnyExcept(0))
-                );
+                var lastNonZero = MemoryMarshal.Cast<double, long>(row).LastIndexOfAnyExcept(0);
+                reach = Math.Max(reach, pivot + 1 + Math.Max(0, lastNonZero));
                 row = row[..(reach - pivot)];
                 var copy = panel.AsSpan(pivot * width + pivot, row.Length);
                 row.CopyTo(copy);
@@ -186,7 +195,8 @@ internal sealed class BandMatrix
         }
     }
 
-    // Nearly all the arithmetic is here, so a tile of four rows by two vectors stays in registers while a panel passes over it.
+    // Nearly all the arithmetic is here, so a tile of four rows by two vectors stays in registers while a panel passes
+    // over it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateTrailingRows(int firstRow, int count, double[] panel, double[] multipliers, int width)
     {

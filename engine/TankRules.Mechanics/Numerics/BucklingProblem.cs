@@ -1,9 +1,13 @@
 namespace TankRules.Mechanics.Numerics;
 
-/// <summary>The lowest buckling factor, its mode, and a factor just below it under which the inertia count found none.</summary>
+/// <summary>
+/// The lowest buckling factor, its mode, and a factor just below it under which the inertia count found none.
+/// </summary>
 internal sealed record Eigenpair(double Factor, double NoneBelow, double[] Mode);
 
-/// <summary>(K + λ G) x = 0, with K positive definite. K + λ G has as many negative pivots as there are factors between 0 and λ.</summary>
+/// <summary>
+/// (K + λ G) x = 0, with K positive definite. K + λ G has as many negative pivots as there are factors between 0 and λ.
+/// </summary>
 internal sealed class BucklingProblem(
     BandMatrix stiffness,
     BandMatrix stressStiffness,
@@ -23,7 +27,9 @@ internal sealed class BucklingProblem(
         return shifted.Factorise();
     }
 
-    /// <summary>Closes in from both sides: inertia counts raise the lower bound, and Rayleigh quotients lower the upper.</summary>
+    /// <summary>
+    /// Closes in from both sides: inertia counts raise the lower bound, and Rayleigh quotients lower the upper.
+    /// </summary>
     public Eigenpair Lowest(double guess)
     {
         var lower = 0.0;
@@ -48,13 +54,18 @@ internal sealed class BucklingProblem(
             }
 
             var quotient = -Vectors.Dot(mode, stiffness.Times(mode)) / Vectors.Dot(mode, stressStiffness.Times(mode));
-            upper = quotient > 0 ? Math.Min(upper, quotient) : upper;
+            if (quotient > 0)
+            {
+                upper = Math.Min(upper, quotient);
+            }
+
             if (upper - lower <= Bracket * lower)
             {
                 return new(upper, lower, mode);
             }
 
-            trial = Math.Min(3 * lower, lower + (upper == quotient ? 0.93 : 0.5) * (upper - lower));
+            var share = upper == quotient ? 0.93 : 0.5;
+            trial = Math.Min(3 * lower, lower + share * (upper - lower));
         }
 
         throw new AnalysisException("No buckling factor was found: these loads do not compress the wall.");

@@ -14,7 +14,9 @@ internal static class Grading
         (0.5 + Math.Sqrt(0.15), 5.0 / 18),
     ];
 
-    /// <param name="wanted">Places for a mesh line, most important first. One within <paramref name="gap"/> of an earlier one is dropped.</param>
+    /// <param name="wanted">
+    /// Places for a mesh line, most important first. One within <paramref name="gap"/> of an earlier one is dropped.
+    /// </param>
     public static double[] Lines(
         double start,
         double end,

@@ -4,7 +4,10 @@ using System.Runtime.Intrinsics;
 
 namespace TankRules.Mechanics.Numerics;
 
-/// <summary>The widest vector that the processor has. <see cref="Vector{T}"/> stops at 256 bits; the compiler drops whichever field is unused.</summary>
+/// <summary>
+/// The widest vector that the processor has. <see cref="Vector{T}"/> stops at 256 bits; the compiler drops whichever
+/// field is unused.
+/// </summary>
 internal readonly struct Lanes
 {
     private readonly Vector512<double> wide;

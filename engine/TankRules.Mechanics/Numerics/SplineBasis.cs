@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace TankRules.Mechanics.Numerics;
 
-/// <summary>The four splines that are not zero at a point: their values, then their slopes, then their curvatures.</summary>
+/// <summary>
+/// The four splines that are not zero at a point: their values, then their slopes, then their curvatures.
+/// </summary>
 internal sealed record SplineValues(int First, double[] Terms)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -13,7 +15,9 @@ internal sealed record SplineValues(int First, double[] Terms)
     public Vector256<double> Vector(int order) => Vector256.Create<double>(Terms, order * SplineBasis.Order);
 }
 
-/// <summary>Cubic B-splines over a row of elements. Each repeat of a knot gives up one order of continuity there.</summary>
+/// <summary>
+/// Cubic B-splines over a row of elements. Each repeat of a knot gives up one order of continuity there.
+/// </summary>
 internal sealed class SplineBasis
 {
     public const int Order = 4;
@@ -35,26 +39,18 @@ internal sealed class SplineBasis
     /// <summary>At each end only the outermost spline has a value, and only the outermost two have a slope.</summary>
     public static SplineBasis Open(double[] lines, Func<double, int> repeats)
     {
-        double[] knots =
-        [
-            .. lines.SelectMany(
-                (line, i) => Enumerable.Repeat(line, i == 0 || i == lines.Length - 1 ? Order : repeats(line))
-            ),
-        ];
+        int RepeatsOf(int i) => i == 0 || i == lines.Length - 1 ? Order : repeats(lines[i]);
+
+        var knots = lines.SelectMany((line, i) => Enumerable.Repeat(line, RepeatsOf(i))).ToArray();
         return new(knots, knots.Length - Order);
     }
 
     public static SplineBasis Periodic(double[] lines)
     {
         var period = lines[^1] - lines[0];
-        return new(
-            [
-                .. lines[^Order..^1].Select(line => line - period),
-                .. lines,
-                .. lines[1..Order].Select(line => line + period),
-            ],
-            lines.Length - 1
-        );
+        var before = lines[^Order..^1].Select(line => line - period);
+        var after = lines[1..Order].Select(line => line + period);
+        return new([.. before, .. lines, .. after], lines.Length - 1);
     }
 
     public int FirstOn(int element) => spans[element] - Degree;

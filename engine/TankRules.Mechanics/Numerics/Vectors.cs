@@ -37,10 +37,13 @@ internal static class Vectors
         for (; i <= first.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             // Two sums take turns, so that neither waits for the addition before it.
-            (sums, others) = (
-                others,
-                Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref a, (nuint)i), Vector.LoadUnsafe(ref b, (nuint)i), sums)
+            var added = Vector.MultiplyAddEstimate(
+                Vector.LoadUnsafe(ref a, (nuint)i),
+                Vector.LoadUnsafe(ref b, (nuint)i),
+                sums
             );
+            sums = others;
+            others = added;
         }
 
         var sum = Vector.Sum(sums + others);

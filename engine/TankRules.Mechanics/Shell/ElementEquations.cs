@@ -7,8 +7,9 @@ using static TankRules.Mechanics.Shell.ShellPoint;
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>
-/// Gathers the forces and the stiffness of one element's points: first up each vertical line, by the terms of <see cref="ElementField"/>,
-/// and then round the wall. Of the stiffness, only the blocks of directions on and below the diagonal are formed.
+/// Gathers the forces and the stiffness of one element's points: first up each vertical line, by the terms of
+/// <see cref="ElementField"/>, and then round the wall. Of the stiffness, only the blocks of directions on and below
+/// the diagonal are formed.
 /// </summary>
 internal sealed class ElementEquations
 {
@@ -100,11 +101,13 @@ internal sealed class ElementEquations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void End(int[] coefficients, Equations target)
     {
-        Span<double> forces = Numbers(force),
-            rates = Numbers(loadRate);
+        var forces = Numbers(force);
+        var rates = Numbers(loadRate);
         for (var i = 0; i < Size; i++)
         {
-            if ((equations[i] = target.Numbering.Equations[coefficients[i]]) is >= 0 and var equation)
+            var equation = target.Numbering.Equations[coefficients[i]];
+            equations[i] = equation;
+            if (equation >= 0)
             {
                 target.Residual[equation] += forces[i];
                 target.LoadRate[equation] += rates[i];
@@ -123,15 +126,15 @@ internal sealed class ElementEquations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddToRows(ref Vector256<double> rows, int term, ref double factors, Vector256<double> row)
     {
-        Unsafe.Add(ref rows, term) = Unsafe.Add(ref rows, term).Plus(factors, row);
-        Unsafe.Add(ref rows, term + Terms) = Unsafe.Add(ref rows, term + Terms).Plus(Unsafe.Add(ref factors, 1), row);
-        Unsafe.Add(ref rows, term + 2 * Terms) = Unsafe
-            .Add(ref rows, term + 2 * Terms)
-            .Plus(Unsafe.Add(ref factors, 2), row);
-        Unsafe.Add(ref rows, term + 3 * Terms) = Unsafe
-            .Add(ref rows, term + 3 * Terms)
-            .Plus(Unsafe.Add(ref factors, 3), row);
+        AddScaled(ref Unsafe.Add(ref rows, term), factors, row);
+        AddScaled(ref Unsafe.Add(ref rows, term + Terms), Unsafe.Add(ref factors, 1), row);
+        AddScaled(ref Unsafe.Add(ref rows, term + 2 * Terms), Unsafe.Add(ref factors, 2), row);
+        AddScaled(ref Unsafe.Add(ref rows, term + 3 * Terms), Unsafe.Add(ref factors, 3), row);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddScaled(ref Vector256<double> to, double factor, Vector256<double> row) =>
+        to = to.Plus(factor, row);
 
     // The terms of one direction, times one spline round the wall and its derivatives.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,8 +159,8 @@ internal sealed class ElementEquations
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SpreadBlock(int direction, int other, double[] splines)
     {
-        const int NextTerm = Order * Terms,
-            NextSpline = Order * RowVectors;
+        const int NextTerm = Order * Terms;
+        const int NextSpline = Order * RowVectors;
         ref var across = ref splines[0];
         var isOutward = other == Meridian.Outward;
         for (var up = 0; up < Order; up++)

@@ -5,8 +5,9 @@ using static TankRules.Mechanics.Shell.ShellPoint;
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>
-/// Carries one element's coefficients to the gradients at a point. The sum round the wall is made once for a vertical line of points. It leaves
-/// seven "terms": v, u and w with their derivatives round the wall, each a vector of the coefficients of four splines up the wall.
+/// Carries one element's coefficients to the gradients at a point. The sum round the wall is made once for a vertical
+/// line of points. It leaves seven "terms": v, u and w with their derivatives round the wall, each a vector of the
+/// coefficients of four splines up the wall.
 /// </summary>
 internal sealed class ElementField
 {
@@ -51,10 +52,21 @@ internal sealed class ElementField
         var curvature = up.Normal.Vector(2);
         var q = Gradient.AsSpan(0, Gradients);
         var t = terms.AsSpan(0, Terms);
-        (q[V], q[Vs], q[Vz]) = (t[0].Dot(inPlane), t[1].Dot(inPlane), t[0].Dot(inPlaneSlope));
-        (q[U], q[Us], q[Uz]) = (t[2].Dot(inPlane), t[3].Dot(inPlane), t[2].Dot(inPlaneSlope));
-        (q[W], q[Ws], q[Wz]) = (t[4].Dot(normal), t[5].Dot(normal), t[4].Dot(slope));
-        (q[Wss], q[Wzz], q[Wsz]) = (t[6].Dot(normal), t[4].Dot(curvature), t[5].Dot(slope));
+
+        q[V] = t[0].Dot(inPlane);
+        q[Vs] = t[1].Dot(inPlane);
+        q[Vz] = t[0].Dot(inPlaneSlope);
+
+        q[U] = t[2].Dot(inPlane);
+        q[Us] = t[3].Dot(inPlane);
+        q[Uz] = t[2].Dot(inPlaneSlope);
+
+        q[W] = t[4].Dot(normal);
+        q[Ws] = t[5].Dot(normal);
+        q[Wz] = t[4].Dot(slope);
+        q[Wss] = t[6].Dot(normal);
+        q[Wzz] = t[4].Dot(curvature);
+        q[Wsz] = t[5].Dot(slope);
     }
 
     /// <summary>A term's direction, and how often it is differentiated round the wall.</summary>

@@ -4,7 +4,8 @@ using static TankRules.Mechanics.Shell.ShellPoint;
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>
-/// A perfect elastic wall, in which each Fourier term stands alone: u and w vary as cos mθ and v as sin mθ, and only the meridian is meshed.
+/// A perfect elastic wall, in which each Fourier term stands alone: u and w vary as cos mθ and v as sin mθ, and only
+/// the meridian is meshed.
 /// </summary>
 internal sealed class HarmonicModel
 {
@@ -112,11 +113,12 @@ internal sealed class HarmonicModel
         for (var g = 0; g < Gradients; g++)
         {
             var (direction, round, up) = Derivatives[g];
-            var factor =
-                round == 0 ? 1
-                : round == 2 ? -waves * waves
-                : direction == Meridian.Round ? waves
-                : -waves;
+            var factor = round switch
+            {
+                0 => 1,
+                2 => -waves * waves,
+                _ => direction == Meridian.Round ? waves : -waves,
+            };
             var splines = station.Splines(direction).Derivative(up);
             for (var i = 0; i < SplineBasis.Order; i++)
             {
@@ -171,7 +173,8 @@ internal sealed class HarmonicModel
         var splines = station.Splines(direction);
         for (var i = 0; i < SplineBasis.Order; i++)
         {
-            if (equations[direction, splines.First + i] is >= 0 and var equation)
+            var equation = equations[direction, splines.First + i];
+            if (equation >= 0)
             {
                 force[equation] += amount * splines.Terms[i];
             }

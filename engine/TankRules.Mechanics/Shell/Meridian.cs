@@ -1,6 +1,8 @@
 namespace TankRules.Mechanics.Shell;
 
-/// <summary>A place on the meridian, with the splines there and, for an integration point, the height that it stands for.</summary>
+/// <summary>
+/// A place on the meridian, with the splines there and, for an integration point, the height that it stands for.
+/// </summary>
 internal sealed record Station(
     int Element,
     double Elevation,
@@ -42,17 +44,7 @@ internal sealed class Meridian
         inPlane = SplineBasis.Open(Lines, line => IsBreak(line) ? 3 : 1);
         normal = SplineBasis.Open(Lines, line => IsBreak(line) ? 2 : 1);
         sections = [.. wall.Courses.Select(course => new Section(wall, course))];
-        RingStations =
-        [
-            .. wall.Rings.Select(ring =>
-                At(ring.Elevation) with
-                {
-                    Weight = 1,
-                    Section = new(wall, ring),
-                    IsRing = true,
-                }
-            ),
-        ];
+        RingStations = [.. wall.Rings.Select(StationOf)];
         Stations = [.. Enumerable.Range(0, Elements).Select(IntegrationStations)];
     }
 
@@ -78,12 +70,11 @@ internal sealed class Meridian
         ];
 
     /// <summary>The elevations at which the wall is held against moving outward.</summary>
-    public static double[] Supports(Wall wall) =>
-        [
-            0,
-            .. wall.Rings.Select(ring => ring.Elevation),
-            .. wall.Top == TopSupport.HeldRound ? [wall.Height] : Array.Empty<double>(),
-        ];
+    public static double[] Supports(Wall wall)
+    {
+        var rings = wall.Rings.Select(ring => ring.Elevation);
+        return wall.Top == TopSupport.HeldRound ? [0, .. rings, wall.Height] : [0, .. rings];
+    }
 
     public static double Distance(double[] places, double elevation)
     {
@@ -116,7 +107,9 @@ internal sealed class Meridian
         return At(element, fraction);
     }
 
-    /// <summary>The splines that the supports leave free, in the order of their height, which keeps the band narrow.</summary>
+    /// <summary>
+    /// The splines that the supports leave free, in the order of their height, which keeps the band narrow.
+    /// </summary>
     public IEnumerable<(int Direction, int Spline)> FreeSplines() =>
         from direction in Enumerable.Range(0, Directions)
         from spline in Enumerable.Range(0, Basis(direction).Count)
@@ -129,14 +122,18 @@ internal sealed class Meridian
         || (spline == 1 && direction == Outward && Wall.Base == BaseSupport.Fixed)
         || (spline == Basis(direction).Count - 1 && direction != Up && Wall.Top == TopSupport.HeldRound);
 
-    private Station[] IntegrationStations(int element) =>
-        [
-            .. Grading.Gauss.Select(point =>
-                At(element, point.Fraction) with
-                {
-                    Weight = point.Weight * (Lines[element + 1] - Lines[element]),
-                }
-            ),
-            .. RingStations.Where(ring => ring.Element == element),
-        ];
+    private Station StationOf(Ring ring) =>
+        At(ring.Elevation) with
+        {
+            Weight = 1,
+            Section = new(Wall, ring),
+            IsRing = true,
+        };
+
+    private Station[] IntegrationStations(int element)
+    {
+        var height = Lines[element + 1] - Lines[element];
+        var points = Grading.Gauss.Select(point => At(element, point.Fraction) with { Weight = point.Weight * height });
+        return [.. points, .. RingStations.Where(ring => ring.Element == element)];
+    }
 }

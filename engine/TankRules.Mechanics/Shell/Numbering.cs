@@ -7,7 +7,9 @@ internal enum Parity
     Antisymmetric,
 }
 
-/// <summary>Gives each coefficient of a mesh its equation: -1 where it is held, and one shared by two where symmetry ties them.</summary>
+/// <summary>
+/// Gives each coefficient of a mesh its equation: -1 where it is held, and one shared by two where symmetry ties them.
+/// </summary>
 internal sealed class Numbering
 {
     // An analysis keeps at most three matrices at once.
@@ -18,10 +20,11 @@ internal sealed class Numbering
         Equations = new int[mesh.Count];
         Array.Fill(Equations, -1);
         var last = mesh.Basis.Count - 1;
+        var freeAtPlane = parity == Parity.Symmetric ? Meridian.Up : Meridian.Round;
         foreach (var (direction, round, up) in order)
         {
             var atPlane = !mesh.IsWholeCircle && (round == 0 || round == last);
-            if (!atPlane || (parity == Parity.Symmetric ? direction == Meridian.Up : direction == Meridian.Round))
+            if (!atPlane || direction == freeAtPlane)
             {
                 Equations[mesh.Coefficient(direction, round, up)] = Count++;
             }
@@ -29,15 +32,8 @@ internal sealed class Numbering
 
         if (!mesh.IsWholeCircle && parity == Parity.Symmetric)
         {
-            for (var up = 0; up < mesh.Meridian.Basis(Meridian.Outward).Count; up++)
-            {
-                Equations[mesh.Coefficient(Meridian.Outward, 0, up)] = Equations[
-                    mesh.Coefficient(Meridian.Outward, 1, up)
-                ];
-                Equations[mesh.Coefficient(Meridian.Outward, last, up)] = Equations[
-                    mesh.Coefficient(Meridian.Outward, last - 1, up)
-                ];
-            }
+            TieOutward(mesh, 0, 1);
+            TieOutward(mesh, last, last - 1);
         }
 
         Bandwidth = mesh.ElementCoefficients.Max(Spread);
@@ -63,30 +59,11 @@ internal sealed class Numbering
     public static Numbering Of(SurfaceMesh mesh, Parity parity)
     {
         var splines = mesh.Meridian.FreeSplines().ToArray();
-        var count = mesh.Basis.Count;
+        var rounds = OrderRound(mesh);
+        var byMeridians = rounds.SelectMany(round => splines.Select(up => (up.Direction, round, up.Spline)));
+        var byRings = splines.SelectMany(up => rounds.Select(round => (up.Direction, round, up.Spline)));
 
-        // Taking the two sides of a whole circle in turn keeps neighbours close where it joins.
-        var rounds = Enumerable
-            .Range(0, count)
-            .Select(i =>
-                !mesh.IsWholeCircle ? i
-                : i % 2 == 0 ? i / 2
-                : count - 1 - i / 2
-            )
-            .ToArray();
-        Numbering[] candidates =
-        [
-            new(
-                mesh,
-                parity,
-                rounds.SelectMany(round => splines.Select(spline => (spline.Direction, round, spline.Spline)))
-            ),
-            new(
-                mesh,
-                parity,
-                splines.SelectMany(spline => rounds.Select(round => (spline.Direction, round, spline.Spline)))
-            ),
-        ];
+        Numbering[] candidates = [new(mesh, parity, byMeridians), new(mesh, parity, byRings)];
         var best = candidates.MinBy(candidate => candidate.Bandwidth)!;
         RequireRoom(best.Count, best.Bandwidth);
         return best;
@@ -95,7 +72,8 @@ internal sealed class Numbering
     public static void RequireRoom(int unknowns, int bandwidth) =>
         AnalysisException.Require(
             BandMatrix.Bytes(unknowns, bandwidth) <= MostMatrixBytes,
-            $"The mesh is too large: its {unknowns} unknowns need a matrix of more than {MostMatrixBytes >> 20} MB. Check the sizes and their units, or ask for a coarser mesh."
+            $"The mesh is too large: its {unknowns} unknowns need a matrix of more than {MostMatrixBytes >> 20} MB. "
+                + "Check the sizes and their units, or ask for a coarser mesh."
         );
 
     public BandMatrix NewMatrix() => new(Count, Bandwidth);
@@ -111,13 +89,31 @@ internal sealed class Numbering
         return field;
     }
 
+    // Taking the two sides of a whole circle in turn keeps neighbours close where it joins.
+    private static int[] OrderRound(SurfaceMesh mesh)
+    {
+        var count = mesh.Basis.Count;
+        var inOrder = Enumerable.Range(0, count);
+        return mesh.IsWholeCircle ? [.. inOrder.Select(i => i % 2 == 0 ? i / 2 : count - 1 - i / 2)] : [.. inOrder];
+    }
+
+    private void TieOutward(SurfaceMesh mesh, int atPlane, int neighbour)
+    {
+        for (var up = 0; up < mesh.Meridian.Basis(Meridian.Outward).Count; up++)
+        {
+            var shared = Equations[mesh.Coefficient(Meridian.Outward, neighbour, up)];
+            Equations[mesh.Coefficient(Meridian.Outward, atPlane, up)] = shared;
+        }
+    }
+
     private int Spread(int[] coefficients)
     {
         var least = int.MaxValue;
         var greatest = 0;
         foreach (var coefficient in coefficients)
         {
-            if (Equations[coefficient] is >= 0 and var equation)
+            var equation = Equations[coefficient];
+            if (equation >= 0)
             {
                 least = Math.Min(least, equation);
                 greatest = Math.Max(greatest, equation);

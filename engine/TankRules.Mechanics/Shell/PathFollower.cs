@@ -28,8 +28,12 @@ internal sealed class PathFollower
     private Func<double, Loads> loadsAt = _ => new();
     private double end = 1;
 
-    /// <param name="isWatched">Says, of an arc and an elevation, whether the wall's movement there counts in the path's length.</param>
-    /// <param name="displacementScale">The root-mean-square movement that counts as much as the whole range of the load.</param>
+    /// <param name="isWatched">
+    /// Says, of an arc and an elevation, whether the wall's movement there counts in the path's length.
+    /// </param>
+    /// <param name="displacementScale">
+    /// The root-mean-square movement that counts as much as the whole range of the load.
+    /// </param>
     public PathFollower(
         SurfaceModel model,
         Func<double, double, bool> isWatched,
@@ -59,10 +63,15 @@ internal sealed class PathFollower
     /// <summary>The Newton iterations that the last step took.</summary>
     public int Iterations { get; private set; }
 
-    /// <summary>Whether each state of a sector is also tested against antisymmetric buckling, which its path cannot show.</summary>
+    /// <summary>
+    /// Whether each state of a sector is also tested against antisymmetric buckling, which its path cannot show.
+    /// </summary>
     public bool TestsAntisymmetric { get; set; } = true;
 
-    /// <summary>Starts a stage of loading whose parameter runs from 0 to <paramref name="range"/>, from the unloaded wall or an earlier stage's end.</summary>
+    /// <summary>
+    /// Starts a stage of loading whose parameter runs from 0 to <paramref name="range"/>, from the unloaded wall or an
+    /// earlier stage's end.
+    /// </summary>
     public Equilibrium Begin(Func<double, Loads> loads, double range, Equilibrium? from)
     {
         loadsAt = loads;
@@ -73,7 +82,10 @@ internal sealed class PathFollower
         return new(0, unknowns, equations.Matrix.Solve(equations.LoadRate), 1, model.History, from?.IsStable ?? true);
     }
 
-    /// <summary>Goes a length along the path, or to the end of the stage if that is nearer. Null if the iteration does not converge.</summary>
+    /// <summary>
+    /// Goes a length along the path, or to the end of the stage if that is nearer. Null if the iteration does not
+    /// converge.
+    /// </summary>
     public Equilibrium? Step(Equilibrium from, double length)
     {
         var speed = Math.Sqrt(Product(from.Rate, 1, from.Rate, 1));
@@ -103,7 +115,8 @@ internal sealed class PathFollower
                 return Accept(from, length, new(parameter, unknowns, rate, 1, from.History, negativePivots == 0));
             }
 
-            if (!double.IsFinite(size) || size > (Iterations > 2 ? 2 : 10) * previous)
+            var mostGrowth = Iterations > 2 ? 2 : 10;
+            if (!double.IsFinite(size) || size > mostGrowth * previous)
             {
                 break;
             }
@@ -118,7 +131,8 @@ internal sealed class PathFollower
     public double Distance(Equilibrium from, Equilibrium to)
     {
         var chord = Chord(from, to);
-        return Math.Sqrt(Product(chord, to.Parameter - from.Parameter, chord, to.Parameter - from.Parameter));
+        var rise = to.Parameter - from.Parameter;
+        return Math.Sqrt(Product(chord, rise, chord, rise));
     }
 
     /// <summary>
@@ -134,10 +148,8 @@ internal sealed class PathFollower
             var moved = to.Unknowns[i] - from.Unknowns[i];
             var first = rise * from.Rate[i];
             var second = rise * to.Rate[i];
-            unexplained = Math.Max(
-                unexplained,
-                Math.Max(moved - Math.Max(first, second), Math.Min(first, second) - moved)
-            );
+            var outside = Math.Max(moved - Math.Max(first, second), Math.Min(first, second) - moved);
+            unexplained = Math.Max(unexplained, outside);
         }
 
         var ratio = Math.Sqrt(Product(from.Rate, 1, from.Rate, 1) / Product(to.Rate, 1, to.Rate, 1));

@@ -12,12 +12,15 @@ internal readonly record struct Stress(double Hoop, double Vertical, double Shea
 
 internal readonly record struct PlasticStrain(double Hoop, double Vertical, double Shear, double Equivalent);
 
-/// <summary>Steel in plane stress: von Mises yield with isotropic hardening, integrated by the backward Euler method.</summary>
+/// <summary>
+/// Steel in plane stress: von Mises yield with isotropic hardening, integrated by the backward Euler method.
+/// </summary>
 internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve? curve)
 {
     private const int MostIterations = 50;
 
-    // The sum and the difference of the normal stresses, and the shear, are each other's independent modes, elastic and plastic alike.
+    // The sum and the difference of the normal stresses, and the shear, are each other's independent modes, elastic and
+    // plastic alike.
     private readonly double sumModulus = modulus / (1 - poisson);
     private readonly double shearModulus = modulus / (2 * (1 + poisson));
 
@@ -33,7 +36,9 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
 
     public void ElasticTangent(Span<double> tangent) => Tangent(tangent, sumModulus, shearModulus);
 
-    /// <summary>The stress at a total strain. Advances the plastic strain, and gives the consistent 3 by 3 tangent.</summary>
+    /// <summary>
+    /// The stress at a total strain. Advances the plastic strain, and gives the consistent 3 by 3 tangent.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Stress Respond(double hoop, double vertical, double shear, ref PlasticStrain plastic, Span<double> tangent)
     {
@@ -62,7 +67,9 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
             var meanPart = meanSquare * meanShare * meanShare;
             var shearPart = shearSquare * shearShare * shearShare;
             mises = Math.Sqrt(meanPart + shearPart);
-            (var strength, slope) = curve.At(plastic.Equivalent + flow * mises);
+            var hardened = curve.At(plastic.Equivalent + flow * mises);
+            var strength = hardened.Stress;
+            slope = hardened.Slope;
             if (Math.Abs(mises - strength) <= 1e-10 * strength)
             {
                 break;
@@ -71,10 +78,8 @@ internal sealed class PlaneStress(double modulus, double poisson, HardeningCurve
             // Newton's method on strength / mises, which is nearly straight in the flow.
             var misesRate =
                 -(meanPart * meanShare * sumModulus / 2 + 3 * shearPart * shearShare * shearModulus) / mises;
-            flow = Math.Max(
-                flow / 2,
-                flow + (mises - strength) / (slope * (mises + flow * misesRate) - strength * misesRate / mises)
-            );
+            var step = (mises - strength) / (slope * (mises + flow * misesRate) - strength * misesRate / mises);
+            flow = Math.Max(flow / 2, flow + step);
         }
 
         var stress = new Stress(

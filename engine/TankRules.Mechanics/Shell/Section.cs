@@ -9,7 +9,9 @@ internal readonly record struct SectionStress(Stress Inner, Stress Middle, Stres
     public double SurfaceVonMises => Math.Max(Inner.VonMises, Outer.VonMises);
 }
 
-/// <summary>Turns the strains of a plate or a ring into forces and moments. A plate's history is null until it first yields.</summary>
+/// <summary>
+/// Turns the strains of a plate or a ring into forces and moments. A plate's history is null until it first yields.
+/// </summary>
 internal sealed class Section
 {
     private const int Size = ShellPoint.Strains;
@@ -53,13 +55,8 @@ internal sealed class Section
         steel = new(wall.ElasticModulus, 0, null);
         var area = ring.Area;
         var offset = ring.Eccentricity;
-        AddLayer(
-            ElasticTangent,
-            [wall.ElasticModulus, 0, 0, 0, 0, 0, 0, 0, 0],
-            area,
-            area * offset,
-            ring.Inertia + area * offset * offset
-        );
+        var secondMoment = ring.Inertia + area * offset * offset;
+        AddLayer(ElasticTangent, [wall.ElasticModulus, 0, 0, 0, 0, 0, 0, 0, 0], area, area * offset, secondMoment);
     }
 
     public double[] ElasticTangent { get; } = new double[Size * Size];

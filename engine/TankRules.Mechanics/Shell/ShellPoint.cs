@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace TankRules.Mechanics.Shell;
 
 /// <summary>
-/// The shell theory, at one point: Green's membrane strains on the imperfect surface, and Love's linear changes of curvature.
-/// It works on twelve "gradients": the displacements round (v), up (u) and out of (w) the cylinder, and their derivatives in arc and height.
-/// Strains and resultants are ordered hoop, vertical, shear, first for the membrane and then for bending.
+/// The shell theory, at one point: Green's membrane strains on the imperfect surface, and Love's linear changes of
+/// curvature. It works on twelve "gradients": the displacements round (v), up (u) and out of (w) the cylinder, and
+/// their derivatives in arc and height. Strains and resultants are ordered hoop, vertical, shear, first for the
+/// membrane and then for bending.
 /// </summary>
 internal sealed class ShellPoint(double radius)
 {
@@ -24,7 +25,9 @@ internal sealed class ShellPoint(double radius)
         Wzz = 10,
         Wsz = 11;
 
-    /// <summary>For each gradient: its direction, and how often it is differentiated round the wall and up it.</summary>
+    /// <summary>
+    /// For each gradient: its direction, and how often it is differentiated round the wall and up it.
+    /// </summary>
     public static readonly (int Direction, int Round, int Up)[] Derivatives =
     [
         (0, 0, 0),
@@ -96,14 +99,11 @@ internal sealed class ShellPoint(double radius)
         zV = large * dzV;
         zU = 1 + large * dzU;
         zW = verticalSlope + large * dzW;
-        ToSurface(
-            Strain,
-            0,
-            1,
-            stretch * dsV + arcSlope * dsW + large * (dsV * dsV + dsU * dsU + dsW * dsW) / 2,
-            dzU + verticalSlope * dzW + large * (dzV * dzV + dzU * dzU + dzW * dzW) / 2,
-            sV * dzV + sU * dzU + sW * dzW + dsU + verticalSlope * dsW
-        );
+
+        var hoop = stretch * dsV + arcSlope * dsW + large * (dsV * dsV + dsU * dsU + dsW * dsW) / 2;
+        var vertical = dzU + verticalSlope * dzW + large * (dzV * dzV + dzU * dzU + dzW * dzW) / 2;
+        var shear = sV * dzV + sU * dzU + sW * dzW + dsU + verticalSlope * dsW;
+        ToSurface(Strain, 0, 1, hoop, vertical, shear);
         ToSurface(Strain, 3, 1, q[Vs] * curvature - q[Wss], -q[Wzz], 2 * (q[Vz] * curvature - q[Wsz]));
         Force.AsSpan(0, Gradients).Clear();
         Stiffness.AsSpan(0, Gradients * Gradients).Clear();
@@ -119,14 +119,11 @@ internal sealed class ShellPoint(double radius)
         var dzV = change[Vz];
         var dzU = change[Uz];
         var dzW = change[Wz];
-        ToSurface(
-            row,
-            0,
-            1,
-            (dsV * dsV + dsU * dsU + dsW * dsW) / 2,
-            (dzV * dzV + dzU * dzU + dzW * dzW) / 2,
-            dsV * dzV + dsU * dzU + dsW * dzW
-        );
+
+        var hoop = (dsV * dsV + dsU * dsU + dsW * dsW) / 2;
+        var vertical = (dzV * dzV + dzU * dzU + dzW * dzW) / 2;
+        var shear = dsV * dzV + dsU * dzU + dsW * dzW;
+        ToSurface(row, 0, 1, hoop, vertical, shear);
         for (var i = 0; i < 3; i++)
         {
             resultants[i] -=
@@ -134,7 +131,9 @@ internal sealed class ShellPoint(double radius)
         }
     }
 
-    /// <summary>Adds the work of the resultants, and the stiffness of a section with the given 6 by 6 tangent.</summary>
+    /// <summary>
+    /// Adds the work of the resultants, and the stiffness of a section with the given 6 by 6 tangent.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddSection(ReadOnlySpan<double> resultants, ReadOnlySpan<double> tangent, double weight)
     {

@@ -1,6 +1,8 @@
 namespace TankRules.Mechanics.Shell;
 
-/// <summary>Chooses the lengths of the steps along a path, and shortens them to find where stability is first lost.</summary>
+/// <summary>
+/// Chooses the lengths of the steps along a path, and shortens them to find where stability is first lost.
+/// </summary>
 internal sealed class StepControl(PathFollower follower, double longest, double first = 0)
 {
     private const double Shortest = 2e-4;
@@ -14,7 +16,10 @@ internal sealed class StepControl(PathFollower follower, double longest, double 
     // How far ahead an unstable state was met.
     private double ceiling = double.PositiveInfinity;
 
-    /// <summary>The next state, or null if the path cannot be followed further. The first unstable state lies just beyond the last stable one.</summary>
+    /// <summary>
+    /// The next state, or null if the path cannot be followed further. The first unstable state lies just beyond the
+    /// last stable one.
+    /// </summary>
     public Equilibrium? Next(Equilibrium from)
     {
         while (length >= Shortest && steps++ < MostSteps)
@@ -36,15 +41,8 @@ internal sealed class StepControl(PathFollower follower, double longest, double 
             }
             else
             {
-                length =
-                    !state.IsStable && !hasLostStability
-                        ? 3 * StabilityResolution
-                        : length
-                            * (
-                                follower.Iterations <= 3 ? 1.6
-                                : follower.Iterations <= 5 ? 1
-                                : 0.7
-                            );
+                var isFirstUnstable = !state.IsStable && !hasLostStability;
+                length = isFirstUnstable ? 3 * StabilityResolution : length * GrowthAfter(follower.Iterations);
                 hasLostStability |= !state.IsStable;
                 ceiling = hasLostStability || ceiling <= tried ? double.PositiveInfinity : ceiling - tried;
                 return state;
@@ -75,4 +73,12 @@ internal sealed class StepControl(PathFollower follower, double longest, double 
 
         return (state, false);
     }
+
+    private static double GrowthAfter(int iterations) =>
+        iterations switch
+        {
+            <= 3 => 1.6,
+            <= 5 => 1,
+            _ => 0.7,
+        };
 }

@@ -1,18 +1,22 @@
 namespace TankRules.Mechanics.Shell;
 
-/// <summary>A place round the wall, with the splines there and, for an integration point, the arc that it stands for.</summary>
+/// <summary>
+/// A place round the wall, with the splines there and, for an integration point, the arc that it stands for.
+/// </summary>
 internal sealed record ArcStation(int Element, double Arc, double Weight, SplineValues Splines);
 
 /// <summary>
-/// Products of splines round the wall and up it. The mesh is the whole circle, or a sector that starts at θ = 0 and has a plane
-/// of symmetry at each end. A displacement field is an array of one coefficient for each direction and pair of splines.
+/// Products of splines round the wall and up it. The mesh is the whole circle, or a sector that starts at θ = 0 and has
+/// a plane of symmetry at each end. A displacement field is an array of one coefficient for each direction and pair of
+/// splines.
 /// </summary>
 internal sealed class SurfaceMesh
 {
     public const int SplinesPerElement = SplineBasis.Order * SplineBasis.Order;
     public const int CoefficientsPerElement = Meridian.Directions * SplinesPerElement;
 
-    // Two points suffice round the wall, where the splines are as smooth as they can be, and they stiffen a coarse mesh less than three.
+    // Two points suffice round the wall, where the splines are as smooth as they can be, and they stiffen a coarse mesh
+    // less than three.
     public static readonly (double Fraction, double Weight)[] Gauss =
     [
         (0.5 - Math.Sqrt(1.0 / 12), 0.5),
@@ -26,17 +30,11 @@ internal sealed class SurfaceMesh
         Meridian = meridian;
         ArcLines = arcLines;
         Basis = IsWholeCircle ? SplineBasis.Periodic(arcLines) : SplineBasis.Open(arcLines, _ => 1);
-        Numbering.RequireRoom(
-            Count,
-            3 * Meridian.Directions * Math.Min(Basis.Count, meridian.Basis(Meridian.Outward).Count)
-        );
+        var narrowerSide = Math.Min(Basis.Count, meridian.Basis(Meridian.Outward).Count);
+        Numbering.RequireRoom(Count, 3 * Meridian.Directions * narrowerSide);
+
         Stations = [.. Enumerable.Range(0, Columns).Select(IntegrationStations)];
-        coefficients =
-        [
-            .. Enumerable
-                .Range(0, Elements)
-                .Select(element => ListCoefficients(element / meridian.Elements, element % meridian.Elements)),
-        ];
+        coefficients = [.. Enumerable.Range(0, Elements).Select(ListCoefficients)];
     }
 
     public Meridian Meridian { get; }
@@ -84,37 +82,29 @@ internal sealed class SurfaceMesh
         for (var i = 0; i < SplinesPerElement; i++)
         {
             var (a, b) = Math.DivRem(i, SplineBasis.Order);
-            sum +=
-                round.Splines.Terms[a]
-                * up.Normal.Terms[b]
-                * field[Coefficient(Meridian.Outward, round.Splines.First + a, up.Normal.First + b)];
+            var coefficient = Coefficient(Meridian.Outward, round.Splines.First + a, up.Normal.First + b);
+            sum += round.Splines.Terms[a] * up.Normal.Terms[b] * field[coefficient];
         }
 
         return sum;
     }
 
-    private ArcStation[] IntegrationStations(int column) =>
-        [
-            .. Gauss.Select(point =>
-                At(column, point.Fraction) with
-                {
-                    Weight = point.Weight * (ArcLines[column + 1] - ArcLines[column]),
-                }
-            ),
-        ];
-
-    private int[] ListCoefficients(int column, int row)
+    private ArcStation[] IntegrationStations(int column)
     {
+        var width = ArcLines[column + 1] - ArcLines[column];
+        return [.. Gauss.Select(point => At(column, point.Fraction) with { Weight = point.Weight * width })];
+    }
+
+    private int[] ListCoefficients(int element)
+    {
+        var (column, row) = Math.DivRem(element, Meridian.Elements);
         var list = new int[CoefficientsPerElement];
         for (var i = 0; i < list.Length; i++)
         {
             var (direction, spline) = Math.DivRem(i, SplinesPerElement);
             var (round, up) = Math.DivRem(spline, SplineBasis.Order);
-            list[i] = Coefficient(
-                direction,
-                Basis.FirstOn(column) + round,
-                Meridian.Basis(direction).FirstOn(row) + up
-            );
+            var firstUp = Meridian.Basis(direction).FirstOn(row);
+            list[i] = Coefficient(direction, Basis.FirstOn(column) + round, firstUp + up);
         }
 
         return list;

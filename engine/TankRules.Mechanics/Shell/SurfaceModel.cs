@@ -21,7 +21,9 @@ internal enum Assembly
     /// <summary>Small displacements of an elastic wall.</summary>
     Linear,
 
-    /// <summary>Only the stiffness that comes from the pressure and from the membrane forces of a linear solution.</summary>
+    /// <summary>
+    /// Only the stiffness that comes from the pressure and from the membrane forces of a linear solution.
+    /// </summary>
     StressStiffness,
 
     /// <summary>Large displacements and plasticity.</summary>
@@ -58,16 +60,12 @@ internal sealed class SurfaceModel
         ];
         AnalysisException.Require(
             offsets.All(offset => double.Hypot(offset.ArcSlope, offset.VerticalSlope) <= SteepestSlope),
-            FormattableString.Invariant(
-                $"The imperfection slopes by more than {SteepestSlope} against the cylinder. So sharp a crease is beyond this shell theory."
-            )
+            FormattableString.Invariant($"The imperfection slopes by more than {SteepestSlope} against the cylinder. ")
+                + "So sharp a crease is beyond this shell theory."
         );
-        firstInRow =
-        [
-            .. mesh.Meridian.Stations.Select(
-                (_, row) => SurfaceMesh.Gauss.Length * mesh.Meridian.Stations.Take(row).Sum(below => below.Length)
-            ),
-        ];
+
+        var rows = mesh.Meridian.Stations;
+        firstInRow = [.. rows.Select((_, row) => SurfaceMesh.Gauss.Length * rows.Take(row).Sum(below => below.Length))];
         History = new PlasticStrain[]?[offsets.Length];
         trialHistory = new PlasticStrain[]?[offsets.Length];
     }
@@ -82,10 +80,13 @@ internal sealed class SurfaceModel
     /// <summary>Accepts the state that was last assembled.</summary>
     public void Commit() => History = [.. trialHistory];
 
-    /// <param name="nudged">The loads at a load parameter greater by <paramref name="nudge"/>, from which their rate is found.</param>
+    /// <param name="nudged">
+    /// The loads at a load parameter greater by <paramref name="nudge"/>, from which their rate is found.
+    /// </param>
     /// <param name="lastChange">
-    /// The correction that led to this field. The stress stiffness is then formed from the forces that the correction predicted, not
-    /// those that it gave, which saves many iterations in a thin shell (Magisano, Leonetti and Garcea, 2017) and leaves the solution as it is.
+    /// The correction that led to this field. The stress stiffness is then formed from the forces that the correction
+    /// predicted, not those that it gave, which saves many iterations in a thin shell (Magisano, Leonetti and Garcea,
+    /// 2017) and leaves the solution as it is.
     /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Assemble(
@@ -120,20 +121,15 @@ internal sealed class SurfaceModel
                 foreach (var up in Mesh.Meridian.Stations[row])
                 {
                     var pressure = loads.Pressure + loads.LiquidPressure(up.Elevation) - wind[column][i];
-                    var rate =
-                        (nudged.Pressure + nudged.LiquidPressure(up.Elevation) - nudgedWind[column][i] - pressure)
-                        / nudge;
+                    var nudgedPressure = nudged.Pressure + nudged.LiquidPressure(up.Elevation) - nudgedWind[column][i];
+                    var rate = (nudgedPressure - pressure) / nudge;
                     AddPoint(kind, round, up, index++, up.IsRing ? 0 : pressure, up.IsRing ? 0 : rate);
                 }
 
                 if (row == top.Element)
                 {
-                    element.AddLoad(
-                        top,
-                        Meridian.Up,
-                        -round.Weight * loads.TopLoad,
-                        round.Weight * (loads.TopLoad - nudged.TopLoad) / nudge
-                    );
+                    var topRate = round.Weight * (loads.TopLoad - nudged.TopLoad) / nudge;
+                    element.AddLoad(top, Meridian.Up, -round.Weight * loads.TopLoad, topRate);
                 }
 
                 element.EndLine(round);
