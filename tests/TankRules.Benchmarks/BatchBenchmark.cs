@@ -4,7 +4,9 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Benchmarks;
 
-/// <summary>The whole process of a batch, from its start to its finished CSV, beside merely parsing its lines in a warm process.</summary>
+/// <summary>
+/// The whole process of a batch, from its start to its finished CSV, beside merely parsing its lines in a warm process.
+/// </summary>
 internal static class BatchBenchmark
 {
     private const int Many = 100_000;
@@ -52,7 +54,9 @@ internal static class BatchBenchmark
         );
     }
 
-    /// <summary>A process that is started meanwhile keeps to these cores, with its compiler and its garbage collector.</summary>
+    /// <summary>
+    /// A process that is started meanwhile keeps to these cores, with its compiler and its garbage collector.
+    /// </summary>
     private static void OnCores(int count, Action start)
     {
         if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows())

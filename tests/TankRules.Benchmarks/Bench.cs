@@ -23,7 +23,9 @@ internal sealed class Bench : IDisposable
 
     public static string Example(string name) => Path.Combine(Checkout, "examples", name);
 
-    /// <summary>The median time of each job. They take turns, so that a slow spell of the machine falls on all alike.</summary>
+    /// <summary>
+    /// The median time of each job. They take turns, so that a slow spell of the machine falls on all alike.
+    /// </summary>
     public static TimeSpan[] Medians(int rounds, params Action[] jobs)
     {
         Array.ForEach(jobs, job => job());

@@ -37,24 +37,22 @@ internal static class GrowthBenchmark
         yield return Row.AtMost("`check` of 1,000 courses, against 100, whole process", times[0], times[1], 12);
     }
 
-    private static string Chain(Bench bench, int links) =>
-        Path.GetDirectoryName(
-            bench.Write(
-                $"chain-{links}/chain.rules",
-                $"""
-                standard chain
-                  title "Chain"
-                topic t "Chain"
-                  value v0 : m "Start"
-                    = shell.diameter
-                {string.Concat(
-                    Enumerable.Range(1, links).Select(i =>
-                        $"  value v{i} : m \"Link\"\n    = sqrt(v{i - 1} * shell.diameter) + 1 mm\n  check c{i} \"Check\"\n    v{i} <= 100 m\n"
-                    )
-                )}
-                """
-            )
-        )!;
+    private static string Chain(Bench bench, int links)
+    {
+        static string Link(int i) =>
+            $"  value v{i} : m \"Link\"\n    = sqrt(v{i - 1} * shell.diameter) + 1 mm\n"
+            + $"  check c{i} \"Check\"\n    v{i} <= 100 m\n";
+
+        var rules = $"""
+            standard chain
+              title "Chain"
+            topic t "Chain"
+              value v0 : m "Start"
+                = shell.diameter
+            {string.Concat(Enumerable.Range(1, links).Select(Link))}
+            """;
+        return Path.GetDirectoryName(bench.Write($"chain-{links}/chain.rules", rules))!;
+    }
 
     private static void Check(Catalogue catalogue, string json, string standard)
     {

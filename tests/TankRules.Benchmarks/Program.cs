@@ -13,7 +13,8 @@ var benchmarks = new Dictionary<string, Func<Bench, IEnumerable<Row>>>
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine(
-        $"Name some of {string.Join(", ", benchmarks.Keys)}, or none for all. {Bench.ToolVariable} names a tool to time in place of a fresh installation."
+        $"Name some of {string.Join(", ", benchmarks.Keys)}, or none for all. "
+            + $"{Bench.ToolVariable} names a tool to time in place of a fresh installation."
     );
     return 2;
 }

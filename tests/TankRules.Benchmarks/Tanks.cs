@@ -4,7 +4,9 @@ namespace TankRules.Benchmarks;
 
 internal static class Tanks
 {
-    /// <summary>The fixed-roof example with its shell cut into more courses, 14.4 m high and thinning from 16 mm to 8 mm.</summary>
+    /// <summary>
+    /// The fixed-roof example with its shell cut into more courses, 14.4 m high and thinning from 16 mm to 8 mm.
+    /// </summary>
     public static JObject WithCourses(int count)
     {
         var tank = JObject.Parse(File.ReadAllText(Bench.Example("fixed-roof.json")));

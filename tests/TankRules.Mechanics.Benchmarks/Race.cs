@@ -15,7 +15,10 @@ internal sealed record Timing(double Refinement, double Processor, double Wall, 
     }
 }
 
-/// <summary>One problem, timed in each program on the coarsest mesh that brings it within the tolerances of a converged solution.</summary>
+/// <summary>
+/// One problem, timed in each program on the coarsest mesh that brings it within the tolerances of a converged
+/// solution.
+/// </summary>
 internal sealed record Race(Timing Ours, Timing Theirs)
 {
     private const double Converged = 1.6;
@@ -59,7 +62,9 @@ internal sealed record Race(Timing Ours, Timing Theirs)
 
     public static void Print(string problem, string program, Timing timing, Timing? against) =>
         Console.WriteLine(
-            $"| {problem} | {program} | {timing.Refinement} | {string.Join(", ", timing.Errors.Select(error => $"{error:0.0%}"))} "
-                + $"| {timing.Processor:G3} | {timing.Wall:G3} | {against?.Processor / timing.Processor:0.0} | {against?.Wall / timing.Wall:0.0} |"
+            $"| {problem} | {program} | {timing.Refinement} "
+                + $"| {string.Join(", ", timing.Errors.Select(error => $"{error:0.0%}"))} "
+                + $"| {timing.Processor:G3} | {timing.Wall:G3} "
+                + $"| {against?.Processor / timing.Processor:0.0} | {against?.Wall / timing.Wall:0.0} |"
         );
 }

@@ -51,7 +51,8 @@ internal sealed partial class Calculix
             var job = Path.Combine(folder.FullName, "job");
             File.WriteAllText(job + ".inp", deck);
 
-            // The shell's "times" gives the processor time of its children, which .NET forgets once a process has ended.
+            // The shell's "times" gives the processor time of its children, which .NET forgets once a process has
+            // ended.
             var start = new ProcessStartInfo("sh", ["-c", "ccx job; times"])
             {
                 WorkingDirectory = folder.FullName,
@@ -105,7 +106,10 @@ internal sealed partial class Calculix
 
     public double MembraneStress(Dent dent) => PeakStress(dent, node => node.Through == mesh.Layers);
 
-    /// <summary>The moment in the first element of a ring, from the hoop stresses at its integration points, and that element's angle.</summary>
+    /// <summary>
+    /// The moment in the first element of a ring, from the hoop stresses at its integration points, and that element's
+    /// angle.
+    /// </summary>
     public (double Moment, double Angle) RingMoment(int ring)
     {
         var angle = mesh.Arc(1) / mesh.Wall.Radius;
@@ -150,7 +154,8 @@ internal sealed partial class Calculix
             )
             .Max(node =>
             {
-                // The components are xx, yy, zz, xy, yz, zx. With no stress through the wall, two invariants give the principal stresses.
+                // The components are xx, yy, zz, xy, yz, zx. With no stress through the wall, two invariants give the
+                // principal stresses.
                 var s = stresses[node.Number];
                 var trace = s[0] + s[1] + s[2];
                 var second = s[0] * s[1] + s[1] * s[2] + s[2] * s[0] - s[3] * s[3] - s[4] * s[4] - s[5] * s[5];

@@ -4,7 +4,10 @@ using TankRules.Mechanics.Model;
 
 namespace TankRules.Mechanics.Tests;
 
-/// <summary>Our decks, run by CalculiX, must agree with us within 4% in displacement, ring moment and buckling load, and 10% in peak stress.</summary>
+/// <summary>
+/// Our decks, run by CalculiX, must agree with us within 4% in displacement, ring moment and buckling load, and 10% in
+/// peak stress.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class CalculixTests
 {

@@ -3,7 +3,10 @@ using TankRules.Mechanics.Model;
 
 namespace TankRules.Mechanics.Tests;
 
-/// <summary>Solutions from Timoshenko's Theory of Plates and Shells and Theory of Elastic Stability, and from Hetényi's Beams on Elastic Foundation.</summary>
+/// <summary>
+/// Solutions from Timoshenko's Theory of Plates and Shells and Theory of Elastic Stability, and from Hetényi's Beams on
+/// Elastic Foundation.
+/// </summary>
 internal sealed class ClosedFormTests
 {
     private const double Radius = 10,

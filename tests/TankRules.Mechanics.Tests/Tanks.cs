@@ -25,7 +25,9 @@ internal static class Tanks
 
     public static Loads Water(double level) => new() { LiquidUnitWeight = 9810, LiquidLevel = level };
 
-    /// <summary>The 10 000 m³ tank of the VNIIST-Diagnostika paper, with assumed thicknesses and a cosine dent.</summary>
+    /// <summary>
+    /// The 10 000 m³ tank of the VNIIST-Diagnostika paper, with assumed thicknesses and a cosine dent.
+    /// </summary>
     public static DentCase Dented(double depth, bool plastic = false, double refinement = 1)
     {
         var yields = DentedThicknesses.Select((_, course) => course < 2 ? 325e6 : 245e6).ToArray();

@@ -5,7 +5,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Batches.Registers;
 
-/// <summary>What a register's column gives: an input, the size of a list, or a key of the tank's heading. One that gives none is ignored.</summary>
+/// <summary>
+/// What a register's column gives: an input, the size of a list, or a key of the tank's heading. One that gives none is
+/// ignored.
+/// </summary>
 /// <param name="Unit">Of the bare numbers in it.</param>
 internal sealed record Column(Cell Title, InputPath? Input = null, string? HeadingKey = null, string? Unit = null)
 {
@@ -15,7 +18,9 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
 
     public bool IsNumeric => Input?.Node is { IsValue: true, Input.Type.IsNumeric: true };
 
-    /// <summary>Reads a title such as <c>shell.diameter [m]</c>, <c>shell.diameter (m)</c> or <c>shell.diameter, m</c>.</summary>
+    /// <summary>
+    /// Reads a title such as <c>shell.diameter [m]</c>, <c>shell.diameter (m)</c> or <c>shell.diameter, m</c>.
+    /// </summary>
     public static Column Parse(Cell title, RegisterOptions options, DiagnosticBag diagnostics)
     {
         var (name, unit) = SplitUnit(TextOf(title));
@@ -63,13 +68,7 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
             return this;
         }
 
-        var type = Input!.Node.IsValue ? Input.Node.Input!.Type : null;
-        var parsed =
-            type is not { IsNumeric: true } ? Parsed.Refused("stands over a column that takes no unit")
-            : Unit is not null && Unit != unit ? Parsed.Refused($"differs from the unit in the column's title, {Unit}")
-            : QuantityReader.Read($"1 {unit}", type.Unit) is { Fault: not null } refused ? refused
-            : QuantityReader.FindUnit(unit) is null ? Parsed.Refused("is not a unit")
-            : default;
+        var parsed = TryUnit(unit);
         if (parsed.Fault is not null)
         {
             diagnostics.BadColumnUnit(at, Title, parsed);
@@ -79,6 +78,27 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
         {
             Unit = unit,
         };
+    }
+
+    private Parsed TryUnit(string unit)
+    {
+        var type = Input!.Node.IsValue ? Input.Node.Input!.Type : null;
+        if (type is not { IsNumeric: true })
+        {
+            return Parsed.Refused("stands over a column that takes no unit");
+        }
+
+        if (Unit is not null && Unit != unit)
+        {
+            return Parsed.Refused($"differs from the unit in the column's title, {Unit}");
+        }
+
+        if (QuantityReader.Read($"1 {unit}", type.Unit) is { Fault: not null } refused)
+        {
+            return refused;
+        }
+
+        return QuantityReader.FindUnit(unit) is null ? Parsed.Refused("is not a unit") : default;
     }
 
     private static string TextOf(Cell title) =>

@@ -10,22 +10,7 @@ internal sealed record RowEntry(Register Register, TableRow Row) : Entry(Registe
 
     public override Tank Read(EntryReader reader, DiagnosticBag diagnostics)
     {
-        if (
-            (
-                Row.Fault
-                ?? (
-                    Register.Separator is null || Row.Cells.Count == Register.Columns.Count
-                        ? null
-                        : RegisterFaults.WrongWidth(
-                            Row,
-                            Row.Cells.Count,
-                            Register.Columns.Count,
-                            Register.Separator == ','
-                        )
-                )
-            ) is
-            { } fault
-        )
+        if (FaultOfShape() is { } fault)
         {
             throw new BadInputException([fault]);
         }
@@ -45,13 +30,24 @@ internal sealed record RowEntry(Register Register, TableRow Row) : Entry(Registe
                 : Path;
         var origin = under is null
             ? Origin
-            : $"{Origin} It lies over the tank file {System.IO.Path.GetFileName(under.Path)}, whose SHA-256 is {under.Hash}.";
+            : $"{Origin} It lies over the tank file {System.IO.Path.GetFileName(under.Path)}, "
+                + $"whose SHA-256 is {under.Hash}.";
         return tank with
         {
             Heading = tank.Heading with { Notes = [.. tank.Heading.Notes, origin] },
             Warnings = placed,
             ReadFile = name => reader.Tanks.FilesBeside(OwnerOf(name))(name),
         };
+    }
+
+    private Diagnostic? FaultOfShape()
+    {
+        if (Row.Fault is not null || Register.Separator is null || Row.Cells.Count == Register.Columns.Count)
+        {
+            return Row.Fault;
+        }
+
+        return RegisterFaults.WrongWidth(Row, Row.Cells.Count, Register.Columns.Count, Register.Separator == ',');
     }
 
     // A fault that lies in the base file or an option still belongs to this row.

@@ -2,7 +2,10 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Benchmarks.Wind;
 
-/// <summary>The inputs of the wind topic in SI base units, as a program without a rule engine would hold them. RulesEngine needs it public.</summary>
+/// <summary>
+/// The inputs of the wind topic in SI base units, as a program without a rule engine would hold them. RulesEngine needs
+/// it public.
+/// </summary>
 public sealed record WindTank(
     double Diameter,
     double Speed,
@@ -18,47 +21,41 @@ public sealed record WindTank(
         var count = random.Next(5, 11);
         var height = 1.5 + random.NextDouble();
         var top = random.Next(5, 9);
+        WindCourse CourseAt(int i) => new(i * height, height, (top + Math.Max(0, count - 3 - i) * 2) / 1000.0);
+
         return new(
-            10 + 50 * random.NextDouble(),
-            30 + 25 * random.NextDouble(),
-            250 * random.NextDouble(),
-            300,
-            0.001,
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(course => new WindCourse(
-                        course * height,
-                        height,
-                        (top + Math.Max(0, count - 3 - course) * 2) / 1000.0
-                    )),
-            ],
-            random.Next(2) == 0 ? [] : [0.7 * count * height]
+            Diameter: 10 + 50 * random.NextDouble(),
+            Speed: 30 + 25 * random.NextDouble(),
+            Vacuum: 250 * random.NextDouble(),
+            Temperature: 300,
+            Corrosion: 0.001,
+            Courses: [.. Enumerable.Range(0, count).Select(CourseAt)],
+            Rings: random.Next(2) == 0 ? [] : [0.7 * count * height]
         );
     }
 
-    public string ToJson() =>
-        JObject
-            .FromObject(
-                new
-                {
-                    shell = new
-                    {
-                        diameter = $"{Diameter} m",
-                        corrosion_allowance = $"{Corrosion} m",
-                        courses = Courses.Select(course => new
-                        {
-                            height = $"{course.Height} m",
-                            thickness = $"{course.Thickness} m",
-                        }),
-                    },
-                    rings = Rings.Select(ring => new { elevation = $"{ring} m" }),
-                    roof = new { type = "cone" },
-                    design = new { vacuum = $"{Vacuum} Pa", temperature = $"{Temperature} K" },
-                    site = new { wind = new { gust_speed = $"{Speed} m/s" } },
-                }
-            )
-            .ToString();
+    public string ToJson()
+    {
+        var courses = Courses.Select(course => new
+        {
+            height = $"{course.Height} m",
+            thickness = $"{course.Thickness} m",
+        });
+        var tank = new
+        {
+            shell = new
+            {
+                diameter = $"{Diameter} m",
+                corrosion_allowance = $"{Corrosion} m",
+                courses,
+            },
+            rings = Rings.Select(ring => new { elevation = $"{ring} m" }),
+            roof = new { type = "cone" },
+            design = new { vacuum = $"{Vacuum} Pa", temperature = $"{Temperature} K" },
+            site = new { wind = new { gust_speed = $"{Speed} m/s" } },
+        };
+        return JObject.FromObject(tank).ToString();
+    }
 }
 
 public sealed record WindCourse(double Bottom, double Height, double Thickness);

@@ -45,10 +45,8 @@ internal sealed class WithNCalc
         var elevations = 0.0;
         for (var bay = 0; bay <= tank.Rings.Length; bay++)
         {
-            (_values["z1"], _values["z2"]) = (
-                bay == 0 ? 0 : tank.Rings[bay - 1],
-                bay == tank.Rings.Length ? 1e3 : tank.Rings[bay]
-            );
+            _values["z1"] = bay == 0 ? 0 : tank.Rings[bay - 1];
+            _values["z2"] = bay == tank.Rings.Length ? 1e3 : tank.Rings[bay];
             tallest = Math.Max(
                 tallest,
                 tank.Rings.Length == 0

@@ -2,7 +2,9 @@ using RulesEngine.Models;
 
 namespace TankRules.Benchmarks.Wind;
 
-/// <summary>One workflow, compiled once and run once for a tank. It is spared the elevations of the rings required.</summary>
+/// <summary>
+/// One workflow, compiled once and run once for a tank. It is spared the elevations of the rings required.
+/// </summary>
 internal sealed class WithRulesEngine
 {
     private readonly RulesEngine.RulesEngine _engine = new([

@@ -18,7 +18,9 @@ internal sealed class WithTankRules
     private readonly Definition _check;
     private readonly Definition _elevation;
 
-    /// <param name="screensGaps">Whether the conditions of the topic's gaps are evaluated too, which the other evaluators lack.</param>
+    /// <param name="screensGaps">
+    /// Whether the conditions of the topic's gaps are evaluated too, which the other evaluators lack.
+    /// </param>
     public WithTankRules(bool screensGaps)
     {
         var standard = _catalogue.Load("api650:2020");

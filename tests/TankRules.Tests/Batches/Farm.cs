@@ -5,8 +5,8 @@ using nietras.SeparatedValues;
 namespace TankRules.Tests.Batches;
 
 /// <summary>
-/// A folder with a small standard whose results can be worked out by eye: a plate's utilisation is the diameter in m over twice its
-/// thickness in mm. A diameter above 100 m is outside its scope.
+/// A folder with a small standard whose results can be worked out by eye: a plate's utilisation is the diameter in m
+/// over twice its thickness in mm. A diameter above 100 m is outside its scope.
 /// </summary>
 internal sealed class Farm : IDisposable
 {

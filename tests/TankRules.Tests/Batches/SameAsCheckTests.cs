@@ -15,7 +15,9 @@ using TankRules.Workspaces.Documents;
 
 namespace TankRules.Tests.Batches;
 
-/// <summary>A batch reads straight from UTF-8 and runs machine code without a trace. None of that may show in its results.</summary>
+/// <summary>
+/// A batch reads straight from UTF-8 and runs machine code without a trace. None of that may show in its results.
+/// </summary>
 internal sealed class SameAsCheckTests
 {
     private static readonly string[] Spellings =
