@@ -1,4 +1,3 @@
-using TankRules.Batches.Registers;
 using TankRules.Batches.Registers.Workbooks;
 using static TankRules.Tests.Batches.RawWorkbook;
 
