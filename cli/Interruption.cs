@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace TankRules.Cli;
 
-/// <summary>Turns Ctrl-C and a scheduler's request to stop into cancellation, so that half-written files are cleared away.</summary>
+/// <summary>
+/// Turns Ctrl-C and a scheduler's request to stop into cancellation, so that half-written files are cleared away.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);

@@ -4,12 +4,17 @@ using TankRules.Engine.Files;
 
 namespace TankRules.Launcher;
 
-/// <summary>The command on the .NET runtime, which can compile rules, use the processor's vector instructions and run scripts.</summary>
+/// <summary>
+/// The command on the .NET runtime, which can compile rules, use the processor's vector instructions and run scripts.
+/// </summary>
 internal static partial class FullProgram
 {
     private static readonly string Executable = Path.Combine(Installation.ProgramFolder, "tankrules");
 
-    /// <summary>Never returns: this process becomes the full program, and so keeps its streams, its signals and its place in a job.</summary>
+    /// <summary>
+    /// Never returns: this process becomes the full program, and so keeps its streams, its signals and its place in a
+    /// job.
+    /// </summary>
     public static int TakeOver(string[] args, Terminal terminal)
     {
         terminal.Interruption.ThrowIfCancellationRequested();

@@ -5,7 +5,9 @@ using TankRules.Engine.Files;
 
 namespace TankRules.Launcher;
 
-/// <summary>The runs that the launcher begins itself. Each can be begun again, since it evaluates before it writes.</summary>
+/// <summary>
+/// The runs that the launcher begins itself. Each can be begun again, since it evaluates before it writes.
+/// </summary>
 internal static class ShortRuns
 {
     public static Command? Command(string[] args, Terminal terminal) =>
@@ -29,7 +31,8 @@ internal static class ShortRuns
     private static bool NamesStream(string argument) =>
         IsStream(argument.StartsWith('-') ? argument.Split(['=', ':'], 2)[^1] : argument);
 
-    // A pipe can be read only once. Opening one to find out would disturb its writer, but it is known by having no length.
+    // A pipe can be read only once. Opening one to find out would disturb its writer, but it is known by having no
+    // length.
     private static bool IsStream(string path) =>
         File.Exists(path) && new FileInfo(Confined.RealPath(path) ?? path) is not { Exists: true, Length: > 0 };
 }

@@ -4,11 +4,26 @@ using System.Globalization;
 using TankRules.Batches;
 using TankRules.Batches.Shards;
 using TankRules.Cli.Output;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
 internal sealed class BatchCommand : Subcommand
 {
+    // Files count by their content, wherever they lie. Any other option is taken to bear on the results.
+    private static readonly string[] NoBearingOnResults =
+    [
+        "--output",
+        "--templates",
+        "--base",
+        "--rules",
+        "--reports",
+        "--calculix",
+        "--jobs",
+        "--shard",
+        "--resume",
+    ];
+
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
         Description = "A register (.csv, .xlsx), JSON Lines (.jsonl), a tank file, or a folder of tank files.",
@@ -59,7 +74,8 @@ internal sealed class BatchCommand : Subcommand
         : base(
             "batch",
             "Check many tanks.",
-            "batch examples/farm/register.csv --base examples/farm/base.json --standard api650:2020 --only wind --output farm.html",
+            "batch examples/farm/register.csv --base examples/farm/base.json "
+                + "--standard api650:2020 --only wind --output farm.html",
             terminal
         )
     {
@@ -71,50 +87,43 @@ internal sealed class BatchCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var batch = new Batch(OptionsOf(arguments), _output.Destination(arguments));
-        Terminal.Report(batch.Warnings);
-        using var log = new BatchLog(Terminal, () => (batch.Done, batch.Share));
-        var tally = batch.Run(log.Report);
+        using var log = new BatchLog(Terminal);
+        var workspace = _options.Rules.Open(arguments);
+        var response = workspace.Batch(RequestOf(arguments), _output.Of(arguments), log, Terminal.Interruption);
         log.End();
-        Terminal.Report(batch.RuleWarnings);
-        string?[] remarks =
-        [
-            batch.Resumed == 0 ? null : $"{batch.Resumed} of them had been finished before.",
-            batch.ReportFolder is { } folder ? $"The reports are in {folder}." : null,
-        ];
-        return _output.Conclude(arguments, tally, remarks.OfType<string>());
+
+        Terminal.Report(response.RuleWarnings);
+        return _output.Conclude(arguments, response.Tally, RemarksOn(response));
     }
 
-    private static int ParseJobs(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var jobs)
-        && jobs is >= 1 and <= BatchLimits.Jobs
-            ? jobs
-            : throw BatchFaults.BadJobs(text);
+    private static IEnumerable<string> RemarksOn(BatchResponse response)
+    {
+        if (response.Resumed > 0)
+        {
+            yield return $"{response.Resumed} of them had been finished before.";
+        }
 
-    // Files count by their content, wherever they lie. Any option that is not named here is taken to bear on the results.
+        if (response.ReportFolder is { } folder)
+        {
+            yield return $"The reports are in {folder}.";
+        }
+    }
+
+    private static int ParseJobs(string text)
+    {
+        var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var jobs);
+        return isNumber && jobs is >= 1 and <= BatchLimits.Jobs ? jobs : throw BatchFaults.BadJobs(text);
+    }
+
     private static IEnumerable<string> StatedOptionsOf(ParseResult arguments) =>
         arguments
             .CommandResult.Children.OfType<OptionResult>()
-            .Where(option =>
-                !option.Implicit
-                && option.Option.Name
-                    is not (
-                        "--output"
-                        or "--templates"
-                        or "--base"
-                        or "--rules"
-                        or "--reports"
-                        or "--calculix"
-                        or "--jobs"
-                        or "--shard"
-                        or "--resume"
-                    )
-            )
+            .Where(option => !option.Implicit && !NoBearingOnResults.Contains(option.Option.Name))
             .OrderBy(option => option.Option.Name, StringComparer.Ordinal)
             .SelectMany(option => option.Tokens.Select(token => token.Value).Prepend(option.Option.Name));
 
-    private BatchOptions OptionsOf(ParseResult arguments) =>
-        new(_options.Rules.Open(arguments), arguments.GetRequiredValue(_inputs))
+    private BatchRequest RequestOf(ParseResult arguments) =>
+        new(arguments.GetRequiredValue(_inputs))
         {
             Standards = _options.Standards(arguments),
             Topics = _options.Topics(arguments),
@@ -122,7 +131,6 @@ internal sealed class BatchCommand : Subcommand
             Shown = arguments.GetValue(_show) ?? [],
             Units = _options.Units(arguments),
             Mark = _options.DecimalMark(arguments),
-            Context = _options.Rules.Context(arguments),
             BaseTank = arguments.GetValue(_base),
             Sheet = arguments.GetValue(_sheet),
             IgnoredColumns = arguments.GetValue(_ignored) ?? [],

@@ -1,9 +1,7 @@
 using System.CommandLine;
-using TankRules.Batches.Outputs;
 using TankRules.Batches.Records;
 using TankRules.Cli.Output;
-using TankRules.Reports.Documents;
-using TankRules.Workspaces.Documents;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -13,7 +11,8 @@ internal sealed class BatchOutputOptions
     private readonly Option<string[]> _files = new("--output")
     {
         Description =
-            "Write the results: .csv, .xlsx, .jsonl, or .html for an overview. May be repeated. Without it, CSV goes to standard output.",
+            "Write the results: .csv, .xlsx, .jsonl, or .html for an overview. "
+            + "May be repeated. Without it, CSV goes to standard output.",
         HelpName = "FILE",
     };
 
@@ -26,13 +25,8 @@ internal sealed class BatchOutputOptions
         command.AddOptions(_files, _templates);
     }
 
-    public Destination Destination(ParseResult arguments) =>
-        new(
-            arguments.GetValue(_files) ?? [],
-            _terminal.Out,
-            new BatchPages(new Templates(arguments.GetValue(_templates))),
-            _terminal.Interruption
-        );
+    public BatchOutput Of(ParseResult arguments) =>
+        new(arguments.GetValue(_files) ?? [], _terminal.Out, arguments.GetValue(_templates));
 
     /// <summary>Prints the counts, apart from any table, and gives the exit code.</summary>
     public int Conclude(ParseResult arguments, Tally tally, params IEnumerable<string> remarks)

@@ -29,13 +29,15 @@ internal sealed class CheckCommand : Subcommand
     protected override int Run(ParseResult arguments)
     {
         var reports = _reports.Begin(arguments, CheckReport.Templates);
-        var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
-        var result = _options.Check(arguments, job);
-        Terminal.Report(result.Warnings);
-        Print(result, arguments.GetValue(_format));
+        var workspace = _options.Rules.Open(arguments);
+        var request = _options.RequestFor(arguments, arguments.GetRequiredValue(_tank));
+        var response = workspace.Check(request, Terminal, Terminal.Interruption);
+
+        Terminal.Report(response.Result.Warnings);
+        Print(response.Result, arguments.GetValue(_format));
         Terminal.Out.Flush();
-        reports?.Write(CheckReport.Of(result), job.InputFiles);
-        return ExitCode.Of(result.Outcome);
+        reports?.Write(response.ToReport(), response.InputFiles);
+        return ExitCode.Of(response.Result.Outcome);
     }
 
     private void Print(CheckResult result, string? format)

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using TankRules.Engine.Files;
-using TankRules.Engine.Quantities;
 using TankRules.Language.Units;
 
 namespace TankRules.Cli.Commands;
@@ -44,19 +42,4 @@ internal static class CommonOptions
             "us" => UnitSystem.Us,
             _ => null,
         };
-
-    public static DecimalMark GetDecimalMark(
-        this ParseResult arguments,
-        Option<string> mark,
-        string? fallback = null
-    ) =>
-        (arguments.GetValue(mark) ?? fallback) switch
-        {
-            "point" => DecimalMark.Point,
-            "comma" => DecimalMark.Comma,
-            _ => default,
-        };
-
-    public static TextFiles GetReader(this ParseResult arguments, Option<string> encoding, string? fallback = null) =>
-        (arguments.GetValue(encoding) ?? fallback) is { } name ? TextFiles.WithCodePage(name) : TextFiles.Unicode;
 }

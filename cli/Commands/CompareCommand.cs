@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TankRules.Auditing.Comparing;
 using TankRules.Cli.Output;
+using TankRules.Workspaces;
 using TankRules.Workspaces.Documents;
 
 namespace TankRules.Cli.Commands;
@@ -40,16 +41,18 @@ internal sealed class CompareCommand : Subcommand
     protected override int Run(ParseResult arguments)
     {
         var report = _report.Begin(arguments, ComparisonDocument.Template);
-        var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
-        var choice = new RowChoice(
+        var workspace = _options.Rules.Open(arguments);
+        var rows = new RowChoice(
             arguments.GetValue(_show) ?? [],
             arguments.GetValue(_all),
             arguments.GetValue(_differences)
         );
-        choice.Require(job.Selection);
-        var comparison = SideBySide.Of(_options.Check(arguments, job), choice);
+        var request = new CompareRequest(_options.RequestFor(arguments, arguments.GetRequiredValue(_tank)), rows);
+        var response = workspace.Compare(request, Terminal, Terminal.Interruption);
+
+        var comparison = response.Comparison;
         Terminal.Report(comparison.Result.Warnings);
-        report?.Write(ComparisonDocument.Of(comparison), job.InputFiles);
+        report?.Write(response.ToReport(), response.InputFiles);
         if (arguments.GetValue(_format) == "json")
         {
             SideBySideJson.Write(comparison, Terminal.Out);

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using TankRules.Auditing.Explaining;
 using TankRules.Cli.Output;
-using TankRules.Language.Evaluation;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -38,28 +38,29 @@ internal sealed class ExplainCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var depth =
-            arguments.GetValue(_depth) is not { } text ? int.MaxValue
-            : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var levels) ? levels
-            : throw ExplainFaults.BadDepth(text);
-        var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
-        var checker = _options.CheckerOf(arguments, job);
-        var units = checker.UnitsOf(job.Tank);
-        var explanations = Explanation.Of(checker, job.Tank, job.Selection, arguments.GetRequiredValue(_name));
-        Terminal.Report(job.Tank.Warnings);
+        var depth = DepthOf(arguments.GetValue(_depth));
+        var check = _options.RequestFor(arguments, arguments.GetRequiredValue(_tank));
+        var request = new ExplainRequest(check, arguments.GetRequiredValue(_name));
+        var response = _options.Rules.Open(arguments).Explain(request, Terminal, Terminal.Interruption);
+
+        Terminal.Report(response.Tank.Warnings);
         if (arguments.GetValue(_format) == "json")
         {
-            ExplanationJson.Write(job.Tank, explanations, units, Terminal.Out);
+            ExplanationJson.Write(response.Tank, response.Explanations, response.Units, Terminal.Out);
         }
         else
         {
-            new ExplanationText(Terminal, job.Tank, units, depth).Write(explanations);
+            new ExplanationText(Terminal, response.Tank, response.Units, depth).Write(response.Explanations);
         }
 
-        return explanations.Max(each => each.Verdict) switch
-        {
-            Verdict.Fail => ExitCode.Fail,
-            var verdict => verdict.IsUndecided() ? ExitCode.Incomplete : ExitCode.Pass,
-        };
+        return ExitCode.Of(response.Outcome);
     }
+
+    private static int DepthOf(string? text) =>
+        text switch
+        {
+            null => int.MaxValue,
+            _ when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var levels) => levels,
+            _ => throw ExplainFaults.BadDepth(text),
+        };
 }

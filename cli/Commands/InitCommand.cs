@@ -1,9 +1,7 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Catalogues;
-using TankRules.Engine.Files;
 using TankRules.Language.Units;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -56,44 +54,31 @@ internal sealed class InitCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var catalogue = _rules.Open(arguments);
-        var topicNames = arguments.GetValue(_topics) ?? [];
-        var standards = arguments.GetValue(_standards) is [_, ..] names
-            ? names.Select(catalogue.Load).Distinct().ToList()
-            : throw AuthoringFaults.NoStandardToStartFrom();
-        var isChosen = Named.Topics(standards, topicNames);
-        var topics = standards.SelectMany(standard => standard.Topics).Where(topic => isChosen(topic.Name)).ToList();
-        var needs = InputNeeds.Of(topics);
-        var tank = new BlankTank(
-            catalogue.Inputs,
-            [.. needs.Needed, .. arguments.GetValue(_all) ? needs.Optional : needs.TakenAsZero],
-            arguments.GetUnits(_units) ?? UnitSystem.Si
-        );
-        var text = tank.Write(
-            standards.Select(standard => standard.Id),
-            topicNames.Length == 0 ? [] : [.. topics.Select(topic => topic.Name).Distinct()],
-            arguments.GetValue(_schema),
-            arguments.GetValue(_comments)
-        );
+        var request = new NewTankRequest(arguments.GetValue(_standards) ?? [])
+        {
+            Topics = arguments.GetValue(_topics) ?? [],
+            WithOptionalInputs = arguments.GetValue(_all),
+            WithComments = arguments.GetValue(_comments),
+            SchemaFile = arguments.GetValue(_schema),
+            Units = arguments.GetUnits(_units) ?? UnitSystem.Si,
+        };
+        var tank = _rules.Open(arguments).NewTank(request);
         if (arguments.GetValue(_output) is not { } path)
         {
-            Terminal.Out.Write(text);
+            Terminal.Out.Write(tank.Text);
             return ExitCode.Pass;
         }
 
-        OutputFile.Write(Path.Exists(path) ? throw AuthoringFaults.AlreadyThere(path) : path, text, []);
+        tank.ToNewFile(path).Save();
         Terminal.Line(
-            $"Wrote {path}. In place of each null, write a quantity with its unit, as in \"22.8 m\". Repeat or remove the item of each list."
+            $"Wrote {path}. In place of each null, write a quantity with its unit, as in \"22.8 m\". "
+                + "Repeat or remove the item of each list."
         );
         Terminal.Line("A tank may not need all of these: 'tankrules check' names those that it misses.");
         var width = tank.Inputs.Select(input => input.Name.Length).DefaultIfEmpty().Max() + 2;
         foreach (var input in tank.Inputs)
         {
-            Terminal.Line(
-                "  " + input.Name.PadRight(width),
-                ($"[{tank.FormOf(input)}] ", Style.Faint),
-                BlankTank.Describe(input)
-            );
+            Terminal.Line("  " + input.Name.PadRight(width), ($"[{input.Form}] ", Style.Faint), input.Description);
         }
 
         return ExitCode.Pass;

@@ -50,23 +50,16 @@ internal sealed class LimitCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var (study, _) = _options.Load(arguments);
-        var variable = _options.VariableOf(
-            arguments,
-            study,
-            arguments.GetRequiredValue(_vary),
-            arguments.GetValue(_from) ?? arguments.GetValue(_to)
-        );
-        double? End(Option<string> option) =>
-            arguments.GetValue(option) is { } text ? variable.Read(option.Name, text) : null;
-        var request = new LimitRequest(
-            arguments.GetValue(_find) is { } side ? Enum.Parse<Extreme>(side, ignoreCase: true) : null,
-            End(_from),
-            End(_to),
-            StudyOptions.Count(arguments, _steps, 1, LimitSearch.MostSteps),
-            StudyOptions.Count(arguments, _digits, 1, LimitSearch.MostDigits) ?? LimitSearch.UsualDigits
-        );
-        var result = new LimitSearch(study, variable, request).Run();
+        var request = new Workspaces.LimitRequest(_options.Request(arguments), arguments.GetRequiredValue(_vary))
+        {
+            Find = arguments.GetValue(_find) is { } side ? Enum.Parse<Extreme>(side, ignoreCase: true) : null,
+            From = arguments.GetValue(_from),
+            To = arguments.GetValue(_to),
+            Steps = arguments.GetValue(_steps),
+            Digits = arguments.GetValue(_digits),
+        };
+        var result = _options.Open(arguments).Limit(request, Terminal, Terminal.Interruption);
+
         Terminal.EndProgress();
         if (arguments.GetValue(_format) == "json")
         {

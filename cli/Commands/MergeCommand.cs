@@ -1,6 +1,6 @@
 using System.CommandLine;
-using TankRules.Batches.Shards;
 using TankRules.Cli.Output;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -25,6 +25,9 @@ internal sealed class MergeCommand : Subcommand
         _output = new BatchOutputOptions(this);
     }
 
-    protected override int Run(ParseResult arguments) =>
-        _output.Conclude(arguments, Merge.Run(arguments.GetRequiredValue(_shards), _output.Destination(arguments)));
+    protected override int Run(ParseResult arguments)
+    {
+        var tally = Workspace.Merge(arguments.GetRequiredValue(_shards), _output.Of(arguments), Terminal.Interruption);
+        return _output.Conclude(arguments, tally);
+    }
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Files;
-using TankRules.Engine.Tanks;
-using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -32,34 +30,16 @@ internal sealed class PinCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var catalogue = _options.Rules.Open(arguments);
-        var diagnostics = new DiagnosticBag();
-        var path = arguments.GetRequiredValue(_tank);
-        var tank = new TankReader(catalogue.Inputs, catalogue.Reader, _options.DecimalMark(arguments)).Read(
-            path,
-            [],
-            diagnostics
-        );
-        var selection = _options.Select(arguments, catalogue, tank.Heading with { Pins = [] }, diagnostics);
-        diagnostics.ThrowIfErrors();
+        var tank = _options.SourceOf(arguments, arguments.GetRequiredValue(_tank));
+        var request = new PinRequest(tank, _options.Standards(arguments), arguments.GetValue(_output));
+        var response = _options.Rules.Open(arguments).Pin(request);
 
-        var pins = selection
-            .Standards.Select(chosen => chosen.Standard)
-            .SelectMany(standard =>
-                standard.Topics.Select(topic => new Pin(
-                    new(standard.Id),
-                    new(topic.Name),
-                    catalogue.HashOf(standard.Id, topic)
-                ))
-            )
-            .ToList();
-        var others = tank.Heading.Pins.Where(old =>
-            !pins.Exists(pin => pin.Standard.Text == catalogue.FindId(old.Standard.Text))
-        );
-        var bytes = catalogue.Reader.EncodeLike(path, new TankEditor(tank.File).WithPins([.. others, .. pins]));
-        var target = arguments.GetValue(_output) ?? path;
-        OutputFile.Write(target, stream => stream.Write(bytes), catalogue.InputFiles.Concat(tank.NamedFiles));
-        pins.ForEach(pin => Terminal.Line($"Pinned {pin} to {pin.Hash} in {target}."));
+        response.File.Save();
+        foreach (var pin in response.Pins)
+        {
+            Terminal.Line($"Pinned {pin} to {pin.Hash} in {response.File.Path}.");
+        }
+
         return ExitCode.Pass;
     }
 }

@@ -26,7 +26,10 @@ internal sealed class ReportOptions
         command.AddOptions(_files, _templates, _paper);
     }
 
-    /// <summary>Null without <c>--report</c>. Called before the work, it refuses a bad name early and has the templates parsed meanwhile.</summary>
+    /// <summary>
+    /// Null without <c>--report</c>. Called before the work, it refuses a bad name early and has the templates parsed
+    /// meanwhile.
+    /// </summary>
     /// <param name="templates">The document's template and those that it includes, without their extensions.</param>
     public ReportWriter? Begin(ParseResult arguments, params string[] templates) =>
         arguments.GetValue(_files) is [_, ..] files

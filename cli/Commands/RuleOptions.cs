@@ -1,10 +1,10 @@
 using System.CommandLine;
-using TankRules.Cli.Output;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
 using TankRules.Engine.Scripts;
 using TankRules.Language;
 using TankRules.Language.Procedures;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -33,12 +33,10 @@ internal sealed class RuleOptions
         Description = "Write each model of a shell analysis into a folder, as an input deck for CalculiX.",
         HelpName = "DIR",
     };
-    private readonly Terminal _terminal;
 
     /// <param name="runsRules">Only then are there scripts to allow and analyses to export.</param>
     public RuleOptions(Subcommand command, bool runsRules = true)
     {
-        _terminal = command.Terminal;
         command.AddOptions(
             runsRules ? [_folders, _encoding, _allowScripts, _scriptTimeout, _decks] : [_folders, _encoding]
         );
@@ -46,30 +44,19 @@ internal sealed class RuleOptions
 
     public IReadOnlyList<string> Folders(ParseResult arguments) => arguments.GetValue(_folders) ?? [];
 
-    public TextFiles Reader(ParseResult arguments) => arguments.GetReader(_encoding);
-
-    public Catalogue Open(ParseResult arguments, bool withExamples = false) =>
-        Catalogue.Open(Folders(arguments), Reader(arguments), withExamples);
-
-    /// <summary>For a command that writes into the last folder, which may be new or empty.</summary>
-    public Catalogue OpenForWriting(ParseResult arguments) =>
-        Catalogue.Open(
-            Folders(arguments) is [.., var last] all && new RuleFolder(last, IsShipped: false).IsEmpty
-                ? all.SkipLast(1)
-                : Folders(arguments),
-            Reader(arguments)
-        );
-
-    public ProcedureContext Context(ParseResult arguments) =>
-        new()
+    public Workspace Open(ParseResult arguments)
+    {
+        var files = arguments.GetValue(_encoding) is { } name ? TextFiles.WithCodePage(name) : TextFiles.Unicode;
+        var timeout = arguments.GetValue(_scriptTimeout);
+        var procedures = new ProcedureContext
         {
             AllowsScripts = arguments.GetValue(_allowScripts),
-            ScriptTimeout = arguments.GetValue(_scriptTimeout) is { } seconds
-                ? Script.ParseTimeout(seconds)
-                : ProcedureContext.Plain.ScriptTimeout,
-            Cancellation = _terminal.Interruption,
-            Progress = _terminal.Progress,
-            BeforeStart = _terminal.HandOver,
+            ScriptTimeout = timeout is null ? ProcedureContext.Plain.ScriptTimeout : Script.ParseTimeout(timeout),
             ExportFolder = arguments.GetValue(_decks),
         };
+        return new Workspace(new RuleSource { Folders = Folders(arguments), Files = files })
+        {
+            Procedures = procedures,
+        };
+    }
 }

@@ -1,11 +1,6 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Catalogues;
-using TankRules.Engine.Results;
-using TankRules.Engine.Tanks;
-using TankRules.Language.Binding;
-using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -45,66 +40,23 @@ internal sealed class RulesDiffCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var catalogue = _options.Rules.Open(arguments);
-        var before = new Edition(catalogue, catalogue.Load(arguments.GetRequiredValue(_before)));
-        var after = new Edition(catalogue, catalogue.Load(arguments.GetRequiredValue(_after)));
-        if (
-            before.Standard.Id == after.Standard.Id
-            && catalogue.HasUserFolders
-            && Catalogue.Open([]) is var shipped
-            && shipped.FilesOf(after.Standard.Id).Count > 0
-        )
+        var tanks = arguments.GetValue(_tanks) ?? [];
+        var request = new DiffRulesRequest(arguments.GetRequiredValue(_before), arguments.GetRequiredValue(_after))
         {
-            before = new Edition(shipped, shipped.Load(after.Standard.Id));
-        }
+            Tanks = [.. tanks.Select(path => _options.SourceOf(arguments, path))],
+            Topics = _options.Topics(arguments),
+            Units = _options.Units(arguments),
+        };
+        var response = _options.Rules.Open(arguments).DiffRules(request, Terminal, Terminal.Interruption);
 
-        var isChosen = Named.Topics([before.Standard, after.Standard], _options.Topics(arguments));
-        var results = (arguments.GetValue(_tanks) ?? [])
-            .Select(path => (Path: path, Before: Check(arguments, path, before), After: Check(arguments, path, after)))
-            .ToList();
         var text = new DifferenceText(Terminal);
-        var differences = RuleDifference.Between(before.Standard, after.Standard).Where(rule => isChosen(rule.Topic));
-        text.WriteRules(
-            before.Standard,
-            after.Standard,
-            [.. differences],
-            withCitations: !arguments.GetValue(_noCitations)
-        );
-        foreach (var tank in results)
+        text.WriteRules(response, withCitations: !arguments.GetValue(_noCitations));
+        foreach (var tank in response.Tanks)
         {
             Terminal.Report(tank.After.Warnings);
-            text.WriteResults(tank.Path, tank.Before, tank.After);
+            text.WriteResults(tank);
         }
 
         return ExitCode.Pass;
     }
-
-    // Pins are passed over: the point is to see what other rules would give.
-    private CheckResult Check(ParseResult arguments, string path, Edition edition)
-    {
-        var catalogue = edition.Catalogue;
-        var diagnostics = new DiagnosticBag();
-        var tank = new TankReader(catalogue.Inputs, catalogue.Reader, _options.DecimalMark(arguments)).Read(
-            path,
-            _options.Changes(arguments),
-            diagnostics
-        );
-        var selection = Selection.Of(
-            catalogue,
-            tank.Heading with
-            {
-                Pins = [],
-            },
-            [edition.Standard.Id],
-            _options.Topics(arguments),
-            diagnostics
-        );
-        diagnostics.ThrowIfErrors();
-        return new Checker(catalogue, _options.Units(arguments), _options.Rules.Context(arguments)).Check(
-            tank,
-            selection
-        );
-    }
-
-    private sealed record Edition(Catalogue Catalogue, Standard Standard);
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using TankRules.Authoring.Linting;
 using TankRules.Cli.Output;
-using TankRules.Language;
-using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -28,31 +26,28 @@ internal sealed class RulesLintCommand : Subcommand
         _watch = new WatchOption(this);
     }
 
-    protected override int Run(ParseResult arguments) => _watch.Run(arguments, _rules.Folders(arguments), () =>
-        {
-            var result = Linter.Run(
-                _rules.Folders(arguments),
-                arguments.GetValue(_standards) ?? [],
-                _rules.Reader(arguments),
-                _rules.Context(arguments)
-            );
-            Terminal.Report(result.Diagnostics);
-            var errors = result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-            var warnings = result.Diagnostics.Count - errors;
-            Terminal.Line(
-                $"Files: {result.Files}. ",
-                ($"Errors: {errors}. ", errors > 0 ? Style.Bad : Style.Plain),
-                ($"Warnings: {warnings}.", warnings > 0 ? Style.Doubtful : Style.Plain),
-                result.UncompiledScripts > 0
-                    ? $" Scripts not compiled, for want of --allow-scripts: {result.UncompiledScripts}."
-                    : "",
-                result.Diagnostics.Count >= Limits.Diagnostics ? " Mend these to see any more." : ""
-            );
-            if (errors > 0)
-            {
-                return ExitCode.BadInput;
-            }
+    protected override int Run(ParseResult arguments) =>
+        _watch.Run(arguments, _rules.Folders(arguments), () => Lint(arguments));
 
-            return warnings > 0 ? ExitCode.Fail : ExitCode.Pass;
-        });
+    private int Lint(ParseResult arguments)
+    {
+        var request = new LintRequest(arguments.GetValue(_standards) ?? []);
+        var result = _rules.Open(arguments).Lint(request, Terminal, Terminal.Interruption);
+
+        Terminal.Report(result.Diagnostics);
+        Styled errors = ($"Errors: {result.Errors}. ", result.Errors > 0 ? Style.Bad : Style.Plain);
+        Styled warnings = ($"Warnings: {result.Warnings}.", result.Warnings > 0 ? Style.Doubtful : Style.Plain);
+        var scripts =
+            result.UncompiledScripts > 0
+                ? $" Scripts not compiled, for want of --allow-scripts: {result.UncompiledScripts}."
+                : "";
+        var more = result.IsCutShort ? " Mend these to see any more." : "";
+        Terminal.Line($"Files: {result.Files}. ", errors, warnings, scripts, more);
+        return result switch
+        {
+            { Errors: > 0 } => ExitCode.BadInput,
+            { Warnings: > 0 } => ExitCode.Fail,
+            _ => ExitCode.Pass,
+        };
+    }
 }

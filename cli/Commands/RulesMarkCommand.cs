@@ -1,8 +1,8 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -44,71 +44,31 @@ internal sealed class RulesMarkCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var folder = _rules.Folders(arguments) is [.., var last]
-            ? last
-            : throw AuthoringFaults.MarkNeeds("a folder of your own to be kept in. Pass --rules DIR");
-        if (Confined.Resolve(RuleFolder.Shipped.Path, Path.GetFullPath(folder)) is not null)
+        var request = new MarkRulesRequest(arguments.GetRequiredValue(_standard), arguments.GetRequiredValue(_names))
         {
-            throw AuthoringFaults.MarksAmongShipped();
+            By = arguments.GetValue(_by),
+            Date = arguments.GetValue(_date),
+            Removes = arguments.GetValue(_remove),
+        };
+        var response = _rules.Open(arguments).MarkRules(request);
+
+        OutputFile.CreateFolder(response.Folder);
+        response.File.Save();
+        foreach (var name in response.Removed)
+        {
+            Terminal.Line($"Removed the mark of {response.StandardId} {name}.");
         }
 
-        var catalogue = _rules.OpenForWriting(arguments);
-        var standard = catalogue.Load(arguments.GetRequiredValue(_standard));
-        var path = Path.Combine(folder, MarksFile.Name);
-        var marks = File.Exists(path) ? MarksFile.Read(catalogue.Reader.Read(path)) : [];
-        var lines = new List<string>();
-        foreach (var name in arguments.GetRequiredValue(_names))
+        foreach (var (rule, mark) in response.Marked)
         {
-            // A mark outlives its rule, and must still be removable.
-            if (arguments.GetValue(_remove))
+            Terminal.Line($"Marked {response.StandardId} {rule.Name} as verified by {mark.By} on {mark.DateText}:");
+            foreach (var line in Notation.Of(rule).Where(line => line.Part != RulePart.Remark))
             {
-                var full = marks.Exists(mark => mark.Rule == name) ? name : Named.Rule(standard, name).Name;
-                lines.Add(
-                    marks.RemoveAll(mark => mark.IsFor(standard.Id) && mark.Rule == full) > 0
-                        ? $"Removed the mark of {standard.Id} {full}."
-                        : throw AuthoringFaults.NoSuchMark(full, path)
-                );
-                continue;
+                Terminal.Line((line.Part == RulePart.Heading ? "  " : "    ") + line.Text);
             }
-
-            var rule =
-                Named.Rule(standard, name) is var found && Mark.Suits(found)
-                    ? found
-                    : throw AuthoringFaults.Unmarkable(found);
-            var made = new Mark(standard.Id, rule.Name, By(arguments), Date(arguments), Fingerprints.Of(rule));
-            marks.RemoveAll(mark => mark.IsFor(standard.Id) && mark.Rule == rule.Name);
-            marks.Add(made);
-            lines.Add($"Marked {standard.Id} {rule.Name} as verified by {made.By} on {made.DateText}:");
-            lines.AddRange(
-                Notation
-                    .Of(rule)
-                    .Where(line => line.Part != RulePart.Remark)
-                    .Select(line => (line.Part == RulePart.Heading ? "  " : "    ") + line.Text)
-            );
         }
 
-        OutputFile.CreateFolder(folder);
-        OutputFile.Write(path, MarksFile.Write(marks), []);
-        lines.ForEach(line => Terminal.Line(line));
-        Terminal.Line("Wrote " + path);
+        Terminal.Line("Wrote " + response.File.Path);
         return ExitCode.Pass;
-    }
-
-    private string By(ParseResult arguments) =>
-        arguments.GetValue(_by)?.Trim() is { Length: > 0 } name
-            ? name
-            : throw AuthoringFaults.MarkNeeds("the name of whoever checked the rule. Pass --by NAME");
-
-    private DateOnly Date(ParseResult arguments)
-    {
-        var today = DateOnly.FromDateTime(DateTime.Now);
-        if (arguments.GetValue(_date) is not { } text)
-        {
-            return today;
-        }
-
-        return Mark.ParseDate(text) is { } date && date <= today.AddDays(1)
-            ? date
-            : throw AuthoringFaults.MarkNeeds("a date like 2026-03-31 that is not in the future");
     }
 }

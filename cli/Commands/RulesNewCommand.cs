@@ -1,7 +1,7 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
 using TankRules.Engine.Files;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -36,32 +36,25 @@ internal sealed class RulesNewCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var id = arguments.GetRequiredValue(_id);
-        var folders = _rules.Folders(arguments);
-        var catalogue = _rules.OpenForWriting(arguments);
-        var files = Starter.Files(
-            id,
-            arguments.GetValue(_parent) is { } parent ? catalogue.Load(parent) : null,
-            catalogue
+        var request = new NewRulesRequest(
+            arguments.GetRequiredValue(_id),
+            arguments.GetValue(_parent),
+            arguments.GetValue(_output)
         );
-        var folder = arguments.GetValue(_output)
-            ?? Path.Combine(folders.Count > 0 ? folders[^1] : "", Starter.FolderOf(id));
-        if (files.Select(file => Path.Combine(folder, file.Name)).FirstOrDefault(Path.Exists) is { } taken)
+        var response = _rules.Open(arguments).NewRules(request);
+
+        OutputFile.CreateFolder(response.Folder);
+        foreach (var file in response.Files)
         {
-            throw AuthoringFaults.AlreadyThere(taken);
+            file.Save();
+            Terminal.Line("Wrote " + file.Path);
         }
 
-        OutputFile.CreateFolder(folder);
-        foreach (var (name, text) in files)
-        {
-            OutputFile.Write(Path.Combine(folder, name), text, []);
-            Terminal.Line("Wrote " + Path.Combine(folder, name));
-        }
-
-        var options = folders.Count > 0 && arguments.GetValue(_output) is null ? folders : [.. folders, folder];
-        Terminal.Line(
-            $"Next: tankrules rules test {string.Join(' ', options.Select(each => each.Contains(' ') ? $"--rules \"{each}\"" : "--rules " + each))}"
-        );
+        var given = _rules.Folders(arguments);
+        var liesWithinGiven = given.Count > 0 && request.Folder is null;
+        var folders = liesWithinGiven ? given : [.. given, response.Folder];
+        var options = folders.Select(folder => folder.Contains(' ') ? $"--rules \"{folder}\"" : "--rules " + folder);
+        Terminal.Line($"Next: tankrules rules test {string.Join(' ', options)}");
         return ExitCode.Pass;
     }
 }

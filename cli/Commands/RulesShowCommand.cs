@@ -1,7 +1,7 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
 using TankRules.Reports.RuleBooks;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -43,31 +43,29 @@ internal sealed class RulesShowCommand : Subcommand
     protected override int Run(ParseResult arguments)
     {
         var report = _report.Begin(arguments, RuleBook.Templates);
-        var catalogue = _rules.Open(arguments);
-        var standard = catalogue.Load(arguments.GetRequiredValue(_standard));
-        var isChosen = Named.Topics([standard], arguments.GetValue(_topics) ?? []);
-        var topics = standard.Topics.Where(topic => isChosen(topic.Name)).ToList();
-        var rules = (arguments.GetValue(_names) ?? []).Select(name => Named.Rule(standard, name)).ToList();
-        report?.Write(RuleBook.Of(standard, topics, catalogue.HashOf(standard.Id)), catalogue.InputFiles);
+        var request = new ShowRulesRequest(
+            arguments.GetRequiredValue(_standard),
+            arguments.GetValue(_topics) ?? [],
+            arguments.GetValue(_names) ?? []
+        );
+        var response = _rules.Open(arguments).ShowRules(request);
 
-        var text = new StandardText(Terminal, standard);
-        if (rules.Count > 0)
+        report?.Write(response.ToRuleBook(), response.InputFiles);
+        var text = new StandardText(Terminal, response.Standard);
+        if (response.Rules.Count > 0)
         {
-            rules.ForEach(text.WriteRule);
+            text.WriteRules(response.Rules);
             return ExitCode.Pass;
         }
 
-        text.WriteHeading(catalogue.HashOf(standard.Id));
-        topics.ForEach(arguments.GetValue(_formulas) ? text.WriteFormulas : text.WriteSummary);
-        if (!arguments.GetValue(_formulas))
+        text.WriteHeading(response.Hash);
+        if (arguments.GetValue(_formulas))
         {
-            Terminal.Line();
-            Terminal.Line(
-                (
-                    "A clause number with ? is unconfirmed. A rule has the standing of its least confirmed case.",
-                    Style.Faint
-                )
-            );
+            text.WriteFormulas(response.Topics);
+        }
+        else
+        {
+            text.WriteSummaries(response.Topics);
         }
 
         return ExitCode.Pass;

@@ -1,10 +1,7 @@
 using System.CommandLine;
-using TankRules.Authoring;
-using TankRules.Authoring.Examples;
 using TankRules.Cli.Output;
-using TankRules.Engine.Catalogues;
-using TankRules.Language.Syntax;
 using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -51,74 +48,23 @@ internal sealed class RulesTestCommand : Subcommand
 
     private int Test(ParseResult arguments)
     {
-        var catalogue = _rules.Open(arguments, withExamples: true);
-        var diagnostics = new DiagnosticBag();
-        var own = new OwnRules(catalogue, arguments.GetValue(_standards) ?? [], diagnostics);
-        diagnostics.ThrowIfErrors();
-
-        var isChosen = Named.Topics(own.Standards, arguments.GetValue(_topics) ?? []);
-        var runner = new ExampleRunner(catalogue, _rules.Context(arguments));
-        var results = new List<ExampleResult>();
-        foreach (
-            var (standard, topic) in own.Standards.SelectMany(standard =>
-                standard.Topics.Where(topic => isChosen(topic.Name)).Select(topic => (standard, topic))
-            )
-        )
-        {
-            foreach (var example in topic.Examples)
-            {
-                Terminal.Interruption.ThrowIfCancellationRequested();
-                Terminal.Progress($"{standard.Id} {topic.Name}: {example.Title}");
-                results.Add(runner.Run(standard, topic, example));
-                Show(results[^1], arguments.GetValue(_verbose));
-            }
-        }
-
-        var unreached = Coverage
-            .Of(own.Standards, results)
-            .Where(each => own.Holds(each.At) && isChosen(each.Rule.Topic))
-            .ToList();
-        unreached.ForEach(each => Terminal.Line(Phrasebook.English.Headline(ExampleFaults.NotReached(each))));
-
-        var failed = results.Count(result => !result.Passes);
-        Terminal.Line(
-            $"Examples: {results.Count - failed} passed, {failed} failed. Rules, cases and branches unreached: {unreached.Count}."
+        var request = new TestRulesRequest(
+            arguments.GetValue(_standards) ?? [],
+            arguments.GetValue(_topics) ?? [],
+            arguments.GetValue(_strict)
         );
-        if (failed > 0 || (unreached.Count > 0 && arguments.GetValue(_strict)))
+        var log = new ExampleLog(Terminal, arguments.GetValue(_verbose));
+        var response = _rules.Open(arguments).TestRules(request, log, Terminal.Interruption);
+
+        foreach (var unreached in response.Unreached)
         {
-            return ExitCode.Fail;
+            Terminal.Line(Phrasebook.English.Headline(unreached));
         }
 
-        return results.Count == 0 ? ExitCode.Incomplete : ExitCode.Pass;
-    }
-
-    private void Show(ExampleResult result, bool verbose)
-    {
-        if (result.Passes && !verbose)
-        {
-            return;
-        }
-
-        var example = result.Example;
-        var basis =
-            example.Basis == ExampleBasis.Published
-                ? $"published in {example.Reference!.Text}"
-                : example.Basis.ToString().ToLowerInvariant();
         Terminal.Line(
-            result.Passes ? ("pass ", Style.Good) : ("FAIL ", Style.Bad),
-            $"{result.Standard.Id} {result.Topic.Name}: {example.Title} ({basis})"
+            $"Examples: {response.Passed} passed, {response.Failed} failed. "
+                + $"Rules, cases and branches unreached: {response.Unreached.Count}."
         );
-        foreach (var line in result.Faults.SelectMany(fault => fault.ToString().Split('\n')))
-        {
-            Terminal.Line(line);
-        }
-
-        foreach (var expectation in result.Expectations.Where(expectation => verbose || !expectation.IsMet))
-        {
-            var miss = ExampleFaults.NotMet(expectation);
-            Terminal.Line(
-                expectation.IsMet ? "     " + Phrasebook.English.Message(miss) : Phrasebook.English.Headline(miss)
-            );
-        }
+        return ExitCode.Of(response.Outcome);
     }
 }

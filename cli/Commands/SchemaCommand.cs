@@ -1,7 +1,6 @@
 using System.CommandLine;
-using TankRules.Authoring;
 using TankRules.Cli.Output;
-using TankRules.Engine.Files;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -28,15 +27,14 @@ internal sealed class SchemaCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var catalogue = _rules.Open(arguments);
-        var schema = TankSchema.Write(catalogue);
+        var schema = _rules.Open(arguments).Schema();
         if (arguments.GetValue(_output) is { } path)
         {
-            OutputFile.Write(path, schema, catalogue.InputFiles);
+            new FileDraft(path, schema.Text, schema.InputFiles).Save();
         }
         else
         {
-            Terminal.Out.Write(schema);
+            Terminal.Out.Write(schema.Text);
         }
 
         return ExitCode.Pass;

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Files;
-using TankRules.Engine.Tanks;
-using TankRules.Language.Syntax;
-using TankRules.Searches;
 using TankRules.Searches.Sizing;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -51,75 +48,28 @@ internal sealed class SizeCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var rings = Rings(arguments);
-        var effort = StudyOptions.Count(arguments, _effort, 1, Sizer.MostEffort) ?? 1;
-        var (study, inputs) = _options.Load(arguments);
-        var model = new SizingModel(study.Catalogue.Model);
-        var stock = new StockReader(study.Catalogue.Inputs, model, study.Catalogue.Reader).Read(
-            arguments.GetValue(_plates),
-            study
-        );
-        var choices = new Choices(study, model, stock, arguments.GetValue(_keepRings));
-        Terminal.Forewarn(study.AnyCheckUses(model.Plate) ? [] : [SearchFaults.Unused(model.Plate)]);
-        Terminal.Forewarn(
-            choices.Frozen().Select(input => SizingFaults.Frozen(input, study.Tank.Written[new(input, 0)]))
-        );
-
-        var result = Sizer.Run(choices, rings, effort, _options.DecimalMark(arguments), arguments.GetValue(_output));
-        Terminal.Report(
-            result.Confirmation?.Warnings.Where(warning =>
-                study.Tank.Warnings.All(known => known.Message != warning.Message)
-            )
-                ?? []
-        );
-        var output = result.Confirmation is null ? null : arguments.GetValue(_output);
-        if (output is not null)
+        var request = new SizeRequest(_options.Request(arguments))
         {
-            OutputFile.Write(
-                output,
-                result.Confirmation!.Tank.File.Text,
-                stock.File is { } file ? inputs.Append(file) : inputs
-            );
-            WarnOfNamedFiles(study.Tank, output);
-        }
+            Plates = arguments.GetValue(_plates),
+            Rings = arguments.GetValue(_rings) ?? [],
+            KeepsRings = arguments.GetValue(_keepRings),
+            Effort = arguments.GetValue(_effort),
+            Output = arguments.GetValue(_output),
+        };
+        var response = _options.Open(arguments).Size(request, Terminal, Terminal.Interruption);
 
-        Terminal.EndProgress();
+        Terminal.Report(response.Warnings);
+        response.SizedTank?.Save();
+        Terminal.Report(response.WarningsOnceSaved);
         if (arguments.GetValue(_format) == "json")
         {
-            SizeJson.Write(result, output, Terminal.Out);
+            SizeJson.Write(response.Result, response.SizedTank?.Path, Terminal.Out);
         }
         else
         {
-            new SizeText(Terminal, result).Write(output);
+            new SizeText(Terminal, response.Result).Write(response.SizedTank?.Path);
         }
 
-        return ExitCode.Of(result.Outcome);
-    }
-
-    private int[] Rings(ParseResult arguments)
-    {
-        if (arguments.GetValue(_rings) is not [_, ..] rings)
-        {
-            return Sizer.UsualRings;
-        }
-
-        if (arguments.GetValue(_keepRings))
-        {
-            throw SizingFaults.RingsAndKeptRings();
-        }
-
-        return Array.TrueForAll(rings, count => count is >= 0 and <= Sizer.MostRings)
-            ? rings
-            : throw SearchFaults.BadCount(_rings.Name, 0, Sizer.MostRings);
-    }
-
-    private void WarnOfNamedFiles(Tank tank, string output)
-    {
-        var isMoved =
-            Path.GetDirectoryName(Path.GetFullPath(output)) != Path.GetDirectoryName(Path.GetFullPath(tank.File.Path));
-        Terminal.Report(
-            tank.Written.Where(pair => isMoved && pair.Key.Input.Type.Kind == TypeKind.File)
-                .Select(pair => SizingFaults.NamedFileLeftBehind(pair.Key, pair.Value))
-        );
+        return ExitCode.Of(response.Result.Outcome);
     }
 }

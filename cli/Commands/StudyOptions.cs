@@ -1,6 +1,5 @@
 using System.CommandLine;
-using TankRules.Engine.Quantities;
-using TankRules.Searches;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -8,13 +7,11 @@ namespace TankRules.Cli.Commands;
 internal sealed class StudyOptions
 {
     private readonly Argument<string> _tank = CommonOptions.TankArgument();
-    private readonly Subcommand _command;
     private readonly TankOptions _options;
 
     public StudyOptions(Subcommand command)
     {
         command.Add(_tank);
-        _command = command;
         _options = new TankOptions(command);
     }
 
@@ -26,43 +23,8 @@ internal sealed class StudyOptions
             Required = true,
         };
 
-    public static int? Count(ParseResult arguments, Option<int?> option, int least, int most) =>
-        arguments.GetValue(option) is var count && (count < least || count > most)
-            ? throw SearchFaults.BadCount(option.Name, least, most)
-            : count;
+    public Workspace Open(ParseResult arguments) => _options.Rules.Open(arguments);
 
-    public DecimalMark DecimalMark(ParseResult arguments) => _options.DecimalMark(arguments);
-
-    public (Study Study, IEnumerable<string> InputFiles) Load(ParseResult arguments)
-    {
-        var job = _options.Load(arguments, arguments.GetRequiredValue(_tank));
-        _command.Terminal.Forewarn(job.Tank.Warnings);
-        return (
-            new Study(
-                job.Catalogue,
-                job.Tank,
-                job.Selection,
-                _options.Units(arguments),
-                _options.Rules.Context(arguments)
-            ),
-            job.InputFiles
-        );
-    }
-
-    /// <param name="example">A quantity from the command line, for its unit.</param>
-    public Variable VariableOf(ParseResult arguments, Study study, string path, string? example)
-    {
-        var variable = new Variable(study, path, example, DecimalMark(arguments));
-        _command.Terminal.Forewarn(
-            variable.IsUsed
-                ? []
-                :
-                [
-                    study.AnyCheckUses(variable.Input)
-                        ? SearchFaults.UnusedHere(variable.Path, variable.Override)
-                        : SearchFaults.Unused(variable.Input),
-                ]
-        );
-        return variable;
-    }
+    public CheckRequest Request(ParseResult arguments) =>
+        _options.RequestFor(arguments, arguments.GetRequiredValue(_tank));
 }

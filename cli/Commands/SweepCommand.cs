@@ -1,7 +1,7 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Files;
 using TankRules.Searches;
+using TankRules.Workspaces;
 using TankRules.Workspaces.Documents;
 
 namespace TankRules.Cli.Commands;
@@ -64,19 +64,32 @@ internal sealed class SweepCommand : Subcommand
             throw SearchFaults.ChartFormat(chart);
         }
 
-        var (study, inputs) = _options.Load(arguments);
-        var from = arguments.GetRequiredValue(_from);
-        var to = arguments.GetRequiredValue(_to);
-        var step = arguments.GetRequiredValue(_step);
-        var variable = _options.VariableOf(arguments, study, arguments.GetRequiredValue(_vary), from);
-        var points = Sweep.Points(
-            variable.Read(_from.Name, from),
-            variable.Read(_to.Name, to),
-            variable.ReadStep(_step.Name, step)
-        );
-        var result = new Sweep(study, variable).Run(points, arguments.GetValue(_show) ?? []);
+        var request = new SweepRequest(
+            _options.Request(arguments),
+            arguments.GetRequiredValue(_vary),
+            arguments.GetRequiredValue(_from),
+            arguments.GetRequiredValue(_to),
+            arguments.GetRequiredValue(_step)
+        )
+        {
+            Shown = arguments.GetValue(_show) ?? [],
+        };
+        var response = _options.Open(arguments).Sweep(request, Terminal, Terminal.Interruption);
+
+        Print(response.Result, arguments.GetValue(_format));
+        report?.Write(response.ToReport(), response.InputFiles);
+        if (chart is not null)
+        {
+            response.ToChart(chart).Save();
+        }
+
+        return ExitCode.Of(response.Result.Outcome);
+    }
+
+    private void Print(SweepResult result, string? format)
+    {
         Terminal.EndProgress();
-        switch (arguments.GetValue(_format))
+        switch (format)
         {
             case "json":
                 SearchJson.Write(result, Terminal.Out);
@@ -88,13 +101,5 @@ internal sealed class SweepCommand : Subcommand
                 new SweepText(Terminal, result).Write();
                 break;
         }
-
-        report?.Write(new SweepReport(result).ToDocument(), inputs);
-        if (chart is not null)
-        {
-            OutputFile.Write(chart, new SweepReport(result).Chart().ToHtml() + "\n", inputs);
-        }
-
-        return ExitCode.Of(result.Outcome);
     }
 }

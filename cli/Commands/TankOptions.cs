@@ -1,10 +1,9 @@
 using System.CommandLine;
-using TankRules.Engine.Catalogues;
 using TankRules.Engine.Quantities;
-using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -48,41 +47,20 @@ internal sealed class TankOptions
 
     public UnitSystem? Units(ParseResult arguments) => arguments.GetUnits(_units);
 
-    public DecimalMark DecimalMark(ParseResult arguments) => arguments.GetDecimalMark(_decimalMark);
+    public DecimalMark DecimalMark(ParseResult arguments) => DecimalMarks.Named(arguments.GetValue(_decimalMark));
 
-    public Selection Select(ParseResult arguments, Catalogue catalogue, TankHeading tank, DiagnosticBag diagnostics) =>
-        Selection.Of(catalogue, tank, Standards(arguments), Topics(arguments), diagnostics);
-
-    /// <summary>Throws with every fault of the tank and the chosen standards at once.</summary>
-    public Job Load(ParseResult arguments, string tankPath)
-    {
-        var catalogue = Rules.Open(arguments);
-        return Load(arguments, catalogue, catalogue.Reader.Read(tankPath));
-    }
-
-    /// <inheritdoc cref="Load(ParseResult, string)"/>
-    public Job Load(ParseResult arguments, Catalogue catalogue, SourceFile file)
-    {
-        Tank Read(Catalogue rules, DiagnosticBag faults)
+    public TankSource SourceOf(ParseResult arguments, string path) =>
+        TankSource.FromFile(path) with
         {
-            var reader = new TankReader(rules.Inputs, rules.Reader, DecimalMark(arguments));
-            return reader.Read(file, Changes(arguments), faults) with { ReadFile = reader.FilesBeside(file.Path) };
-        }
+            Settings = arguments.GetValue(_settings) ?? [],
+            DecimalMark = DecimalMark(arguments),
+        };
 
-        var diagnostics = new DiagnosticBag();
-        var job = Job.Open(
-            catalogue,
-            new JobRequest(Read, Standards(arguments), Topics(arguments)),
-            Rules.Context(arguments),
-            diagnostics
-        );
-        diagnostics.ThrowIfErrors();
-        return job.WithWarnings(job.Selection.RuleWarnings);
-    }
-
-    public Checker CheckerOf(ParseResult arguments, Job job) =>
-        new(job.Catalogue, Units(arguments), Rules.Context(arguments));
-
-    public CheckResult Check(ParseResult arguments, Job job) =>
-        CheckerOf(arguments, job).Check(job.Tank, job.Selection);
+    public CheckRequest RequestFor(ParseResult arguments, string path) =>
+        new(SourceOf(arguments, path))
+        {
+            Standards = Standards(arguments),
+            Topics = Topics(arguments),
+            Units = Units(arguments),
+        };
 }

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
-using TankRules.Engine.Files;
-using TankRules.Engine.Tanks;
 using TankRules.Language;
-using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -33,35 +31,22 @@ internal sealed class UpgradeCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var catalogue = _options.Rules.Open(arguments);
-        var path = arguments.GetRequiredValue(_tank);
-        var target = arguments.GetValue(_output) ?? path;
-        var diagnostics = new DiagnosticBag();
-        var tank = new TankReader(catalogue.Inputs, catalogue.Reader, _options.DecimalMark(arguments)).Read(
-            path,
-            [],
-            diagnostics
-        );
-        diagnostics.ThrowIfErrors();
+        var tank = _options.SourceOf(arguments, arguments.GetRequiredValue(_tank));
+        var request = new UpgradeRequest(tank, _options.Standards(arguments), arguments.GetValue(_output));
+        var response = _options.Rules.Open(arguments).Upgrade(request, Terminal, Terminal.Interruption);
 
-        var text = new TankEditor(tank.File).WithFormat(Formats.Tank);
-        var hasStandards = tank.Heading.Standards.Count + _options.Standards(arguments).Count > 0;
-        var result = hasStandards
-            ? _options.Check(arguments, _options.Load(arguments, catalogue, new SourceFile(path, text)))
-            : null;
-        if (tank.Heading.Format == Formats.Tank && target == path)
+        if (response.File is { } file)
         {
-            Terminal.Line($"{path} is in format {Formats.Tank} already.");
+            file.Save();
+            Terminal.Line($"Wrote {file.Path} in format {Formats.Tank}, which asks for the whole tank.");
         }
         else
         {
-            var bytes = catalogue.Reader.EncodeLike(path, text);
-            OutputFile.Write(target, stream => stream.Write(bytes), catalogue.InputFiles.Concat(tank.NamedFiles));
-            Terminal.Line($"Wrote {target} in format {Formats.Tank}, which asks for the whole tank.");
+            Terminal.Line($"{tank.Path} is in format {Formats.Tank} already.");
         }
 
-        Terminal.Report(result?.Warnings ?? tank.Warnings);
-        new WantsText(Terminal).Write(tank.Heading, result);
+        Terminal.Report(response.Warnings);
+        new WantsText(Terminal).Write(response);
         return ExitCode.Pass;
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using TankRules.Auditing.Verification;
 using TankRules.Cli.Output;
 using TankRules.Engine.Catalogues;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 
@@ -50,38 +50,17 @@ internal sealed class VerifyCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var path = arguments.GetRequiredValue(_result);
-        var tank = arguments.GetValue(_tank);
-        var folders = arguments.GetValue(_folders) ?? [];
-        if (arguments.GetValue(_noFiles) && (tank is not null || folders.Length > 0))
+        var workspace = new Workspace(new RuleSource { Folders = arguments.GetValue(_folders) ?? [] });
+        var request = new VerifyRequest(arguments.GetRequiredValue(_result))
         {
-            throw VerifyFaults.FilesAndNoFiles();
-        }
+            TankFile = arguments.GetValue(_tank),
+            WithoutFiles = arguments.GetValue(_noFiles),
+            CodePage = arguments.GetValue(_encoding),
+            DecimalMark = arguments.GetValue(_decimalMark) is { } mark ? DecimalMarks.Named(mark) : null,
+        };
+        var response = workspace.Verify(request, Terminal, Terminal.Interruption);
 
-        var result = ResultFile.Read(path);
-        var audit = new Verifier(Terminal.Interruption).Verify(result);
-        if (arguments.GetValue(_noFiles))
-        {
-            audit.Lacks(null, "tank and rule files", "inputs and formulas were taken as recorded.");
-        }
-        else
-        {
-            var recorded = result.Fields("tank");
-            var catalogue = Catalogue.Open(folders, arguments.GetReader(_encoding, recorded.OptionalText("encoding")));
-            new FileAudit(
-                result,
-                catalogue,
-                arguments.GetDecimalMark(_decimalMark, recorded.OptionalText("decimal_mark")),
-                audit
-            ).Check(tank is null ? FileAudit.TanksNear(path, result) : [tank]);
-        }
-
-        new AuditText(Terminal, result, audit, arguments.GetValue(_verbose)).Write();
-        if (audit.Discrepancies.Count > 0)
-        {
-            return ExitCode.Fail;
-        }
-
-        return audit.NotRecomputed.Count > 0 ? ExitCode.Incomplete : ExitCode.Pass;
+        new AuditText(Terminal, response, arguments.GetValue(_verbose)).Write();
+        return ExitCode.Of(response.Outcome);
     }
 }

@@ -32,13 +32,15 @@ internal sealed class WatchOption
         }
 
         // Polling also works on network drives and in containers, where file events are lost.
-        var seen = (string?)null;
+        string? seen = null;
         var exitCode = ExitCode.Pass;
         do
         {
-            if (StateOf(folders.DefaultIfEmpty(RuleFolder.Shipped.Path)) is var state && state != seen)
+            var state = StateOf(folders.DefaultIfEmpty(RuleFolder.Shipped.Path));
+            if (state != seen)
             {
-                (seen, exitCode) = (state, RunOnce(run));
+                seen = state;
+                exitCode = RunOnce(run);
                 _terminal.Out.Flush();
                 _terminal.Error.WriteLine("Watching for changes. Ctrl-C stops.");
             }

@@ -1,45 +1,27 @@
 using TankRules.Authoring;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
-using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Output;
 
 /// <summary>The differences of two standards, with a - or a + before each line as in a patch.</summary>
 internal sealed class DifferenceText(Terminal terminal)
 {
-    public void WriteRules(
-        Standard before,
-        Standard after,
-        IReadOnlyList<RuleDifference> differences,
-        bool withCitations
-    )
+    public void WriteRules(DiffRulesResponse diff, bool withCitations)
     {
-        terminal.Line(
-            ($"--- {before.Id}", Style.Bad),
-            $"  {before.Title}{(before.Model == after.Model ? "" : " (as shipped)")}"
-        );
-        terminal.Line(($"+++ {after.Id}", Style.Good), $"  {after.Title}");
-        foreach (
-            var topic in differences
-                .Where(rule => withCitations || rule.Change != Change.Recited)
-                .GroupBy(rule => rule.Topic)
-                .OrderBy(topic => topic.Key is not null)
-        )
+        var origin = diff.Before.Model == diff.After.Model ? "" : " (as shipped)";
+        terminal.Line(($"--- {diff.Before.Id}", Style.Bad), $"  {diff.Before.Title}{origin}");
+        terminal.Line(($"+++ {diff.After.Id}", Style.Good), $"  {diff.After.Title}");
+
+        var shown = diff.Rules.Where(rule => withCitations || rule.Change != Change.Recited);
+        foreach (var topic in shown.GroupBy(rule => rule.Topic).OrderBy(topic => topic.Key is not null))
         {
             if (topic.Key is { } name)
             {
-                var wasThere = before.Topics.Any(each => each.Name == name);
-                var isThere = after.Topics.Any(each => each.Name == name);
                 terminal.Line();
-                Write(
-                    !wasThere ? Change.Added
-                        : !isThere ? Change.Removed
-                        : Change.None,
-                    "topic " + name,
-                    Style.Strong
-                );
+                Write(ChangeOfTopic(name, diff), "topic " + name, Style.Strong);
             }
 
             foreach (var rule in topic.OrderBy(rule => rule.Change == Change.Recited))
@@ -48,18 +30,15 @@ internal sealed class DifferenceText(Terminal terminal)
             }
         }
 
-        var counts = differences
-            .CountBy(rule => rule.Change)
-            .OrderBy(count => count.Key)
-            .Select(count =>
-                $"{count.Value} {(count.Key == Change.Recited ? "cited or titled differently" : count.Key.ToString().ToLowerInvariant())}"
-            );
+        var counts = diff.Rules.CountBy(rule => rule.Change).OrderBy(count => count.Key);
+        var tally = string.Join(", ", counts.Select(count => $"{count.Value} {NameOf(count.Key)}"));
         terminal.Line();
-        terminal.Line(differences.Count == 0 ? "The rules do not differ." : $"Rules: {string.Join(", ", counts)}.");
+        terminal.Line(diff.Rules.Count == 0 ? "The rules do not differ." : $"Rules: {tally}.");
     }
 
-    public void WriteResults(string path, CheckResult before, CheckResult after)
+    public void WriteResults(TankUnderBoth tank)
     {
+        var (path, before, after) = tank;
         var differences = ResultDifference.Between(before, after);
         terminal.Line();
         terminal.Line(
@@ -72,15 +51,10 @@ internal sealed class DifferenceText(Terminal terminal)
         var width = differences.Select(difference => difference.Name.Length).DefaultIfEmpty().Max();
         foreach (var difference in differences)
         {
-            var style = difference.ChangesVerdict ? Style.Doubtful : Style.Plain;
-            terminal.Line(
-                (difference.ChangesVerdict ? "! " : "  ", style),
-                difference.Name.PadRight(width + 2),
-                (
-                    $"{difference.Show(difference.Before, after.Units)} → {difference.Show(difference.After, after.Units)}",
-                    style
-                )
-            );
+            Styled mark = difference.ChangesVerdict ? ("! ", Style.Doubtful) : ("  ", Style.Plain);
+            var was = difference.Show(difference.Before, after.Units);
+            var now = difference.Show(difference.After, after.Units);
+            terminal.Line(mark, difference.Name.PadRight(width + 2), ($"{was} → {now}", mark.Style));
         }
 
         var verdicts = differences.Count(difference => difference.ChangesVerdict);
@@ -91,43 +65,47 @@ internal sealed class DifferenceText(Terminal terminal)
         );
 
         // Two scripts that were not run may differ as much as they like.
-        foreach (
-            var errors in after
-                .Checks.Where(check =>
-                    check.Verdict == Verdict.Error && differences.All(each => each.Name != check.Name)
-                )
-                .GroupBy(check => check.Reason)
-        )
+        var unknown = after.Checks.Where(check =>
+            check.Verdict == Verdict.Error && differences.All(each => each.Name != check.Name)
+        );
+        foreach (var errors in unknown.GroupBy(check => check.Reason))
         {
-            terminal.Line(
-                (
-                    $"Not compared, being an error under both: {string.Join(", ", errors.Select(check => check.Name))}.",
-                    Style.Doubtful
-                ),
-                $" {errors.Key}"
-            );
+            var names = string.Join(", ", errors.Select(check => check.Name));
+            terminal.Line(($"Not compared, being an error under both: {names}.", Style.Doubtful), $" {errors.Key}");
         }
+    }
+
+    private static string NameOf(Change change) =>
+        change == Change.Recited ? "cited or titled differently" : change.ToString().ToLowerInvariant();
+
+    private static Change ChangeOfTopic(string name, DiffRulesResponse diff)
+    {
+        if (diff.Before.Topics.All(topic => topic.Name != name))
+        {
+            return Change.Added;
+        }
+
+        return diff.After.Topics.All(topic => topic.Name != name) ? Change.Removed : Change.None;
     }
 
     // A changed rule is shown whole, since its cases are read in order.
     private void Write(RuleDifference rule)
     {
         terminal.Line();
-        foreach (
-            var (change, line) in rule.Lines.Where(each =>
-                each.Change != Change.None || each.Line.Part == RulePart.Heading || rule.Change == Change.Changed
-            )
-        )
+        var indent = rule.Topic is null ? "" : "  ";
+        foreach (var (change, line) in rule.Lines)
         {
-            var depth =
-                (rule.Topic is null ? 0 : 1)
-                + (line.Part == RulePart.Heading || rule.Lines[0].Line.Part != RulePart.Heading ? 0 : 1);
-            Write(change, new string(' ', 2 * depth) + line.Text, Style.Plain);
+            var isHeading = line.Part == RulePart.Heading;
+            if (isHeading || change != Change.None || rule.Change == Change.Changed)
+            {
+                var isUnderHeading = !isHeading && rule.Lines[0].Line.Part == RulePart.Heading;
+                Write(change, indent + (isUnderHeading ? "  " : "") + line.Text, Style.Plain);
+            }
         }
 
         foreach (var remark in rule.Remarks)
         {
-            Write(Change.None, $"{(rule.Topic is null ? "" : "  ")}  # {remark}", Style.Faint);
+            Write(Change.None, $"{indent}  # {remark}", Style.Faint);
         }
     }
 

@@ -1,5 +1,6 @@
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
+using TankRules.Workspaces.Wording;
 
 namespace TankRules.Cli.Output;
 
@@ -14,18 +15,19 @@ internal static class ReservationText
         }
     }
 
+    public static void Gaps(this Terminal terminal, IEnumerable<string> gaps)
+    {
+        foreach (var gap in gaps)
+        {
+            terminal.Line(("Not checked: ", Style.Doubtful), gap);
+        }
+    }
+
     public static void Unchecked(this Terminal terminal, IReadOnlyList<Unchecked> matters) =>
         terminal.List(
             "  Not checked:",
             "    ",
-            [
-                .. matters.Select(matter =>
-                    (
-                        matter.Name,
-                        $"{matter.Rule.Title.TrimEnd('.')}{(matter.Reason is null ? "" : ". " + matter.Reason)}"
-                    )
-                ),
-            ]
+            [.. matters.Select(matter => (matter.Name, CheckWording.Describe(matter)))]
         );
 
     public static void Assumptions(this Terminal terminal, CheckResult result) =>

@@ -1,7 +1,7 @@
-using TankRules.Engine.Results;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Searches;
+using TankRules.Workspaces.Wording;
 
 namespace TankRules.Cli.Output;
 
@@ -9,6 +9,9 @@ namespace TankRules.Cli.Output;
 internal static class SearchText
 {
     private const int MostObstacles = 8;
+
+    /// <summary>In place of a verdict, for a tank that cannot exist.</summary>
+    public static Styled Impossible => new("IMPOSSIBLE", Style.Doubtful);
 
     public static void SayUnused(this Terminal terminal, Variable variable) =>
         terminal.Line(($"For this tank, none of the chosen checks depends on {variable.Path}.", Style.Doubtful));
@@ -18,16 +21,11 @@ internal static class SearchText
         terminal.Line((study.Tank.Name, Style.Strong));
         foreach (var chosen in study.Selection.Standards)
         {
-            terminal.Line(
-                (chosen.Standard.Id, Style.Strong),
-                $"  {string.Join(", ", chosen.Topics.Select(topic => topic.Name))}",
-                (
-                    study.Checker.ReplacementsIn(chosen.Standard).Count > 0
-                        ? "  Your rule files take the place of shipped ones."
-                        : "",
-                    Style.Doubtful
-                )
-            );
+            var topics = string.Join(", ", chosen.Topics.Select(topic => topic.Name));
+            var remark = study.ReplacesShippedRulesOf(chosen)
+                ? "  Your rule files take the place of shipped ones."
+                : "";
+            terminal.Line((chosen.Standard.Id, Style.Strong), "  " + topics, (remark, Style.Doubtful));
         }
 
         foreach (var setting in study.Tank.Settings)
@@ -36,43 +34,34 @@ internal static class SearchText
         }
 
         terminal.HandOvers(study.Tank);
-        foreach (var gap in study.Selection.Gaps)
-        {
-            terminal.Line(("Not checked: ", Style.Doubtful), gap);
-        }
-
+        terminal.Gaps(study.Selection.Gaps);
         terminal.Line();
     }
 
     public static void Obstacles(this Terminal terminal, IReadOnlyList<Obstacle> obstacles)
     {
-        var reasons = obstacles
-            .GroupBy(obstacle => obstacle.Verdict == Verdict.Fail ? obstacle : (object?)obstacle.Detail)
-            .ToList();
+        var reasons = ObstacleWording.ByReason(obstacles);
         foreach (var same in reasons.Take(MostObstacles))
         {
-            var obstacle = same.First();
-            var others = same.Count() - 1;
-            var clause = obstacle.Citation.Clause is { } cited ? ", " + CitationLine.Brief(cited) : "";
+            var obstacle = same[0];
+            var citation = ObstacleWording.Cite(obstacle) is { } cited ? $"[{cited}]" : "";
+            var others = same.Count > 1 ? $" and {same.Count - 1} more" : "";
             terminal.Line(
                 "  ",
-                obstacle.Verdict?.Styled() ?? new Styled("IMPOSSIBLE", Style.Doubtful),
+                obstacle.Verdict?.Styled() ?? Impossible,
                 $"  {obstacle.Title}  ",
-                (obstacle.Standard is null ? "" : $"[{obstacle.Standard} {obstacle.Name}{clause}]", Style.Faint),
-                others > 0 ? $" and {others} more" : ""
+                (citation, Style.Faint),
+                others
             );
-            if (obstacle.Detail is { } detail)
+            if (ObstacleWording.Detail(obstacle) is { } detail)
             {
-                terminal.Line(
-                    "    ",
-                    obstacle.Item is { } item && obstacle.Verdict == Verdict.Fail ? $"{item}: {detail}" : detail
-                );
+                terminal.Line("    ", detail);
             }
         }
 
         if (reasons.Count > MostObstacles)
         {
-            terminal.Line($"  and {reasons.Skip(MostObstacles).Sum(same => same.Count())} more.");
+            terminal.Line($"  and {reasons.Skip(MostObstacles).Sum(same => same.Count)} more.");
         }
     }
 
@@ -83,18 +72,15 @@ internal static class SearchText
             .Where(obstacle => obstacle.Verdict == Verdict.MissingInput)
             .Select(obstacle => obstacle.Topic)
             .ToList();
-        var others = study
-            .Criteria.Where(criterion => criterion.IsCheck)
-            .Select(criterion => criterion.Check.Topic)
-            .Distinct()
-            .Except(wanting)
-            .ToList();
-        if (wanting.Count > 0)
+        if (wanting.Count == 0)
         {
-            terminal.Line(
-                $"Give the missing inputs{(others.Count > 0 ? $", or leave their topics out with {string.Join(' ', others.Select(topic => $"--only {topic}"))}" : "")}."
-            );
+            return;
         }
+
+        var topics = study.Criteria.Where(criterion => criterion.IsCheck).Select(criterion => criterion.Check.Topic);
+        var options = string.Join(' ', topics.Except(wanting).Select(topic => $"--only {topic}"));
+        var alternative = options.Length > 0 ? $", or leave their topics out with {options}" : "";
+        terminal.Line($"Give the missing inputs{alternative}.");
     }
 
     /// <param name="isNumeric">Whether a column stands to the right.</param>
@@ -104,34 +90,18 @@ internal static class SearchText
         Func<int, bool> isNumeric
     )
     {
-        var widths = new int[rows[0].Count];
-        foreach (var row in rows)
-        {
-            for (var i = 0; i < widths.Length; i++)
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Text.Length)).ToList();
+        string Aligned(string text, int column) =>
+            column switch
             {
-                widths[i] = Math.Max(widths[i], row[i].Text.Length);
-            }
-        }
+                _ when isNumeric(column) => text.PadLeft(widths[column]),
+                _ when column < widths.Count - 1 => text.PadRight(widths[column]),
+                _ => text,
+            };
 
         foreach (var row in rows)
         {
-            var cells = new Styled[widths.Length];
-            for (var i = 0; i < cells.Length; i++)
-            {
-                var text = row[i].Text;
-                cells[i] = row[i] with
-                {
-                    Text =
-                        "  "
-                        + (
-                            isNumeric(i) ? text.PadLeft(widths[i])
-                            : i + 1 < cells.Length ? text.PadRight(widths[i])
-                            : text
-                        ),
-                };
-            }
-
-            terminal.Line(cells);
+            terminal.Line(row.Select((cell, column) => cell with { Text = "  " + Aligned(cell.Text, column) }));
         }
     }
 

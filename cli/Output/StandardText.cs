@@ -23,90 +23,100 @@ internal sealed class StandardText(Terminal terminal, Standard standard)
         WriteNotCovered(standard.NotCovered);
     }
 
-    public void WriteSummary(Topic topic)
+    public void WriteSummaries(IEnumerable<Topic> topics)
+    {
+        foreach (var topic in topics)
+        {
+            WriteSummary(topic);
+        }
+
+        terminal.Line();
+        terminal.Line(
+            ("A clause number with ? is unconfirmed. A rule has the standing of its least confirmed case.", Style.Faint)
+        );
+    }
+
+    public void WriteFormulas(IEnumerable<Topic> topics)
+    {
+        foreach (var topic in topics)
+        {
+            terminal.Line();
+            terminal.Line(($"topic {topic.Name} {FormulaPrinter.Quote(topic.Title)}", Style.Strong));
+            foreach (var given in topic.Scope.Givens)
+            {
+                terminal.Line("  " + Notation.OfGiven(given, topic.Scope).Text);
+            }
+
+            foreach (var rule in topic.Rules)
+            {
+                terminal.Line();
+                WriteLines(rule, "  ");
+            }
+        }
+    }
+
+    /// <summary>Each with its place, and what each of its symbols stands for.</summary>
+    public void WriteRules(IEnumerable<Definition> rules)
+    {
+        foreach (var rule in rules)
+        {
+            terminal.Line(($"# {standard.Id} {rule.Name}, at {rule.Syntax.Span}", Style.Faint));
+            WriteLines(rule, "");
+            var meanings = rule.Meanings.Values.Distinct().Where(each => each.Rule != rule && !each.Rule.IsSet);
+            foreach (var (meant, symbol) in meanings)
+            {
+                var alias = symbol == meant.Name ? "" : symbol + " is ";
+                terminal.Line(($"  # {alias}{meant.Name}: {meant.Title}", Style.Faint));
+            }
+        }
+    }
+
+    private static string ClauseOf(Citation citation) =>
+        citation.Clause switch
+        {
+            null => "-",
+            { IsConfirmed: true } clause => clause.Number,
+            var clause => clause.Number + "?",
+        };
+
+    private static string[] Row(Definition rule) =>
+        [
+            Notation.Keyword(rule.Kind),
+            rule.Syntax.Name.Name,
+            ClauseOf(rule.Citation),
+            Notation.Name(rule.WeakestStanding()),
+            rule.Title,
+        ];
+
+    private void WriteSummary(Topic topic)
     {
         terminal.Line();
         terminal.Line((topic.Name, Style.Strong), ": " + topic.Title);
         var needs = InputNeeds.Of([topic]);
         Paragraph("  Inputs: ", [.. needs.Needed.Select(input => input.Name)]);
         Paragraph("  Optional inputs: ", [.. needs.Optional.Select(input => input.Name)]);
-        List<string[]> rows =
-        [
-            .. topic
-                .Rules.Where(rule => rule.HasStanding() && !rule.IsGap)
-                .Select(rule =>
-                    new[]
-                    {
-                        Notation.Keyword(rule.Kind),
-                        rule.Syntax.Name.Name,
-                        ClauseOf(rule.Citation),
-                        Notation.Name(rule.WeakestStanding()),
-                        rule.Title,
-                    }
-                ),
-        ];
+
+        var rows = topic.Rules.Where(rule => rule.HasStanding() && !rule.IsGap).Select(Row).ToList();
+        int WidthOf(int column) => rows.Max(row => row[column].Length) + 2;
         foreach (var row in rows)
         {
-            terminal.Line(
-                "  "
-                    + string.Concat(
-                        row.Select((cell, column) => cell.PadRight(rows.Max(other => other[column].Length) + 2))
-                    )
-            );
+            terminal.Line("  " + string.Concat(row.Select((cell, column) => cell.PadRight(WidthOf(column)))));
         }
 
         WriteNotCovered(topic.Gaps);
     }
 
-    public void WriteFormulas(Topic topic)
-    {
-        terminal.Line();
-        terminal.Line(($"topic {topic.Name} {FormulaPrinter.Quote(topic.Title)}", Style.Strong));
-        foreach (var given in topic.Scope.Givens)
-        {
-            terminal.Line("  " + Notation.OfGiven(given, topic.Scope).Text);
-        }
-
-        foreach (var rule in topic.Rules)
-        {
-            terminal.Line();
-            WriteLines(rule, "  ");
-        }
-    }
-
-    /// <summary>With its place, and what each of its symbols stands for.</summary>
-    public void WriteRule(Definition rule)
-    {
-        terminal.Line(($"# {standard.Id} {rule.Name}, at {rule.Syntax.Span}", Style.Faint));
-        WriteLines(rule, "");
-        foreach (
-            var (meant, symbol) in rule
-                .Meanings.Values.Distinct()
-                .Where(meaning => meaning.Rule != rule && !meaning.Rule.IsSet)
-        )
-        {
-            terminal.Line(
-                ($"  # {(symbol == meant.Name ? "" : symbol + " is ")}{meant.Name}: {meant.Title}", Style.Faint)
-            );
-        }
-    }
-
-    private static string ClauseOf(Citation citation) =>
-        citation.Clause is { } clause ? clause.Number + (clause.IsConfirmed ? "" : "?") : "-";
-
     private void WriteLines(Definition rule, string indent)
     {
         foreach (var line in Notation.Of(rule))
         {
-            terminal.Line(
-                indent,
-                line.Part switch
-                {
-                    RulePart.Heading => (line.Text, Style.Strong),
-                    RulePart.Formula => ("  " + line.Text, Style.Plain),
-                    _ => ("  " + line.Text, Style.Faint),
-                }
-            );
+            Styled text = line.Part switch
+            {
+                RulePart.Heading => (line.Text, Style.Strong),
+                RulePart.Formula => ("  " + line.Text, Style.Plain),
+                _ => ("  " + line.Text, Style.Faint),
+            };
+            terminal.Line(indent, text);
         }
     }
 
@@ -114,11 +124,8 @@ internal sealed class StandardText(Terminal terminal, Standard standard)
     {
         foreach (var gap in gaps)
         {
-            terminal.Line(
-                ("  Not covered: ", Style.Doubtful),
-                $"{gap.Syntax.Name.Name}: {gap.Title}"
-                    + (gap.Citation.Clause is null ? "" : $" [{ClauseOf(gap.Citation)}]")
-            );
+            var clause = gap.Citation.Clause is null ? "" : $" [{ClauseOf(gap.Citation)}]";
+            terminal.Line(("  Not covered: ", Style.Doubtful), $"{gap.Syntax.Name.Name}: {gap.Title}{clause}");
             foreach (var circumstance in gap.Syntax.Cases)
             {
                 terminal.Line("    No pass where: ", circumstance.WhyOutsideScope!);

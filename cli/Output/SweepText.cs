@@ -1,57 +1,33 @@
-using TankRules.Engine.Results;
-using TankRules.Language.Evaluation;
+using System.Globalization;
 using TankRules.Searches;
+using TankRules.Workspaces.Wording;
 
 namespace TankRules.Cli.Output;
 
-/// <summary>A line for each point: the verdict, the results that were asked for or that change, and the governing check.</summary>
+/// <summary>
+/// A line for each point: the verdict, the results that were asked for or that change, and the governing check.
+/// </summary>
 internal sealed class SweepText(Terminal terminal, SweepResult result)
 {
+    private const int VerdictColumn = 1;
+
+    private readonly SweepWording _wording = new(result);
+    private readonly IReadOnlyList<int> _shown = result.Shown();
+
+    private IEnumerable<SweepColumn> Columns => _shown.Select(index => result.Columns[index]);
+
     public void Write()
     {
-        var shown = result.Shown();
-        var columns = shown.Select(i => result.Columns[i]).ToList();
-        List<IReadOnlyList<Styled>> rows =
-        [
-            Header(result.Variable.Path, "verdict", "utilisation", columns.Select(Symbol), "governing check"),
-        ];
-        if (result.Study.Selection.Standards.Count > 1 && columns.Count > 0)
-        {
-            rows.Add(
-                Header("", "", "", columns.Select(column => column.Rule.Topic is null ? "" : column.Standard), "")
-            );
-        }
-
-        if (columns.Select(column => column.Unit).Append(result.Variable.Unit).Any(unit => unit.Symbol.Length > 0))
-        {
-            rows.Add(
-                Header(result.Variable.Unit.Typeset(), "", "", columns.Select(column => column.Unit.Typeset()), "")
-            );
-        }
-
-        var decimals = result.Points.Max(point =>
-            Variable.Digits(point.Value).Split('.') is [_, var fraction] ? fraction.Length : 0
-        );
         var points = result.GovernedByChange();
-        rows.AddRange(
-            points.Select(point =>
-                (IReadOnlyList<Styled>)
-                    [
-                        Aligned(point.Value, decimals),
-                        point.Outcome?.Styled() ?? new Styled("IMPOSSIBLE", Style.Doubtful),
-                        SearchText.Utilisation(point.Utilisation),
-                        .. shown.Select(i => new Styled(point.Cells[i].Show(result.Columns[i]))),
-                        Governing(point),
-                    ]
-            )
-        );
+        var decimals = result.Points.Max(point => DecimalsOf(point.Value));
+        List<Styled[]> rows = [.. Headers(), .. points.Select(point => Row(point, decimals))];
 
         terminal.Heading(result.Study);
-        terminal.Table(rows, i => i != 1 && i < rows[0].Count - 1);
+        terminal.Table(rows, isNumeric: column => column != VerdictColumn && column < rows[0].Length - 1);
         terminal.Line();
-        foreach (var column in columns.DistinctBy(column => (column.Rule.Name, column.Rule.Symbol)))
+        foreach (var rule in Columns.Select(column => column.Rule).DistinctBy(rule => (rule.Name, rule.Symbol)))
         {
-            terminal.Line(($"{column.Rule.Symbol}: {column.Rule.Title} ({column.Rule.Name})", Style.Faint));
+            terminal.Line(($"{rule.Symbol}: {rule.Title} ({rule.Name})", Style.Faint));
         }
 
         if (!points.SequenceEqual(result.Points))
@@ -61,13 +37,9 @@ internal sealed class SweepText(Terminal terminal, SweepResult result)
             );
         }
 
-        foreach (
-            var point in result
-                .Points.Where(point => point is { Outcome: not null, Reason: not null })
-                .DistinctBy(point => (point.Governing, point.Cells[point.Governing!.Value].Verdict))
-        )
+        foreach (var reason in _wording.Reasons())
         {
-            terminal.Line($"At {result.Variable.Show(point.Value)}: {point.Reason}");
+            terminal.Line(reason);
         }
 
         if (!result.Variable.IsUsed)
@@ -75,37 +47,45 @@ internal sealed class SweepText(Terminal terminal, SweepResult result)
             terminal.SayUnused(result.Variable);
         }
 
-        terminal.Line(
-            result.Outcome.Styled(),
-            $": {result.Points.Count(point => point.Outcome == Outcome.Pass)} of {result.Points.Count} points pass."
-        );
+        terminal.Line(result.Outcome.Styled(), ": " + _wording.Summary());
     }
 
-    private static string Aligned(double value, int decimals) =>
-        Variable.Digits(value) is var digits && digits.Contains('e')
-            ? digits
-            : value.ToString($"F{decimals}", System.Globalization.CultureInfo.InvariantCulture);
+    private static int DecimalsOf(double value) =>
+        Variable.Digits(value).Split('.') is [_, var fraction] ? fraction.Length : 0;
 
-    private static string Symbol(SweepColumn column) =>
-        column.Rule.Symbol + (column.Item > 0 ? $"[{column.Item}]" : "");
+    private static string Aligned(double value, int decimals)
+    {
+        var digits = Variable.Digits(value);
+        return digits.Contains('e') ? digits : value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
 
-    private static IReadOnlyList<Styled> Header(
-        string value,
-        string verdict,
-        string utilisation,
-        IEnumerable<string> results,
-        string governing
-    ) =>
+    private static Styled[] Faint(IEnumerable<string> texts) =>
+        [.. texts.Select(text => new Styled(text, Style.Faint))];
+
+    private IEnumerable<Styled[]> Headers()
+    {
+        var symbols = Columns.Select(column => column.Rule.Symbol + (column.Item > 0 ? $"[{column.Item}]" : ""));
+        yield return Faint([result.Variable.Path, "verdict", "utilisation", .. symbols, "governing check"]);
+
+        if (result.Study.Selection.Standards.Count > 1 && _shown.Count > 0)
+        {
+            var standards = Columns.Select(column => column.Rule.Topic is null ? "" : column.Standard);
+            yield return Faint(["", "", "", .. standards, ""]);
+        }
+
+        var units = Columns.Select(column => column.Unit).ToList();
+        if (units.Append(result.Variable.Unit).Any(unit => unit.Symbol.Length > 0))
+        {
+            yield return Faint([result.Variable.Unit.Typeset(), "", "", .. units.Select(unit => unit.Typeset()), ""]);
+        }
+    }
+
+    private Styled[] Row(SweepPoint point, int decimals) =>
         [
-            .. new[] { value, verdict, utilisation }
-                .Concat(results)
-                .Append(governing)
-                .Select(text => new Styled(text, Style.Faint)),
+            Aligned(point.Value, decimals),
+            point.Outcome?.Styled() ?? SearchText.Impossible,
+            SearchText.Utilisation(point.Utilisation),
+            .. _shown.Select(index => new Styled(point.Cells[index].Show(result.Columns[index]))),
+            _wording.Governing(point),
         ];
-
-    private string Governing(SweepPoint point) =>
-        point.Governing is not { } index
-            ? point.Reason ?? ""
-            : result.Label(result.Columns[index])
-                + (point.Cells[index].Verdict is { } verdict && verdict.IsUndecided() ? $" ({verdict.Name()})" : "");
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Output;
 
@@ -24,6 +25,7 @@ internal readonly record struct Styled(string Text, Style Style = Style.Plain)
 /// <summary>Results go to <see cref="Out"/>; diagnostics and progress to <see cref="Error"/>.</summary>
 /// <param name="ShowsProgress">Standard error is a terminal, where a line can be rewritten.</param>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour = false, bool ShowsProgress = false)
+    : IProgress<Notice>
 {
     private const string EraseLine = "\r\e[K";
 
@@ -33,7 +35,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
     /// <summary>Cancelled by Ctrl-C.</summary>
     public CancellationToken Interruption { get; init; }
 
-    /// <summary>Set by the launcher: ends this run, and starts it again in the full program. Nothing may have been written yet.</summary>
+    /// <summary>
+    /// Set by the launcher: ends this run, and starts it again in the full program. Nothing may have been written yet.
+    /// </summary>
     public Action? HandOver { get; set; }
 
     public static Terminal OfProcess()
@@ -63,16 +67,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
     public void Line(params IEnumerable<Styled> pieces)
     {
         EndProgress();
-        Out.WriteLine(
-            string.Concat(
-                    pieces.Select(piece =>
-                        HasColour && piece.Style != Style.Plain
-                            ? $"\e[{(int)piece.Style}m{PlainText.Of(piece.Text)}\e[0m"
-                            : PlainText.Of(piece.Text)
-                    )
-                )
-                .TrimEnd()
-        );
+        Out.WriteLine(string.Concat(pieces.Select(Render)).TrimEnd());
     }
 
     /// <summary>How far a long run has come, in a line that the next one replaces. Any thread may call it.</summary>
@@ -100,13 +95,21 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
         }
     }
 
-    /// <summary>Warnings ahead of the evaluation, which a later hand-over would repeat.</summary>
-    public void Forewarn(IEnumerable<Diagnostic> warnings)
+    public void Report(Notice value)
     {
-        if (warnings.ToList() is [_, ..] some)
+        switch (value)
         {
-            HandOver?.Invoke();
-            Report(some);
+            case Notice.Stage stage:
+                Progress(stage.Line);
+                break;
+            case Notice.ProcedureStarting:
+                HandOver?.Invoke();
+                break;
+            case Notice.EarlyWarnings early:
+                // A later hand-over would repeat them.
+                HandOver?.Invoke();
+                Report(early.Warnings);
+                break;
         }
     }
 
@@ -117,5 +120,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool HasColour
         {
             Error.WriteLine(Phrasebook.English.InFull(diagnostic));
         }
+    }
+
+    private string Render(Styled piece)
+    {
+        var text = PlainText.Of(piece.Text);
+        return HasColour && piece.Style != Style.Plain ? $"\e[{(int)piece.Style}m{text}\e[0m" : text;
     }
 }

@@ -1,17 +1,16 @@
 using TankRules.Authoring;
-using TankRules.Engine.Catalogues;
-using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
+using TankRules.Workspaces;
+using TankRules.Workspaces.Wording;
 
 namespace TankRules.Cli.Output;
 
 /// <summary>What an upgraded tank file must still be given.</summary>
 internal sealed class WantsText(Terminal terminal)
 {
-    /// <param name="result">Null where no standard is chosen.</param>
-    public void Write(TankHeading heading, CheckResult? result)
+    public void Write(UpgradeResponse upgrade)
     {
-        if (result is null)
+        if (upgrade.Wants is not { } wants)
         {
             terminal.Line(
                 "It names no standard, so what it lacks cannot be told. Pass --standard ID, or list \"standards\" in it."
@@ -19,17 +18,17 @@ internal sealed class WantsText(Terminal terminal)
             return;
         }
 
-        if (heading.Topics.Count > 0)
+        if (upgrade.Tank.Heading.Topics.Count > 0)
         {
             terminal.Line("Its \"topics\" still narrow the check. Take them out to have every topic checked.");
         }
 
-        if (result.Release is { } release)
+        if (upgrade.Result?.Release is { } release)
         {
             terminal.Line($"It is still checked by the rules of {release}, so this list is theirs.");
         }
 
-        Write(Wants.Of(result));
+        Write(wants);
     }
 
     private void Write(Wants wants)
@@ -40,12 +39,10 @@ internal sealed class WantsText(Terminal terminal)
             return;
         }
 
+        Section("It must still be given:", wants.Inputs.Select(InputWording.Request));
         Section(
-            "It must still be given:",
-            wants.Inputs.Select(input => $"{input.Name} [{InputNeeds.FormOf(input)}]: {input.Title}")
-        );
-        Section(
-            $"A pass depends on these, which the rules do not check. Name each under \"{TankHeading.HandOverKey}\" once others have:",
+            "A pass depends on these, which the rules do not check. "
+                + $"Name each under \"{TankHeading.HandOverKey}\" once others have:",
             wants.HandOvers.Select(gap => $"{gap.Rule.Syntax.Name.Name}: {gap.Reason}")
         );
         Section("Also undecided:", wants.Others);

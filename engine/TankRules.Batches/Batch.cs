@@ -25,13 +25,9 @@ internal sealed class Batch
     /// <summary>Throws for whatever would spoil the whole run, before any tank is checked.</summary>
     public Batch(BatchOptions options, Destination destination)
     {
-        var catalogue = options.Catalogue;
         var overview = destination.FirstOf(OutputKind.Html);
-        _options = options with
-        {
-            ReportFolder = options.ReportFolder
-                ?? (overview is null ? null : Path.ChangeExtension(overview, null) + "-reports"),
-        };
+        var besideOverview = overview is null ? null : Path.ChangeExtension(overview, null) + "-reports";
+        _options = options with { ReportFolder = options.ReportFolder ?? besideOverview };
         if (options.Shard is not null && destination.FirstOf(OutputKind.JsonLines) is null)
         {
             throw BatchFaults.ShardWithoutJsonLines();
@@ -43,17 +39,10 @@ internal sealed class Batch
         }
 
         _plans = new Plans(options);
-        var registers = new RegisterOptions(catalogue.Inputs, catalogue.Reader, options.Mark)
-        {
-            Base = options.BaseTank is { } path
-                ? new BaseTank(path, catalogue.Inputs, catalogue.Reader, options.Mark)
-                : null,
-            Sheet = options.Sheet,
-            IgnoredColumns = options.IgnoredColumns,
-        };
-        _inputs = new BatchInputs(options.Inputs, registers, destination.Files, _diagnostics);
-        Settings.ReportBadPaths(options.Settings, catalogue.Inputs, _diagnostics);
+        _inputs = new BatchInputs(options.Inputs, RegisterOptionsOf(options), destination.Files, _diagnostics);
+        Settings.ReportBadPaths(options.Settings, options.Catalogue.Inputs, _diagnostics);
         _diagnostics.ThrowIfErrors();
+
         _count = new(_inputs.Entries.Count);
         destination.Admit(() => Share);
         _destination = destination with
@@ -83,45 +72,60 @@ internal sealed class Batch
     /// <param name="report">Takes the messages about each tank that has any, in the order of the tanks.</param>
     public Tally Run(Action<IReadOnlyList<Diagnostic>> report)
     {
+        var keepsJournal = _options.Resumes || _options.Shard is not null;
+        var setup = keepsJournal ? Digest.OfSetup(_options) : null;
+        var destination = _destination with { Shard = _options.Shard is { } shard ? HeaderOf(shard, setup) : null };
+        string?[] read = [.. _inputs.Files, _options.BaseTank, .. _options.Catalogue.InputFiles];
+        return destination.Write([.. read.OfType<string>()], sink => Fill(sink, setup, report));
+    }
+
+    private static RegisterOptions RegisterOptionsOf(BatchOptions options)
+    {
+        var catalogue = options.Catalogue;
+        return new RegisterOptions(catalogue.Inputs, catalogue.Reader, options.Mark)
+        {
+            Base = options.BaseTank is { } path
+                ? new BaseTank(path, catalogue.Inputs, catalogue.Reader, options.Mark)
+                : null,
+            Sheet = options.Sheet,
+            IgnoredColumns = options.IgnoredColumns,
+        };
+    }
+
+    private ShardHeader HeaderOf(Shard shard, string? setup)
+    {
+        var run = Digest.Of([setup, .. _inputs.Files.Select(Digest.OfFile)]);
+        return new ShardHeader(shard, run, _count.Value, _destination.Settings, _plans.Columns);
+    }
+
+    private void Fill(ResultSink sink, string? setup, Action<IReadOnlyList<Diagnostic>> report)
+    {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(_destination.Cancellation);
         var options = _options with { Context = _options.Context with { Cancellation = stop.Token } };
-        var setup = options.Resumes || options.Shard is not null ? Digest.OfSetup(options) : null;
-        var header = options.Shard is not { } shard
-            ? null
-            : new ShardHeader(
-                shard,
-                Digest.Of([setup, .. _inputs.Files.Select(Digest.OfFile)]),
-                _count.Value,
-                _destination.Settings,
-                _plans.Columns
-            );
-        string?[] read = [.. _inputs.Files, options.BaseTank, .. options.Catalogue.InputFiles];
-        return (_destination with { Shard = header }).Write([.. read.OfType<string>()], sink =>
-        {
-            var reports = ReportFolder is { } folder ? new TankReports(folder, _destination.Pages, stop.Token) : null;
-            using var journal = setup is null ? null : OpenJournal(setup);
-            string? overwritten = null;
-            TankReader ReaderOf(Catalogue rules) =>
-                new(rules.Inputs, rules.Reader, options.Mark)
-                {
-                    OnNamedFile = path =>
-                        Interlocked.CompareExchange(
-                            ref overwritten,
-                            _destination.Files.FirstOrDefault(output => Confined.AreSame(output, path)),
-                            null
-                        ),
-                };
-            Check(sink, report, () => new TankChecker(options, ReaderOf, _plans, reports, journal), stop);
-            if (overwritten is not null)
-            {
-                throw FileFaults.WouldOverwriteInput(overwritten);
-            }
+        var reports = ReportFolder is { } folder ? new TankReports(folder, _destination.Pages, stop.Token) : null;
+        using var journal = setup is null ? null : OpenJournal(setup);
 
-            if (options.Shard is null && reports?.Others is [_, ..] others)
-            {
-                report([BatchFaults.OtherReports(ReportFolder!, others)]);
-            }
-        });
+        // Which files the tanks name is known only as they are read.
+        string? overwritten = null;
+        void NoteNamedFile(string path)
+        {
+            var output = _destination.Files.FirstOrDefault(output => Confined.AreSame(output, path));
+            Interlocked.CompareExchange(ref overwritten, output, null);
+        }
+
+        TankReader ReaderOf(Catalogue rules) =>
+            new(rules.Inputs, rules.Reader, options.Mark) { OnNamedFile = NoteNamedFile };
+
+        Check(sink, report, () => new TankChecker(options, ReaderOf, _plans, reports, journal), stop);
+        if (overwritten is not null)
+        {
+            throw FileFaults.WouldOverwriteInput(overwritten);
+        }
+
+        if (options.Shard is null && reports?.Others is [_, ..] others)
+        {
+            report([BatchFaults.OtherReports(ReportFolder!, others)]);
+        }
     }
 
     private Journal OpenJournal(string setup)

@@ -1,32 +1,15 @@
-using TankRules.Batches.Shards;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Quantities;
 using TankRules.Language.Procedures;
-using TankRules.Language.Text;
-using TankRules.Language.Units;
 
 namespace TankRules.Batches;
 
-/// <summary>What a batch reads, and what it checks.</summary>
-internal sealed record BatchOptions(Catalogue Catalogue, IReadOnlyList<string> Inputs)
+/// <summary>A request, with the rules and the context in which it runs.</summary>
+internal sealed record BatchOptions : BatchRequest
 {
-    public IReadOnlyList<string> Standards { get; init; } = [];
-    public IReadOnlyList<string> Topics { get; init; } = [];
-    public IReadOnlyList<Span> Settings { get; init; } = [];
-    public IReadOnlyList<string> Shown { get; init; } = [];
-    public UnitSystem? Units { get; init; }
-    public DecimalMark Mark { get; init; }
+    public BatchOptions(Catalogue catalogue, BatchRequest request)
+        : base(request) => Catalogue = catalogue;
+
+    public Catalogue Catalogue { get; }
+
     public ProcedureContext Context { get; init; } = ProcedureContext.Plain;
-
-    public string? BaseTank { get; init; }
-    public string? Sheet { get; init; }
-    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
-
-    public int Jobs { get; init; } = Environment.ProcessorCount;
-    public Shard? Shard { get; init; }
-    public bool Resumes { get; init; }
-    public string? ReportFolder { get; init; }
-
-    /// <summary>The options that bear on the results, as they were written. Runs that differ in them share no work.</summary>
-    public IReadOnlyList<string> StatedOptions { get; init; } = [];
 }

@@ -1,36 +1,45 @@
+using TankRules.Engine.Catalogues;
 using TankRules.Engine.Files;
-using TankRules.Engine.Tanks;
 using TankRules.Language.Procedures;
-using TankRules.Language.Text;
+using TankRules.Workspaces;
 
 namespace TankRules;
 
-/// <summary>The standards that tanks can be checked against. Load it once: it and all that it returns may be shared between threads.</summary>
+/// <summary>
+/// The standards that tanks can be checked against. Load it once: it and all that it returns may be shared between
+/// threads.
+/// </summary>
 public sealed class Catalogue
 {
+    private readonly Workspace _workspace;
+
     private Catalogue(CatalogueOptions options)
     {
-        var files = new TextFiles(options.LegacyEncoding);
-        Rules = Engine.Catalogues.Catalogue.Open(options.RuleFolders, files);
-        Reader = new TankReader(Rules.Inputs, files);
-        Context = new ProcedureContext { AllowsScripts = options.AllowScripts, ScriptTimeout = options.ScriptTimeout };
-        StandardIds = [.. Rules.StandardIds];
+        var rules = new RuleSource
+        {
+            Folders = [.. options.RuleFolders],
+            Files = new TextFiles(options.LegacyEncoding),
+        };
+        var procedures = new ProcedureContext
+        {
+            AllowsScripts = options.AllowScripts,
+            ScriptTimeout = options.ScriptTimeout,
+        };
+        _workspace = new Workspace(rules) { Procedures = procedures };
+        StandardIds = [.. _workspace.StandardIds];
     }
 
     /// <summary>Such as <c>api650:2020</c>: by name, then from the oldest edition to the newest.</summary>
     public IReadOnlyList<string> StandardIds { get; }
 
-    internal Engine.Catalogues.Catalogue Rules { get; }
-
-    internal TankReader Reader { get; }
-
-    internal ProcedureContext Context { get; }
-
     /// <summary>Loads the shipped standards.</summary>
     /// <exception cref="InputException">They cannot be read.</exception>
     public static Catalogue Load() => Load(new CatalogueOptions());
 
-    /// <summary>Loads the shipped standards, and over them any of your own. Most faults of a standard show only when a check first uses it.</summary>
+    /// <summary>
+    /// Loads the shipped standards, and over them any of your own. Most faults of a standard show only when a check
+    /// first uses it.
+    /// </summary>
     /// <exception cref="InputException">A folder, a file's header or an input's declaration cannot be read.</exception>
     public static Catalogue Load(CatalogueOptions options)
     {
@@ -46,21 +55,24 @@ public sealed class Catalogue
     public Tank ReadTank(string path, params IEnumerable<string> settings)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Tank.Read(this, settings, (changes, diagnostics) => Reader.Read(path, changes, diagnostics));
+        ArgumentNullException.ThrowIfNull(settings);
+        return InputException.Guard(() =>
+            new Tank(_workspace, TankSource.FromFile(path) with { Settings = [.. settings] })
+        );
     }
 
-    /// <summary>Reads a tank from the text of a tank file. It has no folder, so its inputs cannot name other files.</summary>
+    /// <summary>
+    /// Reads a tank from the text of a tank file. It has no folder, so its inputs cannot name other files.
+    /// </summary>
     /// <param name="json">The text.</param>
     /// <param name="settings">Changes to its values, each written like <c>design.vacuum=2 mbar</c>.</param>
     /// <exception cref="InputException">The text or a setting cannot be read, or the tank is impossible.</exception>
     public Tank ParseTank(string json, params IEnumerable<string> settings)
     {
         ArgumentNullException.ThrowIfNull(json);
-        const string Name = "tank.json";
-        return Tank.Read(this, settings, (changes, diagnostics) =>
-            json.Length > Language.Limits.FileBytes
-                ? throw FileFaults.TooLarge(Name)
-                : Reader.Read(new SourceFile(Name, json.TrimStart('\uFEFF')), changes, diagnostics)
+        ArgumentNullException.ThrowIfNull(settings);
+        return InputException.Guard(() =>
+            new Tank(_workspace, TankSource.FromText("tank.json", json) with { Settings = [.. settings] })
         );
     }
 }

@@ -2,7 +2,10 @@ using TankRules.Engine.Results;
 
 namespace TankRules;
 
-/// <summary>One check or limit. Where it is made for each course, ring or dent, it has the verdict of the worst, and holds them all.</summary>
+/// <summary>
+/// One check or limit. Where it is made for each course, ring or dent, it has the verdict of the worst, and holds them
+/// all.
+/// </summary>
 public sealed class CheckResult
 {
     internal CheckResult(RuleResult result)
@@ -42,6 +45,8 @@ public sealed class CheckResult
     /// <summary>The number, from 1, of the item whose verdict this is; null when there is none.</summary>
     public int? Item { get; }
 
-    /// <summary>The check of each item, courses from the bottom up. Empty for a check of the whole tank, and within an item.</summary>
+    /// <summary>
+    /// The check of each item, courses from the bottom up. Empty for a check of the whole tank, and within an item.
+    /// </summary>
     public IReadOnlyList<CheckResult> Items { get; }
 }

@@ -2,7 +2,10 @@ using TankRules.Language.Text;
 
 namespace TankRules;
 
-/// <summary>A tank, a setting, a rule file or a template cannot be read, or a report cannot be written. The command would exit with code 2.</summary>
+/// <summary>
+/// A tank, a setting, a rule file or a template cannot be read, or a report cannot be written. The command would exit
+/// with code 2.
+/// </summary>
 public sealed class InputException : Exception
 {
     private InputException(BadInputException fault)

@@ -30,7 +30,9 @@ public sealed class StandardResult
     /// <summary>In the order of the rule files.</summary>
     public IReadOnlyList<CheckResult> Checks { get; }
 
-    /// <summary>The bounds of its methods. One that fails puts the checks that it governs outside their scope.</summary>
+    /// <summary>
+    /// The bounds of its methods. One that fails puts the checks that it governs outside their scope.
+    /// </summary>
     public IReadOnlyList<CheckResult> Limits { get; }
 
     /// <summary>In the order of the rule files. Those that do not apply to the tank are left out.</summary>

@@ -1,18 +1,19 @@
 using System.Globalization;
 using TankRules.Engine.Results;
-using TankRules.Reports.Checks;
 using TankRules.Reports.Documents;
+using TankRules.Workspaces;
 
 namespace TankRules;
 
 /// <summary>All that a check of a tank found. It never changes.</summary>
 public sealed class TankResult
 {
-    private readonly Engine.Results.CheckResult _result;
+    private readonly CheckResponse _response;
 
-    internal TankResult(Engine.Results.CheckResult result)
+    internal TankResult(CheckResponse response)
     {
-        _result = result;
+        var result = response.Result;
+        _response = response;
         Outcome = result.Outcome.ToPublic();
         Standards = [.. result.Standards.Select(standard => new StandardResult(standard, result.Units))];
         NotChecked = [.. result.Gaps];
@@ -28,10 +29,16 @@ public sealed class TankResult
     /// <summary>In the order in which they were asked for.</summary>
     public IReadOnlyList<StandardResult> Standards { get; }
 
-    /// <summary>A sentence for each standard or topic that was asked for and could not be checked, for damage that nothing checks, and for each undecided headline value.</summary>
+    /// <summary>
+    /// A sentence for each standard or topic that was asked for and could not be checked, for damage that nothing
+    /// checks, and for each undecided headline value.
+    /// </summary>
     public IReadOnlyList<string> NotChecked { get; }
 
-    /// <summary>The parts that the tank file hands to others, each with its reference. <see cref="Outcome"/> takes them as sound, unless a check fails.</summary>
+    /// <summary>
+    /// The parts that the tank file hands to others, each with its reference. <see cref="Outcome"/> takes them as
+    /// sound, unless a check fails.
+    /// </summary>
     public IReadOnlyDictionary<string, string> CheckedElsewhere { get; }
 
     /// <summary>What a reader of the result should know, such as implausible inputs.</summary>
@@ -41,7 +48,7 @@ public sealed class TankResult
     public string ToJson()
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        ResultJson.Write(_result, text);
+        ResultJson.Write(_response.Result, text);
         return text.ToString();
     }
 
@@ -51,26 +58,36 @@ public sealed class TankResult
     /// <exception cref="InputException">A template cannot be read, or has a fault.</exception>
     public string ToHtml(ReportOptions? options = null, CancellationToken cancellationToken = default) =>
         InputException.Guard(() =>
-            CheckReport.Of(_result).ToHtml(TemplatesOf(options), PaperOf(options), cancellationToken)
+            _response.ToReport().ToHtml(TemplatesOf(options), PaperOf(options), cancellationToken)
         );
 
     /// <summary>The report, as Markdown.</summary>
     /// <inheritdoc cref="ToHtml"/>
     public string ToMarkdown(ReportOptions? options = null, CancellationToken cancellationToken = default) =>
-        InputException.Guard(() => CheckReport.Of(_result).ToMarkdown(TemplatesOf(options), cancellationToken));
+        InputException.Guard(() => _response.ToReport().ToMarkdown(TemplatesOf(options), cancellationToken));
 
     /// <summary>Writes the report. A file that exists is replaced only once the new one is whole.</summary>
-    /// <param name="path">Ends in <c>.html</c>, <c>.md</c> or <c>.pdf</c>. A PDF needs Chromium, Chrome or Edge.</param>
+    /// <param name="path">
+    /// Ends in <c>.html</c>, <c>.md</c> or <c>.pdf</c>. A PDF needs Chromium, Chrome or Edge.
+    /// </param>
     /// <param name="options">Null for the shipped templates.</param>
     /// <param name="cancellationToken">Stops the rendering.</param>
-    /// <exception cref="InputException">The file has another ending or cannot be written, a template has a fault, or no browser prints the PDF.</exception>
+    /// <exception cref="InputException">
+    /// The file has another ending or cannot be written, a template has a fault, or no browser prints the PDF.
+    /// </exception>
     public void WriteReport(string path, ReportOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         InputException.Guard(() =>
-            CheckReport
-                .Of(_result)
-                .Write(path, TemplatesOf(options), _result.Tank.InputFiles, PaperOf(options), cancellationToken)
+            _response
+                .ToReport()
+                .Write(
+                    path,
+                    TemplatesOf(options),
+                    _response.Result.Tank.InputFiles,
+                    PaperOf(options),
+                    cancellationToken
+                )
         );
     }
 

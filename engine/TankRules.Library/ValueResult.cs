@@ -4,7 +4,9 @@ using TankRules.Language.Units;
 
 namespace TankRules;
 
-/// <summary>One calculated value. Where there is one for each course, ring or dent, they are its <see cref="Items"/>.</summary>
+/// <summary>
+/// One calculated value. Where there is one for each course, ring or dent, they are its <see cref="Items"/>.
+/// </summary>
 public sealed class ValueResult
 {
     private readonly DeclaredType _type;
@@ -25,10 +27,13 @@ public sealed class ValueResult
         Reason = result.Reason;
         Citation = new Citation(result.Citation);
         IsTopicOutsideScope = isTopicOutsideScope;
-        Value =
-            step is not { IsDecided: true } ? null
-            : _type.Kind == TypeKind.Boolean ? _si == 1
-            : step.Text ?? (object)unit.FromSi(_si);
+        Value = step switch
+        {
+            not { IsDecided: true } => null,
+            _ when _type.Kind == TypeKind.Boolean => _si == 1,
+            { Text: { } text } => text,
+            _ => unit.FromSi(_si),
+        };
         Items = [.. result.Items().Select(item => new ValueResult(item, units, isTopicOutsideScope))];
     }
 
@@ -41,7 +46,10 @@ public sealed class ValueResult
     /// <summary>What it is, in words.</summary>
     public string Title { get; }
 
-    /// <summary>A <see cref="double"/> in <see cref="Unit"/>, a <see cref="bool"/> or a <see cref="string"/>. Null when it is undecided, or is a list of items.</summary>
+    /// <summary>
+    /// A <see cref="double"/> in <see cref="Unit"/>, a <see cref="bool"/> or a <see cref="string"/>. Null when it is
+    /// undecided, or is a list of items.
+    /// </summary>
     public object? Value { get; }
 
     /// <summary>Such as <c>mm</c>; empty for what has none.</summary>
@@ -59,7 +67,9 @@ public sealed class ValueResult
     /// <summary>What there is a value for each of, such as <c>course</c>; null for a value of the whole tank.</summary>
     public string? ItemName { get; }
 
-    /// <summary>The value for each item, courses from the bottom up. Empty for a value of the whole tank, and within an item.</summary>
+    /// <summary>
+    /// The value for each item, courses from the bottom up. Empty for a value of the whole tank, and within an item.
+    /// </summary>
     public IReadOnlyList<ValueResult> Items { get; }
 
     /// <summary>The number in a unit of your choice, whatever the units of the result.</summary>

@@ -3,7 +3,9 @@ namespace TankRules;
 /// <summary>What a check found.</summary>
 public enum Verdict
 {
-    /// <summary>Undecided: the calculation went wrong, as by a division by zero, or needs a script that gave no answer.</summary>
+    /// <summary>
+    /// Undecided: the calculation went wrong, as by a division by zero, or needs a script that gave no answer.
+    /// </summary>
     Error = 0,
 
     /// <summary>The condition holds.</summary>

@@ -99,6 +99,8 @@ internal sealed class Study
         }
     }
 
+    public bool ReplacesShippedRulesOf(Chosen chosen) => Checker.ReplacementsIn(chosen.Standard).Count > 0;
+
     public bool AnyCheckUses(params Definition[] inputs) =>
         Selection.Standards.Any(chosen =>
             chosen

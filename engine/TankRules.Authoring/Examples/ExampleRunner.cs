@@ -123,21 +123,26 @@ internal sealed class ExampleRunner(Catalogue catalogue, ProcedureContext? conte
     // Beside the rule file, or in a tanks folder beside or above it; failing that, among the shipped tanks.
     private string FindTank(Word name)
     {
-        var owner = catalogue.FileOf(name.Span.File);
-        var places = new List<(RuleFolder Folder, string Path)>
+        foreach (var (folder, relative) in PlacesOf(name))
         {
-            (owner.Folder, Path.Combine(Path.GetDirectoryName(owner.Name)!, name.Text)),
-        };
-        for (var above = Path.GetDirectoryName(owner.Name); above is not null; above = Path.GetDirectoryName(above))
-        {
-            places.Add((owner.Folder, Path.Combine(above, "tanks", name.Text)));
+            if (Confined.Resolve(folder.Path, relative) is { } real && catalogue.Reader.Exists(real))
+            {
+                return Path.Combine(folder.Path, relative);
+            }
         }
 
-        places.Add((RuleFolder.Shipped, Path.Combine("tanks", name.Text)));
-        return places
-            .Where(place => File.Exists(Confined.Resolve(place.Folder.Path, place.Path)))
-            .Select(place => Path.Combine(place.Folder.Path, place.Path))
-            .FirstOrDefault()
-            ?? throw ExampleFaults.NoTankFile(name);
+        throw ExampleFaults.NoTankFile(name);
+    }
+
+    private IEnumerable<(RuleFolder Folder, string Path)> PlacesOf(Word name)
+    {
+        var owner = catalogue.FileOf(name.Span.File);
+        yield return (owner.Folder, Path.Combine(Path.GetDirectoryName(owner.Name)!, name.Text));
+        for (var above = Path.GetDirectoryName(owner.Name); above is not null; above = Path.GetDirectoryName(above))
+        {
+            yield return (owner.Folder, Path.Combine(above, "tanks", name.Text));
+        }
+
+        yield return (RuleFolder.Shipped, Path.Combine("tanks", name.Text));
     }
 }

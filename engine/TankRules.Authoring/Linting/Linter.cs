@@ -1,7 +1,7 @@
 using TankRules.Authoring.Examples;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Files;
 using TankRules.Engine.Scripts;
+using TankRules.Language;
 using TankRules.Language.Binding;
 using TankRules.Language.Procedures;
 using TankRules.Language.Syntax;
@@ -9,21 +9,24 @@ using TankRules.Language.Text;
 
 namespace TankRules.Authoring.Linting;
 
-internal sealed record LintResult(IReadOnlyList<Diagnostic> Diagnostics, int Files, int UncompiledScripts);
+internal sealed record LintResult(IReadOnlyList<Diagnostic> Diagnostics, int Files, int UncompiledScripts)
+{
+    public int Errors => Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+
+    public int Warnings => Diagnostics.Count - Errors;
+
+    /// <summary>There may be more faults than are listed.</summary>
+    public bool IsCutShort => Diagnostics.Count >= Limits.Diagnostics;
+}
 
 /// <summary>Finds every fault of a set of rule files in one run.</summary>
 internal static class Linter
 {
     /// <param name="standards">None for all that the folders hold.</param>
-    public static LintResult Run(
-        IReadOnlyList<string> folders,
-        IReadOnlyList<string> standards,
-        TextFiles reader,
-        ProcedureContext context
-    )
+    public static LintResult Run(RuleSource source, IReadOnlyList<string> standards, ProcedureContext context)
     {
         var diagnostics = new DiagnosticBag();
-        var catalogue = Catalogue.Open(folders, diagnostics, reader, withExamples: true);
+        var catalogue = Catalogue.Open(source, diagnostics, withExamples: true);
         var isModelSound = !diagnostics.HasErrors;
         var own = new OwnRules(catalogue, standards, diagnostics);
         var files = own.Files.Select(file => file.Parse(diagnostics)).ToList();
@@ -32,59 +35,73 @@ internal static class Linter
         // Reading an example's tank evaluates the model.
         if (isModelSound)
         {
-            var runner = new ExampleRunner(catalogue);
-            diagnostics.AddRange(
-                own.Standards.SelectMany(standard =>
-                    standard.Topics.SelectMany(topic =>
-                        topic
-                            .Examples.Where(example => own.Holds(example.Span))
-                            .SelectMany(example => runner.FaultsOf(standard, topic, example))
-                    )
-                )
-            );
+            CheckExamples(own, catalogue, diagnostics, context.Cancellation);
         }
 
-        foreach (var rule in own.Rules(catalogue.Model).Where(rule => !rule.Syntax.IsBroken))
-        {
-            CheckCitation(rule, diagnostics);
-        }
+        var rules = own.Rules(catalogue.Model).ToList();
+        CheckRules(rules.FindAll(rule => !rule.Syntax.IsBroken), diagnostics);
+        CheckTitles(files, catalogue, diagnostics);
 
-        foreach (
-            var rule in own.Rules(catalogue.Model)
-                .Where(rule => !rule.Syntax.IsBroken)
-                .DistinctBy(rule => rule.Syntax.Span)
-        )
-        {
-            CheckConversions(rule, diagnostics);
-            CaseRanges.Report(rule, diagnostics);
-        }
-
-        foreach (
-            var parts in files
-                .Where(file => file.Header.Role == FileRole.Standard)
-                .GroupBy(file => file.Header.Id)
-                .Where(parts => parts.All(file => file.Title is null))
-        )
-        {
-            diagnostics.Untitled(parts.First().Header, catalogue.Replaces(catalogue.FileOf(parts.First().File)));
-        }
-
-        foreach (
-            var mark in catalogue.Marks.Where(mark =>
-                standards.Count == 0 || own.Standards.Any(standard => mark.IsFor(standard.Id))
-            )
-        )
+        bool IsOwn(Mark mark) => standards.Count == 0 || own.Standards.Any(standard => mark.IsFor(standard.Id));
+        foreach (var mark in catalogue.Marks.Where(IsOwn))
         {
             CheckMark(mark, catalogue, diagnostics);
         }
 
-        var scripts = own.Rules(catalogue.Model)
+        var scripts = rules
             .DistinctBy(rule => rule.Syntax.Span)
             .Select(rule => rule.Procedure)
             .OfType<Script>()
             .ToList();
-        scripts.ForEach(script => script.Compile(context, diagnostics));
+        foreach (var script in scripts)
+        {
+            script.Compile(context, diagnostics);
+        }
+
         return new LintResult(diagnostics.All, own.Files.Count, context.AllowsScripts ? 0 : scripts.Count);
+    }
+
+    private static void CheckExamples(
+        OwnRules own,
+        Catalogue catalogue,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
+    {
+        var runner = new ExampleRunner(catalogue);
+        foreach (var standard in own.Standards)
+        {
+            foreach (var topic in standard.Topics)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var examples = topic.Examples.Where(example => own.Holds(example.Span));
+                diagnostics.AddRange(examples.SelectMany(example => runner.FaultsOf(standard, topic, example)));
+            }
+        }
+    }
+
+    private static void CheckRules(List<Definition> rules, DiagnosticBag diagnostics)
+    {
+        foreach (var rule in rules)
+        {
+            CheckCitation(rule, diagnostics);
+        }
+
+        foreach (var rule in rules.DistinctBy(rule => rule.Syntax.Span))
+        {
+            CheckConversions(rule, diagnostics);
+            CaseRanges.Report(rule, diagnostics);
+        }
+    }
+
+    private static void CheckTitles(List<RuleFileSyntax> files, Catalogue catalogue, DiagnosticBag diagnostics)
+    {
+        var standards = files.Where(file => file.Header.Role == FileRole.Standard).GroupBy(file => file.Header.Id);
+        foreach (var parts in standards.Where(parts => parts.All(file => file.Title is null)))
+        {
+            var first = parts.First();
+            diagnostics.Untitled(first.Header, catalogue.Replaces(catalogue.FileOf(first.File)));
+        }
     }
 
     private static void CheckMark(Mark mark, Catalogue catalogue, DiagnosticBag diagnostics)

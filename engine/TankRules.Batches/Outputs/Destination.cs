@@ -37,18 +37,15 @@ internal sealed record Destination(
     {
         foreach (var file in Files)
         {
-            if (
-                KindOf(file) switch
-                {
-                    OutputKind.Html => BatchLimits.OverviewTanks,
-                    OutputKind.Xlsx => BatchLimits.WorkbookTanks,
-                    _ => (int?)null,
-                }
-                    is { } most
-                && countTanks() > most
-            )
+            int? most = KindOf(file) switch
             {
-                throw BatchFaults.TooManyTanks(file, most);
+                OutputKind.Html => BatchLimits.OverviewTanks,
+                OutputKind.Xlsx => BatchLimits.WorkbookTanks,
+                _ => null,
+            };
+            if (most is not null && countTanks() > most)
+            {
+                throw BatchFaults.TooManyTanks(file, most.Value);
             }
 
             if (Directory.Exists(file))

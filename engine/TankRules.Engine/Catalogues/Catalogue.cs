@@ -3,19 +3,18 @@ using TankRules.Engine.Analyses;
 using TankRules.Engine.Files;
 using TankRules.Engine.Releases;
 using TankRules.Engine.Tanks;
-using TankRules.Language;
 using TankRules.Language.Binding;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 
 namespace TankRules.Engine.Catalogues;
 
-/// <summary>The standards in a set of folders. Each is parsed and bound when first asked for. It may be shared between threads.</summary>
+/// <summary>
+/// The standards in a set of folders. Each is parsed and bound when first asked for. It may be shared between threads.
+/// </summary>
 internal sealed class Catalogue
 {
-    private readonly ConcurrentDictionary<string, Lazy<(Standard?, IReadOnlyList<Diagnostic>)>> _standards = new(
-        StringComparer.Ordinal
-    );
+    private readonly ConcurrentDictionary<string, Lazy<Binding>> _standards = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, string> _hashes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<int, Lazy<Catalogue>> _earlier = new();
     private readonly List<string> _userFolders = [];
@@ -26,7 +25,9 @@ internal sealed class Catalogue
     private readonly ProcedureHost _procedures;
     private readonly bool _withExamples;
 
-    /// <param name="folders">A standard, library or model file of a later folder takes the place of its namesake in an earlier one.</param>
+    /// <param name="folders">
+    /// A standard, library or model file of a later folder takes the place of its namesake in an earlier one.
+    /// </param>
     public Catalogue(
         IReadOnlyList<RuleFolder> folders,
         DiagnosticBag diagnostics,
@@ -40,19 +41,19 @@ internal sealed class Catalogue
         _parts = new RuleParts(isToday: Release is null);
         foreach (var folder in folders)
         {
-            _userFolders.AddRange(folder.IsShipped ? [] : [folder.Path]);
-            _marks.AddRange(folder.IsShipped ? [] : folder.ReadMarks(Reader, _faults));
+            if (!folder.IsShipped)
+            {
+                _userFolders.Add(folder.Path);
+                _marks.AddRange(folder.ReadMarks(Reader, _faults));
+            }
+
             _parts.Lay(folder.Scan(Reader, withExamples, _faults), _faults);
         }
 
         Files = [.. _parts.Files];
         _procedures = new ProcedureHost(this, Reader);
-        Model = ModelBinder.Bind(
-            [.. Files.Where(file => file.AddsToModel).Select(file => file.Parse(_faults))],
-            _parts.Seniority,
-            _procedures,
-            _faults
-        );
+        var modelFiles = Files.Where(file => file.AddsToModel).Select(file => file.Parse(_faults));
+        Model = ModelBinder.Bind([.. modelFiles], _parts.Seniority, _procedures, _faults);
         _inputs = new(() => new InputTree(Model));
         InputTree.ReportReserved(Model, _faults);
         diagnostics.AddRange(_faults.All);
@@ -88,55 +89,39 @@ internal sealed class Catalogue
         ];
 
     /// <summary>The shipped rules, and the user's over them.</summary>
-    public static Catalogue Open(IEnumerable<string> userFolders, TextFiles? reader = null, bool withExamples = false)
+    public static Catalogue Open(
+        IEnumerable<string> userFolders,
+        TextFiles? reader = null,
+        bool withExamples = false
+    ) => Open(new RuleSource { Folders = [.. userFolders], Files = reader ?? TextFiles.Unicode }, withExamples);
+
+    public static Catalogue Open(RuleSource source, bool withExamples = false)
     {
         var diagnostics = new DiagnosticBag();
-        var catalogue = Open(userFolders, diagnostics, reader, withExamples);
+        var catalogue = Open(source, diagnostics, withExamples);
         diagnostics.ThrowIfErrors();
         return catalogue;
     }
 
     /// <summary>Files of an earlier release that today's rules cannot be laid under get that release's rules.</summary>
-    public static Catalogue Open(
-        IEnumerable<string> userFolders,
-        DiagnosticBag diagnostics,
-        TextFiles? reader,
-        bool withExamples
-    )
+    public static Catalogue Open(RuleSource source, DiagnosticBag diagnostics, bool withExamples)
     {
-        var catalogue = new Catalogue(RuleFolder.OverShipped(userFolders), new DiagnosticBag(), reader, withExamples);
-        if (catalogue._parts.UsersRelease is { } release && catalogue.ErrorsWithUsersFiles() is [_, ..] errors)
-        {
-            var earlier = catalogue.Under(release);
-            var usersOwn = earlier.ErrorsWithUsersFiles();
-            if (usersOwn.Count < errors.Count)
-            {
-                var misfit = errors.Find(error => !usersOwn.Exists(own => own.Message == error.Message)) ?? errors[0];
-                earlier._faults.Add(ReleaseFaults.RunsOnFittingRelease(release, misfit));
-                catalogue = earlier;
-            }
-        }
-
+        var folders = RuleFolder.OverShipped(source.Folders, source.Release);
+        var catalogue = new Catalogue(folders, new DiagnosticBag(), source.Files, withExamples).UnderFittingRelease();
         diagnostics.AddRange(catalogue.Faults);
         return catalogue;
     }
 
-    /// <summary>The user's folders over an earlier release's rules. It stands only if its <see cref="Faults"/> hold no error.</summary>
-    public Catalogue Under(Release release) =>
-        release == Release
-            ? this
-            : _earlier
-                .GetOrAdd(release.Number, _ =>
-                    new(() =>
-                        new Catalogue(
-                            RuleFolder.OverShipped(_userFolders, release),
-                            new DiagnosticBag(),
-                            Reader,
-                            _withExamples
-                        )
-                    )
-                )
-                .Value;
+    /// <summary>
+    /// The user's folders over an earlier release's rules. It stands only if its <see cref="Faults"/> hold no error.
+    /// </summary>
+    public Catalogue Under(Release release)
+    {
+        Catalogue Open() =>
+            new(RuleFolder.OverShipped(_userFolders, release), new DiagnosticBag(), Reader, _withExamples);
+
+        return release == Release ? this : _earlier.GetOrAdd(release.Number, _ => new(Open)).Value;
+    }
 
     public RuleFile FileOf(SourceFile source) => Files.First(file => file.Source == source);
 
@@ -148,7 +133,9 @@ internal sealed class Catalogue
     /// <inheritdoc cref="RuleParts.IsShipped"/>
     public bool IsShipped(Definition rule) => _parts.IsShipped(rule.Syntax.Span.File);
 
-    /// <summary>The full id. A bare name means the newest edition, but not one that was shipped after a user's earlier one.</summary>
+    /// <summary>
+    /// The full id. A bare name means the newest edition, but not one that was shipped after a user's earlier one.
+    /// </summary>
     public string? FindId(string name)
     {
         if (FilesOf(name.Trim()) is [var file, ..])
@@ -197,9 +184,27 @@ internal sealed class Catalogue
     private static string SortKey(string edition)
     {
         var digits = edition.TakeWhile(char.IsAsciiDigit).Count();
-        return digits == edition.Length
-            ? edition.PadLeft(12, '0')
-            : edition[..digits].PadLeft(12, '0') + edition[digits] + SortKey(edition[(digits + 1)..]);
+        var number = edition[..digits].PadLeft(12, '0');
+        return digits == edition.Length ? number : number + edition[digits] + SortKey(edition[(digits + 1)..]);
+    }
+
+    private Catalogue UnderFittingRelease()
+    {
+        if (_parts.UsersRelease is not { } release || ErrorsWithUsersFiles() is not [_, ..] errors)
+        {
+            return this;
+        }
+
+        var earlier = Under(release);
+        var usersOwn = earlier.ErrorsWithUsersFiles();
+        if (usersOwn.Count >= errors.Count)
+        {
+            return this;
+        }
+
+        var misfit = errors.Find(error => !usersOwn.Exists(own => own.Message == error.Message)) ?? errors[0];
+        earlier._faults.Add(ReleaseFaults.RunsOnFittingRelease(release, misfit));
+        return earlier;
     }
 
     // What takes a shipped file's place may be part of any standard.
@@ -226,62 +231,29 @@ internal sealed class Catalogue
         return [.. files.Select(file => file.Parse(diagnostics))];
     }
 
-    private (Standard?, IReadOnlyList<Diagnostic>) Bind(string id)
+    private Binding Bind(string id)
     {
         var diagnostics = new DiagnosticBag();
-        var standard = Editions(id, diagnostics) is { } editions
-            ? StandardBinder.Bind(
-                editions,
-                name => Library(name, diagnostics),
-                Model,
-                _parts.Seniority,
-                _procedures,
-                diagnostics
-            )
-            : null;
-        if (standard is not null && _marks.Count > 0)
+        if (Lineage.Of(id, this, diagnostics) is not { } editions)
+        {
+            return new(null, diagnostics.All);
+        }
+
+        var standard = StandardBinder.Bind(
+            editions,
+            name => Library(name, diagnostics),
+            Model,
+            _parts.Seniority,
+            _procedures,
+            diagnostics
+        );
+        if (_marks.Count > 0)
         {
             Mark.Apply(standard, _marks);
         }
 
-        return (standard, diagnostics.All);
+        return new(standard, diagnostics.All);
     }
 
-    private List<IReadOnlyList<RuleFileSyntax>>? Editions(string id, DiagnosticBag diagnostics)
-    {
-        var editions = new List<IReadOnlyList<RuleFileSyntax>>();
-        while (true)
-        {
-            List<RuleFileSyntax> files = [.. FilesOf(id).Select(file => file.Parse(diagnostics))];
-            editions.Insert(0, files);
-            var parents = files.Select(file => file.Extends).OfType<Word>().DistinctBy(word => word.Text).ToList();
-            if (parents is not [var parent, ..])
-            {
-                return editions;
-            }
-
-            id = parent.Text;
-            if (parents.Count > 1)
-            {
-                diagnostics.ExtendsTwice(parents[1], parent);
-            }
-            else if (FilesOf(id) is not [var next, ..])
-            {
-                diagnostics.UnknownParent(parent, FindId(id), StandardIds);
-            }
-            else if (
-                editions.Count >= Limits.ExtendsChain
-                || editions.Exists(edition => edition[0].File == next.Source)
-            )
-            {
-                diagnostics.EndlessExtends(parent, editions.Select(edition => edition[0].Header.Id).Reverse());
-            }
-            else
-            {
-                continue;
-            }
-
-            return null;
-        }
-    }
+    private sealed record Binding(Standard? Standard, IReadOnlyList<Diagnostic> Faults);
 }

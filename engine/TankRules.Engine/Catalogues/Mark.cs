@@ -22,7 +22,10 @@ internal sealed record Mark(string StandardId, string Rule, string By, DateOnly 
     /// <summary>The model's rules are shared by all standards, so none of them can be held against one.</summary>
     public static bool Suits(Definition rule) => rule.Topic is not null && rule.HasStanding();
 
-    /// <summary>Gives each rule whose mark still holds the standing <c>verified</c>, and says of the others that theirs has lapsed.</summary>
+    /// <summary>
+    /// Gives each rule whose mark still holds the standing <c>verified</c>, and says of the others that theirs has
+    /// lapsed.
+    /// </summary>
     public static void Apply(Standard standard, IEnumerable<Mark> all)
     {
         foreach (var marks in all.Where(mark => mark.IsFor(standard.Id)).GroupBy(mark => mark.RuleIn(standard)))
@@ -39,39 +42,33 @@ internal sealed record Mark(string StandardId, string Rule, string By, DateOnly 
             var hash = Fingerprints.Of(rule);
             var holding = marks.Where(mark => mark.Hash == hash).ToList();
             Citation Marked(Citation citation) =>
-                holding.Count == 0
-                    ? citation with
-                    {
-                        Notes =
-                        [
-                            .. citation.Notes,
-                            .. marks.Select(mark =>
-                                $"The mark of {mark.By}, {mark.DateText}, has lapsed: the rule has changed since."
-                            ),
-                        ],
-                    }
-                    : citation with
-                    {
-                        Standing = Standing.Verified,
-                        Clause = citation.Clause is { } clause ? clause with { IsConfirmed = true } : null,
-                        Notes =
-                        [
-                            .. citation.Notes,
-                            .. holding
-                                .Select(mark =>
-                                    $"Verified against the standard's text by {mark.By} on {mark.DateText}."
-                                )
-                                .Distinct(),
-                        ],
-                    };
-            (rule.Citation, rule.Cases) = (
-                Marked(rule.Citation),
-                [.. rule.Cases.Select(each => each with { Citation = Marked(each.Citation) })]
-            );
+                holding.Count == 0 ? Lapsed(citation, marks) : Verified(citation, holding);
+
+            rule.Citation = Marked(rule.Citation);
+            rule.Cases = [.. rule.Cases.Select(each => each with { Citation = Marked(each.Citation) })];
         }
     }
 
     public bool IsFor(string standardId) => string.Equals(StandardId, standardId, StringComparison.OrdinalIgnoreCase);
 
     public Definition? RuleIn(Standard standard) => standard.Find(Rule) is { } rule && Suits(rule) ? rule : null;
+
+    private static Citation Lapsed(Citation citation, IEnumerable<Mark> marks)
+    {
+        var notes = marks.Select(mark =>
+            $"The mark of {mark.By}, {mark.DateText}, has lapsed: the rule has changed since."
+        );
+        return citation with { Notes = [.. citation.Notes, .. notes] };
+    }
+
+    private static Citation Verified(Citation citation, IEnumerable<Mark> marks)
+    {
+        var notes = marks.Select(mark => $"Verified against the standard's text by {mark.By} on {mark.DateText}.");
+        return citation with
+        {
+            Standing = Standing.Verified,
+            Clause = citation.Clause is { } clause ? clause with { IsConfirmed = true } : null,
+            Notes = [.. citation.Notes, .. notes.Distinct()],
+        };
+    }
 }

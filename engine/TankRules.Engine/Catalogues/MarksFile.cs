@@ -44,26 +44,24 @@ internal static class MarksFile
 
     public static string Write(IEnumerable<Mark> marks)
     {
+        var ordered = marks
+            .OrderBy(mark => mark.StandardId, StringComparer.Ordinal)
+            .ThenBy(mark => mark.Rule, StringComparer.Ordinal);
         using var text = new StringWriter { NewLine = "\n" };
         JsonWriting.Write(text, json =>
-            json.Field("format", Formats.Marks)
-                .List(
-                    "marks",
-                    marks
-                        .OrderBy(mark => mark.StandardId, StringComparer.Ordinal)
-                        .ThenBy(mark => mark.Rule, StringComparer.Ordinal),
-                    mark =>
-                        json.Object(() =>
-                            json.Field("standard", mark.StandardId)
-                                .Field("rule", mark.Rule)
-                                .Field("by", mark.By)
-                                .Field("date", mark.DateText)
-                                .Field("sha256", mark.Hash)
-                        )
-                )
+            json.Field("format", Formats.Marks).List("marks", ordered, mark => WriteMark(json, mark))
         );
         return text.ToString();
     }
+
+    private static void WriteMark(JsonWriter json, Mark mark) =>
+        json.Object(() =>
+            json.Field("standard", mark.StandardId)
+                .Field("rule", mark.Rule)
+                .Field("by", mark.By)
+                .Field("date", mark.DateText)
+                .Field("sha256", mark.Hash)
+        );
 
     private static Mark ReadMark(JsonTokens tokens)
     {
@@ -85,17 +83,15 @@ internal static class MarksFile
             }
         }
 
-        return fields.Count < Keys.Length
-            ? throw Incomplete(start)
-            : new Mark(
-                fields["standard"].Text,
-                fields["rule"].Text,
-                fields["by"].Text,
-                Mark.ParseDate(fields["date"].Text)
-                    ?? throw CatalogueFaults.MalformedMarks(fields["date"].At!, "a date like 2026-03-31"),
-                fields["sha256"].Text,
-                fields["rule"].At
-            );
+        if (fields.Count < Keys.Length)
+        {
+            throw Incomplete(start);
+        }
+
+        var date = Mark.ParseDate(fields["date"].Text)
+            ?? throw CatalogueFaults.MalformedMarks(fields["date"].At!, "a date like 2026-03-31");
+        var rule = fields["rule"];
+        return new Mark(fields["standard"].Text, rule.Text, fields["by"].Text, date, fields["sha256"].Text, rule.At);
 
         static BadInputException Incomplete(Span at) =>
             CatalogueFaults.MalformedMarks(at, $"one text each for {PlainText.List(Keys)}");

@@ -4,7 +4,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Catalogues;
 
-/// <summary>What a run of the linter or of the examples answers for: the named standards, else the user's folders, else everything.</summary>
+/// <summary>
+/// What a run of the linter or of the examples answers for: the named standards, else the user's folders, else
+/// everything.
+/// </summary>
 internal sealed class OwnRules
 {
     private readonly HashSet<SourceFile> _files;

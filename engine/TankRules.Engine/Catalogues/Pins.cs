@@ -9,7 +9,9 @@ internal static class Pins
     /// <summary>The fewest digits of a hash that a pin may give.</summary>
     public const int ShortLength = 12;
 
-    /// <param name="usesOwnStandards">The run takes the tank file's list, so a pin that names no standard is a slip.</param>
+    /// <param name="usesOwnStandards">
+    /// The run takes the tank file's list, so a pin that names no standard is a slip.
+    /// </param>
     public static void Enforce(
         Catalogue catalogue,
         TankHeading tank,

@@ -14,7 +14,9 @@ internal sealed record RuleFile(RuleFolder Folder, string Name, SourceFile Sourc
         return (RuleFileParser.Parse(Source, diagnostics, WithExamples)!, diagnostics.All);
     });
 
-    /// <summary>The shipped file of which it is an unchanged copy, in an unchanged copy of its standard, library or model.</summary>
+    /// <summary>
+    /// The shipped file of which it is an unchanged copy, in an unchanged copy of its standard, library or model.
+    /// </summary>
     public RuleFile? Original { get; init; }
 
     public string FullPath => Path.Combine(Folder.Path, Name);

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using TankRules.Engine.Files;
 using TankRules.Engine.Releases;
 using TankRules.Language.Parsing;
@@ -8,6 +9,8 @@ namespace TankRules.Engine.Catalogues;
 /// <param name="Release">Of the rules that were shipped with an earlier one.</param>
 internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release = null)
 {
+    private const string RuleFiles = "*.rules";
+
     public static EnumerationOptions Search { get; } =
         new()
         {
@@ -25,25 +28,27 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         [release?.Rules ?? Shipped, .. userFolders.Select(path => new RuleFolder(path, IsShipped: false))];
 
     /// <summary>It holds neither rules nor marks, or does not exist.</summary>
-    public bool IsEmpty => Find("*.rules") is [] && Find(MarksFile.Name) is [];
+    public bool IsEmpty(TextFiles reader) => Find(RuleFiles, reader) is [] && Find(MarksFile.Name, reader) is [];
 
-    /// <summary>Every <c>*.rules</c> file in and below it, by name, so that a topic's main file comes before its others.</summary>
+    /// <summary>
+    /// Every rule file in and below it, by name, so that a topic's main file comes before its others.
+    /// </summary>
     public List<RuleFile> Scan(TextFiles reader, bool withExamples, DiagnosticBag diagnostics)
     {
-        var files = new List<RuleFile>();
-        var names = Find("*.rules");
-        if (names is [] && IsEmpty)
+        var names = Find(RuleFiles, reader);
+        if (names is [] && IsEmpty(reader))
         {
             diagnostics.NoRules(Path, Directory.Exists(Path));
         }
 
+        var files = new List<RuleFile>();
         ReadEach(names, reader, diagnostics, (name, source) =>
-            files.AddRange(
-                RuleFileParser.ParseHeader(source, diagnostics) is { } header
-                    ? [new RuleFile(this, name, source, header, withExamples)]
-                    : []
-            )
-        );
+        {
+            if (RuleFileParser.ParseHeader(source, diagnostics) is { } header)
+            {
+                files.Add(new RuleFile(this, name, source, header, withExamples));
+            }
+        });
         return files;
     }
 
@@ -51,9 +56,8 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
     public List<Mark> ReadMarks(TextFiles reader, DiagnosticBag diagnostics)
     {
         var marks = new List<Mark>();
-        ReadEach(IsShipped ? [] : Find(MarksFile.Name), reader, diagnostics, (_, source) =>
-            marks.AddRange(MarksFile.Read(source))
-        );
+        var names = IsShipped ? [] : Find(MarksFile.Name, reader);
+        ReadEach(names, reader, diagnostics, (_, source) => marks.AddRange(MarksFile.Read(source)));
         return marks;
     }
 
@@ -61,20 +65,14 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         List<string> names,
         TextFiles reader,
         DiagnosticBag diagnostics,
-        Action<string, SourceFile> read
+        Action<string, SourceFile> use
     )
     {
         foreach (var name in names)
         {
             try
             {
-                var path = System.IO.Path.Combine(Path, name);
-                read(
-                    name,
-                    IsShipped
-                        ? reader.Read(path, $"{Release?.Folder}/rules/{name}".TrimStart('/'))
-                        : reader.Read(Confined.Resolve(Path, name) ?? throw FileFaults.OutsideFolder(path), path)
-                );
+                use(name, Read(name, reader));
             }
             catch (BadInputException fault)
             {
@@ -83,19 +81,35 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         }
     }
 
-    private List<string> Find(string pattern)
+    private SourceFile Read(string name, TextFiles reader)
+    {
+        var path = System.IO.Path.Combine(Path, name);
+        if (IsShipped)
+        {
+            return reader.Read(path, shownAs: $"{Release?.Folder}/rules/{name}".TrimStart('/'));
+        }
+
+        var real = Confined.Resolve(Path, name) ?? throw FileFaults.OutsideFolder(path);
+        return reader.Read(real, shownAs: path);
+    }
+
+    private List<string> Find(string pattern, TextFiles reader)
     {
         try
         {
-            return !Directory.Exists(Path)
-                ? []
-                :
-                [
-                    .. Directory
-                        .EnumerateFiles(Path, pattern, Search)
-                        .Select(path => System.IO.Path.GetRelativePath(Path, path).Replace('\\', '/'))
-                        .OrderBy(name => name[..name.LastIndexOf('.')], StringComparer.Ordinal),
-                ];
+            var saved = Directory.Exists(Path) ? Directory.EnumerateFiles(Path, pattern, Search) : [];
+            var unsaved = reader
+                .Buffers.In(Path)
+                .Where(name => FileSystemName.MatchesSimpleExpression(pattern, System.IO.Path.GetFileName(name)));
+            var names = saved
+                .Select(path => System.IO.Path.GetRelativePath(Path, path))
+                .Union(unsaved, Confined.PathComparer);
+            return
+            [
+                .. names
+                    .Select(name => name.Replace('\\', '/'))
+                    .OrderBy(name => name[..name.LastIndexOf('.')], StringComparer.Ordinal),
+            ];
         }
         catch (Exception exception) when (FileFaults.IsFileError(exception))
         {

@@ -5,8 +5,12 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Catalogues;
 
-/// <summary>The files of each standard, library and model that are in force, as folders are laid over one another.</summary>
-/// <param name="isToday">The shipped rules are today's, and so may have names that a user's earlier files have too.</param>
+/// <summary>
+/// The files of each standard, library and model that are in force, as folders are laid over one another.
+/// </summary>
+/// <param name="isToday">
+/// The shipped rules are today's, and so may have names that a user's earlier files have too.
+/// </param>
 internal sealed class RuleParts(bool isToday)
 {
     private readonly Dictionary<Key, IReadOnlyList<RuleFile>> _parts = [];

@@ -34,37 +34,15 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
         DiagnosticBag diagnostics
     )
     {
-        var standards =
-            standardOptions.Count > 0 ? [.. standardOptions.Select(name => new Mention(name))] : tank.Standards;
-        var topics = topicOptions.Count > 0 ? [.. topicOptions.Select(name => new Mention(name))] : tank.Topics;
+        var standards = MentionsOf(standardOptions) ?? tank.Standards;
+        var topics = MentionsOf(topicOptions) ?? tank.Topics;
         if (standards.Count == 0)
         {
             diagnostics.NoStandard();
         }
 
-        var chosen = new List<Chosen>();
         var loading = new DiagnosticBag();
-        foreach (var name in standards)
-        {
-            if (
-                catalogue.TryLoad(name.Text, name.At, loading) is { } standard
-                && !chosen.Exists(other => other.Standard.Id == standard.Id)
-            )
-            {
-                chosen.Add(
-                    new Chosen(
-                        standard,
-                        name.Text,
-                        [
-                            .. standard.Topics.Where(topic =>
-                                topics.Count == 0 || topics.Any(wanted => Names(wanted, topic.Name))
-                            ),
-                        ]
-                    )
-                );
-            }
-        }
-
+        var chosen = Load(catalogue, standards, topics, loading);
         diagnostics.AddRange(loading.All.Where(fault => fault.Severity == Severity.Error));
         if (tank.Pins.Count > 0 && !diagnostics.HasErrors)
         {
@@ -74,59 +52,83 @@ internal sealed record Selection(IReadOnlyList<Chosen> Standards, IReadOnlyList<
         var idleTopics = topics
             .Where(wanted => !chosen.Exists(each => each.Topics.Any(topic => Names(wanted, topic.Name))))
             .ToList();
-        foreach (var wanted in idleTopics)
-        {
-            if (
-                catalogue.Files.SelectMany(file => file.TopicNames).Distinct().ToList() is var known
-                && !known.Exists(name => Names(wanted, name))
-            )
-            {
-                diagnostics.UnknownTopic(wanted, known);
-            }
-        }
+        ReportUnknown(idleTopics, catalogue, diagnostics);
 
         // An option narrows the file's other list without complaint.
-        var narrowsTopics = standardOptions.Count > 0 && topicOptions.Count == 0;
+        if (standardOptions.Count > 0 && topicOptions.Count == 0)
+        {
+            idleTopics.Clear();
+        }
+
         if (topicOptions.Count > 0 && standardOptions.Count == 0)
         {
             chosen.RemoveAll(each => each.Topics.Count == 0);
         }
 
+        var idleStandards = chosen.Where(each => each.Topics.Count == 0);
         List<string> gaps =
         [
-            .. chosen
-                .Where(each => each.Topics.Count == 0)
-                .Select(each => $"{each.Standard.Id} has none of the chosen topics."),
-            .. idleTopics
-                .Where(_ => !narrowsTopics)
-                .Select(wanted => $"None of the chosen standards has the topic {wanted.Text}."),
+            .. idleStandards.Select(each => $"{each.Standard.Id} has none of the chosen topics."),
+            .. idleTopics.Select(wanted => $"None of the chosen standards has the topic {wanted.Text}."),
         ];
+        var warnings = catalogue.Faults.Concat(loading.All).Where(fault => !fault.IsForLintOnly);
         return new Selection(chosen, gaps, new Remit(catalogue, tank, chosen, isWhole: topics.Count == 0))
         {
-            RuleWarnings =
-            [
-                .. catalogue.Faults.Concat(loading.All).Where(fault => !fault.IsForLintOnly),
-                .. StrayFiles(catalogue, chosen),
-            ],
+            RuleWarnings = [.. warnings, .. StrayFiles(catalogue, chosen)],
         };
     }
 
     /// <summary>With a gap for the damage that the tank records and nothing checks.</summary>
-    public Selection For(InputValues values) =>
-        !UncheckedDamage.IsIn(values)
-            ? this
-            : this with
+    public Selection For(InputValues values)
+    {
+        if (!UncheckedDamage.IsIn(values))
+        {
+            return this;
+        }
+
+        var damage = UncheckedDamage.GivenIn(values).Where(Remit.AnswersFor);
+        var gaps = damage.Select(input => $"{input.Name} records damage that no check takes into account.");
+        return this with { Gaps = [.. Gaps.Union(gaps)] };
+    }
+
+    private static IReadOnlyList<Mention>? MentionsOf(IReadOnlyList<string> options) =>
+        options.Count == 0 ? null : [.. options.Select(name => new Mention(name))];
+
+    private static List<Chosen> Load(
+        Catalogue catalogue,
+        IReadOnlyList<Mention> standards,
+        IReadOnlyList<Mention> topics,
+        DiagnosticBag diagnostics
+    )
+    {
+        bool IsWanted(Topic topic) => topics.Count == 0 || topics.Any(wanted => Names(wanted, topic.Name));
+
+        var chosen = new List<Chosen>();
+        foreach (var name in standards)
+        {
+            var standard = catalogue.TryLoad(name.Text, name.At, diagnostics);
+            if (standard is not null && !chosen.Exists(other => other.Standard.Id == standard.Id))
             {
-                Gaps =
-                [
-                    .. Gaps.Union(
-                        UncheckedDamage
-                            .GivenIn(values)
-                            .Where(Remit.AnswersFor)
-                            .Select(input => $"{input.Name} records damage that no check takes into account.")
-                    ),
-                ],
-            };
+                chosen.Add(new Chosen(standard, name.Text, [.. standard.Topics.Where(IsWanted)]));
+            }
+        }
+
+        return chosen;
+    }
+
+    private static void ReportUnknown(List<Mention> topics, Catalogue catalogue, DiagnosticBag diagnostics)
+    {
+        if (topics.Count == 0)
+        {
+            return;
+        }
+
+        var known = catalogue.Files.SelectMany(file => file.TopicNames).Distinct().ToList();
+        foreach (var wanted in topics.Where(wanted => !known.Exists(name => Names(wanted, name))))
+        {
+            diagnostics.UnknownTopic(wanted, known);
+        }
+    }
 
     // A misspelt id makes a standard of its own, whose checks would be dropped unseen.
     private static IEnumerable<Diagnostic> StrayFiles(Catalogue catalogue, List<Chosen> chosen)

@@ -5,7 +5,12 @@ internal static class Confined
 {
     private const int MostLinks = 40;
 
-    /// <summary>The file's real path; null when it lies outside <paramref name="root"/>, by its name or through a link.</summary>
+    public static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>
+    /// The file's real path; null when it lies outside <paramref name="root"/>, by its name or through a link.
+    /// </summary>
     public static string? Resolve(string root, string path)
     {
         if (path.Contains('\0'))
@@ -13,24 +18,20 @@ internal static class Confined
             return null;
         }
 
-        var realRoot = RealPath(root, MostLinks);
-        var real = RealPath(Path.Combine(root, path), MostLinks);
-        return
-            realRoot is not null
-            && real is not null
-            && Path.GetRelativePath(realRoot, real) is var relative
-            && !Path.IsPathRooted(relative)
-            && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
-            ? real
-            : null;
+        var realRoot = RealPath(root);
+        var real = RealPath(Path.Combine(root, path));
+        if (realRoot is null || real is null)
+        {
+            return null;
+        }
+
+        var relative = Path.GetRelativePath(realRoot, real);
+        var leadsOut = Path.IsPathRooted(relative) || relative.Split(Path.DirectorySeparatorChar)[0] == "..";
+        return leadsOut ? null : real;
     }
 
     public static bool AreSame(string path, string other) =>
-        string.Equals(
-            RealPath(path) ?? path,
-            RealPath(other),
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-        );
+        PathComparer.Equals(RealPath(path) ?? path, RealPath(other));
 
     /// <summary>With every link followed; null when links go round in a circle.</summary>
     public static string? RealPath(string path, int links = MostLinks)

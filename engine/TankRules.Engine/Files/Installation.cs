@@ -14,14 +14,19 @@ internal static class Installation
             ? folder
             : AppContext.BaseDirectory;
 
-    /// <summary>Holds <c>rules</c>, <c>releases</c> and <c>templates</c>. The library package keeps them apart from any namesakes of the program that uses it.</summary>
+    /// <summary>
+    /// Holds <c>rules</c>, <c>releases</c> and <c>templates</c>. The library package keeps them apart from any
+    /// namesakes of the program that uses it.
+    /// </summary>
     public static string DataFolder { get; } =
         Array.Find(
             [Path.Combine(ProgramFolder, "TankRules.Data"), Path.Combine(AppContext.BaseDirectory, "TankRules.Data")],
             Directory.Exists
         ) ?? ProgramFolder;
 
-    /// <summary>Names the builds of the code that evaluates, so that work kept by one is never taken for another's.</summary>
+    /// <summary>
+    /// Names the builds of the code that evaluates, so that work kept by one is never taken for another's.
+    /// </summary>
     public static IEnumerable<string> Builds =>
         new[] { typeof(Frame), typeof(Installation), typeof(Wall) }.Select(layer =>
             layer.Module.ModuleVersionId.ToString()

@@ -43,16 +43,9 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
             return tank with { Heading = tank.Heading with { Pins = [] } };
         }
 
+        List<string> standards = [.. Selection.Standards.Select(chosen => chosen.Standard.Id)];
         var faults = new DiagnosticBag();
-        var job = Read(
-            today,
-            request with
-            {
-                ReadTank = ReadTank,
-                Standards = [.. Selection.Standards.Select(chosen => chosen.Standard.Id)],
-            },
-            faults
-        );
+        var job = Read(today, new JobRequest(ReadTank, standards, request.Topics), faults);
         return faults.HasErrors || today.Release is not null ? null : job;
     }
 
@@ -84,12 +77,13 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
         {
             var faults = new DiagnosticBag();
             faults.AddRange(earlier.Faults);
-            if (
-                !faults.HasErrors
-                && Read(earlier, request, faults) is var job
-                && !faults.HasErrors
-                && job.Pin is not null
-            )
+            if (faults.HasErrors)
+            {
+                continue;
+            }
+
+            var job = Read(earlier, request, faults);
+            if (!faults.HasErrors && job.Pin is not null)
             {
                 return job;
             }

@@ -189,7 +189,7 @@ internal sealed class RecalculationTests
     public void The_second_evaluator_uses_nothing_of_the_compiler()
     {
         var sources = Directory
-            .GetFiles(Project.PathOf("engine/TankRules.Engine/Verification"))
+            .GetFiles(Project.PathOf("engine/TankRules.Auditing/Verification"))
             .Where(file => Path.GetFileName(file) is not ("FileAudit.cs" or "RecordedRuleFiles.cs"))
             .ToList();
         Assert.That(sources, Is.Not.Empty);

@@ -1,5 +1,6 @@
 using System.Text;
 using TankRules.Cli.Output;
+using TankRules.Workspaces;
 
 namespace TankRules.Tests.Batches;
 
@@ -228,14 +229,10 @@ internal sealed class BatchTests
     public void Progress_is_shown_on_a_screen_and_in_a_log(bool isScreen, string line)
     {
         using var error = new StringWriter { NewLine = "\n" };
-        using (
-            new BatchLog(
-                new Terminal(TextWriter.Null, error, ShowsProgress: isScreen),
-                () => (3, 8),
-                TimeSpan.FromMilliseconds(1)
-            )
-        )
+        var terminal = new Terminal(TextWriter.Null, error, ShowsProgress: isScreen);
+        using (var log = new BatchLog(terminal, TimeSpan.FromMilliseconds(1)))
         {
+            log.Report(new Notice.BatchBegun(() => (3, 8)));
             SpinWait.SpinUntil(() => error.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1));
         }
 

@@ -141,7 +141,7 @@ internal sealed partial class OutputFormTests
         using var interruption = new CancellationTokenSource();
         var options = new BatchOptions(
             Catalogue.Open([_farm["rules"]]),
-            [_farm.Write("t.jsonl", Farm.Lines(2000) + "{\n" + Farm.Lines(8000))]
+            new([_farm.Write("t.jsonl", Farm.Lines(2000) + "{\n" + Farm.Lines(8000))])
         )
         {
             Standards = ["simple"],

@@ -156,7 +156,7 @@ internal sealed class SameAsCheckTests
     private static string[] RunBatch(List<string> lines, string[] standards, DecimalMark mark)
     {
         using var folder = new TempFolder();
-        var options = new BatchOptions(Project.Catalogue, [folder.Write("tanks.jsonl", string.Join('\n', lines))])
+        var options = new BatchOptions(Project.Catalogue, new([folder.Write("tanks.jsonl", string.Join('\n', lines))]))
         {
             Standards = standards,
             Mark = mark,
