@@ -21,7 +21,12 @@ internal sealed class UseCaseTests
     {
         ["check"] = token => Shipped.Check(Wind, null, token),
         ["explain"] = token => Shipped.Explain(new(Wind, "H_1"), null, token),
-        ["compare"] = token => Shipped.Compare(new(Wind, new RowChoice([], false, false)), null, token),
+        ["compare"] = token =>
+            Shipped.Compare(
+                new(Wind with { Standards = ["api650:2013", "api650:2020"] }, new RowChoice([], false, false)),
+                null,
+                token
+            ),
         ["verify"] = token => Shipped.Verify(new(Project.PathOf("docs/sample-result.json")), null, token),
         ["size"] = token => Shipped.Size(new(Wind), null, token),
         ["limit"] = token => Shipped.Limit(new(Wind, "site.wind.gust_speed"), null, token),
