@@ -1,5 +1,6 @@
 using TankRules.Authoring.Examples;
 using TankRules.Language.Syntax;
+using TankRules.Language.Text;
 using TankRules.Workspaces;
 
 namespace TankRules.Cli.Output;
