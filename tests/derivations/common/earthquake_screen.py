@@ -57,7 +57,9 @@ class EarthquakeMargins(Screens):
         if depth <= 0:
             return 0.0
         static = depth * (1 + 0.4 * self.impulsive_coefficient)
-        impulsive = self.impulsive_coefficient * min(self.radius, 0.866 * self.level)
+        # Taken from the rule: the bound is Housner's parabola without its tanh, and no more than the radius.
+        parabola = math.sqrt(3) * depth * (1 - depth / (2 * self.level))
+        impulsive = self.impulsive_coefficient * min(self.radius, parabola)
         return static + impulsive + self.wave_height
 
     @property
@@ -93,9 +95,8 @@ class EarthquakeScreen(EarthquakeMargins):
     def impulsive_liquid(self):
         """Its weight and its height."""
         ratio = self.diameter / self.level
-        if ratio >= 1.333:
-            return self.contents_weight * math.tanh(0.866 * ratio) / (0.866 * ratio), 0.375 * self.level
-        return self.contents_weight * (1 - 0.218 * ratio), (0.5 - 0.094 * ratio) * self.level
+        weight = self.contents_weight * math.tanh(0.866 * ratio) / (0.866 * ratio)
+        return weight, max(0.375, 0.5 - 0.094 * ratio) * self.level
 
     @property
     def sloshing_liquid(self):
@@ -106,7 +107,8 @@ class EarthquakeScreen(EarthquakeMargins):
 
     @property
     def moving_roof_weight(self):
-        return max(self.roof_weight + self.roof_snow * self.plan_area, self.tank.get("roof.seismic_mass", 0.0) * G)
+        snow = self.tank.get("site.snow", 0.0) * self.plan_area
+        return max(self.roof_weight + snow, self.tank.get("roof.seismic_mass", 0.0) * G)
 
     @property
     def shell_centroid(self):

@@ -1,12 +1,10 @@
 """Stiffening rings as sums of rectangles, bent in their own plane. Distances run outward from the shell's outside.
 
-The lengths of shell that act with a ring are API 650's: 16 t at a top girder, and 13.4 √(D t) at an intermediate one.
+The lengths of shell that act with a ring are API 650's: 16 t at a top girder, and 0.6 √(r t) at an intermediate one.
 """
 
 import math
 from typing import NamedTuple
-
-from harness.units import MM
 
 FILLET_MARGIN = 1.05
 
@@ -43,7 +41,6 @@ class Ring:
         self.elevation = self.given["elevation"]
         self.is_top = self.given.get("role") == "top"
         self.is_highest = index == len(wall.rings) - 1
-        self.is_lowest = index == 0
         self.dimensioned = all(self.given.get(key) for key in ("section", "width", "thickness"))
         self.loss = 0.0 if wall.nominal_basis else self.given.get("corrosion_allowance", 0.0)
         stations = [0.0, *(ring["elevation"] for ring in wall.rings), wall.height]
@@ -55,21 +52,27 @@ class Ring:
         return self.given["thickness"] - self.loss
 
     @property
+    def has_lip(self):
+        return self.given["section"] == "formed-plate" and self.given.get("lip_width", 0.0) > 0
+
+    @property
     def parts(self):
         """Web, flanges and lip, without the shell."""
         shape, width, web = self.given["section"], self.given["width"], self.web_thickness
         flange = self.given.get("flange_thickness", self.given["thickness"]) - self.loss
+        # Taken from the rule: corrosion thins a flange, and leaves its height beyond the web as it was.
+        beyond_web = self.given.get("flange_width", 0.0) - self.given["thickness"]
         parts = [Rectangle(0.0, width, web)]
         if shape in ("angle", "channel", "formed-plate"):
-            parts.append(Rectangle(width - flange, width, self.given["flange_width"] - web))
+            parts.append(Rectangle(width - flange, width, beyond_web))
         if shape in ("curb-angle", "channel"):
-            parts.append(Rectangle(0.0, flange, self.given["flange_width"] - web))
-        if shape == "formed-plate" and self.given.get("lip_width", 0.0) > flange:
+            parts.append(Rectangle(0.0, flange, beyond_web))
+        if self.has_lip:
             parts.append(Rectangle(width - self.given["lip_width"], width - flange, web))
         return parts
 
     def acting_length(self, plate):
-        return 16 * plate if self.is_top else 13.4 * math.sqrt(self.wall.diameter * plate / MM) * MM
+        return 16 * plate if self.is_top else 0.6 * math.sqrt(self.wall.radius * plate)
 
     @property
     def plate(self):
@@ -78,22 +81,23 @@ class Ring:
         reach = self.acting_length(thicknesses[self.wall.course_at(self.elevation)])
         return min(thicknesses[i] for i in self.wall.courses_between(self.elevation - reach, self.elevation + reach))
 
-    def with_strip(self, reach):
-        """The strip ends at the edges of the shell, and halfway to the next ring."""
-        below = self.space_below if self.is_lowest else self.space_below / 2
+    def strip(self, reach):
+        """It ends at the top of the shell, and halfway to the next ring or to the bottom."""
         above = self.space_above if self.is_highest else self.space_above / 2
-        return Section([*self.parts, Rectangle(-self.plate, 0.0, min(reach, below) + min(reach, above))])
+        return Rectangle(-self.plate, 0.0, min(reach, self.space_below / 2) + min(reach, above))
 
     @property
     def section(self):
-        return self.with_strip(self.acting_length(self.plate))
+        # Taken from the rule: the acting length runs from each face of the web, and not from its middle.
+        return Section([*self.parts, self.strip(self.acting_length(self.plate) + self.web_thickness / 2)])
 
     def stated(self, name):
         """The tank file's area, second_moment or section_modulus. None if it has none that the dimensions allow."""
         value = self.given.get(name)
         if value is None or not self.dimensioned:
             return value
-        generous = self.with_strip(max(0.78 * math.sqrt(self.wall.radius * self.plate), 16 * self.plate))
+        longest_reach = max(0.78 * math.sqrt(self.wall.radius * self.plate), 16 * self.plate)
+        generous = Section([*self.parts, self.strip(longest_reach + self.web_thickness / 2)])
         return value if value <= FILLET_MARGIN * getattr(generous, name) else None
 
     def taken(self, name):
@@ -102,7 +106,14 @@ class Ring:
     @property
     def estimated_modulus(self):
         """As a screen takes it, with 16 t of shell to each side of any ring."""
-        return self.stated("section_modulus") or self.with_strip(16 * self.plate).section_modulus
+        if stated := self.stated("section_modulus"):
+            return stated
+        parts = self.parts
+        if self.has_lip:
+            # Taken from the rule: the lip has its overall width, so the corner that it shares with the flange counts
+            # twice.
+            parts[-1] = parts[-1]._replace(outer=self.given["width"])
+        return Section([*parts, self.strip(16 * self.plate)]).section_modulus
 
 
 class Body(NamedTuple):

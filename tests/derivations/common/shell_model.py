@@ -185,7 +185,9 @@ def greatest_ring_forces(model, pressures):
         tensions, moments = {}, {}
         for m, unknowns in enumerate(solutions):
             stretch, curvature = (point.value(row, unknowns) for row in point.ring_strains(m, ring))
-            tensions[m], moments[m] = model.modulus * ring.area * stretch, model.modulus * ring.inertia * curvature
+            moments[m] = model.modulus * ring.inertia * curvature
+            # In a curved bar the inner fibres are the shorter, so bending about the centroid has a resultant too.
+            tensions[m] = model.modulus * ring.area * stretch - moments[m] / (model.radius + ring.eccentricity)
         shears = {m: m * moment / model.radius for m, moment in moments.items()}
         peaks = greatest_magnitude(moments), greatest_magnitude(shears, math.sin), greatest_magnitude(tensions)
         forces.append(RingForces(*peaks))

@@ -67,9 +67,15 @@ class Girder:
         return (1 + self.wall.suction_coefficient) * self.wind_load + self.vacuum_load
 
     @property
+    def centroid_radius(self):
+        if self.ring.dimensioned:
+            return self.wall.radius + self.ring.plate / 2 + self.ring.section.centroid
+        # Taken from the rule: without dimensions, the centroid lies as far out as the farthest fibre lies from it.
+        return self.wall.radius + self.ring.taken("second_moment") / self.ring.taken("section_modulus")
+
+    @property
     def critical_load(self):
-        radius = self.wall.radius + (self.ring.section.centroid if self.ring.dimensioned else 0.0)
-        return 3 * self.wall.modulus * self.ring.taken("second_moment") / radius**3
+        return 3 * self.wall.modulus * self.ring.taken("second_moment") / self.centroid_radius**3
 
 
 def for_each_girder(value):
