@@ -15,7 +15,9 @@ GREATEST_STRESS = 260 * MPA
 # Table 16: the diameter in m below which each thickness in mm holds.
 LEAST_THICKNESSES = ((15, 5), (30, 6), (60, 8), (90, 10), (math.inf, 12))
 # In mm. Any other steel has the standard's ceiling of 40 mm.
-GREATEST_THICKNESSES = {"S355JR": 10, "S235JR": 12, "S275JR": 12, "S355J0": 15, "S235J0": 30, "S275J0": 30, "P265GH": 30}
+GREATEST_THICKNESSES = {
+    "S355JR": 10, "S235JR": 12, "S275JR": 12, "S355J0": 15, "S235J0": 30, "S275J0": 30, "P265GH": 30,
+}
 
 
 class Shell(Wall):

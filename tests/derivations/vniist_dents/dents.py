@@ -58,7 +58,7 @@ class Dents(Wall):
         return [pressure * self.radius / t for pressure, t in zip(pressures, self.thicknesses)]
 
     def least_at_each_dent(self, values):
-        spans = [(dent["elevation"] - dent["height"] / 2, dent["elevation"] + dent["height"] / 2) for dent in self.dents]
+        spans = [[dent["elevation"] + side * dent["height"] / 2 for side in (-1, 1)] for dent in self.dents]
         return [min(values[i] for i in self.courses_between(*span)) for span in spans]
 
     @property
