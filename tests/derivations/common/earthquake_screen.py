@@ -107,6 +107,7 @@ class EarthquakeScreen(EarthquakeMargins):
 
     @property
     def moving_roof_weight(self):
+        # Taken from the rule: only the snow that is given on the roof moves with it.
         snow = self.tank.get("site.snow", 0.0) * self.plan_area
         return max(self.roof_weight + snow, self.tank.get("roof.seismic_mass", 0.0) * G)
 

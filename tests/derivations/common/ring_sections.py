@@ -84,6 +84,7 @@ class Ring:
     def strip(self, reach):
         """It ends at the top of the shell, and halfway to the next ring or to the bottom."""
         above = self.space_above if self.is_highest else self.space_above / 2
+        # Taken from the rule: the bottom counts as a ring.
         return Rectangle(-self.plate, 0.0, min(reach, self.space_below / 2) + min(reach, above))
 
     @property

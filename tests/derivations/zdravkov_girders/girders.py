@@ -69,6 +69,7 @@ class Girder:
     @property
     def centroid_radius(self):
         if self.ring.dimensioned:
+            # Taken from the rule: the nominal radius is that of the mid-surface.
             return self.wall.radius + self.ring.plate / 2 + self.ring.section.centroid
         # Taken from the rule: without dimensions, the centroid lies as far out as the farthest fibre lies from it.
         return self.wall.radius + self.ring.taken("second_moment") / self.ring.taken("section_modulus")
