@@ -47,8 +47,12 @@ internal static class Conditions
         var parts = new List<Piece>();
         for (var i = 0; i < comparison.Operands.Count; i++)
         {
-            var side = Side(comparison, comparison.Operands[i], units);
-            parts.AddRange(i == 0 ? [side] : [new Sign(Conclusion.Relation(comparison, i - 1)), side]);
+            if (i > 0)
+            {
+                parts.Add(new Sign(Conclusion.Relation(comparison, i - 1)));
+            }
+
+            parts.Add(Side(comparison, comparison.Operands[i], units));
         }
 
         return new Row(Precedence.Comparison, parts);
@@ -70,23 +74,24 @@ internal static class Conditions
         };
 
     /// <summary>The values that settle a condition, where its own words do not give them.</summary>
-    public static List<Piece> Evidence(Term condition, Typesetter symbols, UnitSystem units) =>
-        Typesetter.Bare(condition) switch
+    public static List<Piece> Evidence(Term condition, Typesetter symbols, UnitSystem units)
+    {
+        var bare = Typesetter.Bare(condition);
+        var isAgainstConstant = bare is { Node: Comparison { Sides: [_, Constant] }, IsDecided: true };
+        if (isAgainstConstant && bare.Operands is [{ Text: not null } choice, _])
         {
-            {
-                Node: Comparison { Sides: [_, Constant] },
-                Operands: [{ Text: not null } choice, _],
-                IsDecided: true
-            } comparison => SpeaksForItself(comparison) ? [] : [Side(comparison, choice, units)],
-            var bare =>
-            [
-                .. Settling(bare)
-                    .SelectMany(Comparisons)
-                    .Where(comparison => !SpeaksForItself(comparison))
-                    .Select(comparison => Found(comparison, units)),
-                .. bare.Node is Logical ? Settling(bare).SelectMany(part => Facts(part, symbols)) : [],
-            ],
-        };
+            return SpeaksForItself(bare) ? [] : [Side(bare, choice, units)];
+        }
+
+        var comparisons = Settling(bare).SelectMany(Comparisons).Where(comparison => !SpeaksForItself(comparison));
+        List<Piece> evidence = [.. comparisons.Select(comparison => Found(comparison, units))];
+        if (bare.Node is Logical)
+        {
+            evidence.AddRange(Settling(bare).SelectMany(part => Facts(part, symbols)));
+        }
+
+        return evidence;
+    }
 
     /// <summary>The named conditions within it, each with its value.</summary>
     public static IEnumerable<Piece> Facts(Term condition, Typesetter symbols) =>
@@ -97,19 +102,14 @@ internal static class Conditions
                 Node: Load or Reading or Call or ScriptCall,
                 Syntax: not CallExpr { Function.Key: "provided" },
                 IsDecided: true
-            } fact =>
-            [
-                new Row(
-                    Precedence.Comparison,
-                    symbols.Of(fact),
-                    new Sign("="),
-                    new Words(fact.Value == 1 ? "true" : "false")
-                ),
-            ],
+            } fact => [WithValue(fact, symbols)],
             { Node: Logical or Apply } logic => logic.Operands.SelectMany(part => Facts(part, symbols)),
             { Node: Conditional, Operands: [_, var branch] } => Facts(branch, symbols),
             _ => [],
         };
+
+    private static Row WithValue(Term fact, Typesetter symbols) =>
+        new(Precedence.Comparison, symbols.Of(fact), new Sign("="), new Words(fact.Value == 1 ? "true" : "false"));
 
     private static IEnumerable<Term> Settling(Term condition) =>
         condition is { Node: Logical, IsDecided: true, IsAbridged: false }

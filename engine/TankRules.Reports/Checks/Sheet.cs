@@ -10,57 +10,6 @@ using TankRules.Reports.Formulas;
 
 namespace TankRules.Reports.Checks;
 
-/// <summary>A rule that the report shows, with all that the run did with it.</summary>
-internal sealed class Entry(Definition rule, string anchor)
-{
-    public Definition Rule => rule;
-    public string Anchor => anchor;
-
-    /// <summary>By item. Of an input or another topic's value, only those that were used.</summary>
-    public List<Step> Steps { get; } = [];
-
-    /// <summary>The size of its set, where it has no steps.</summary>
-    public Step? Size { get; set; }
-
-    /// <summary>Of a function or a table: the steps that used it.</summary>
-    public List<Step> Users { get; } = [];
-
-    /// <summary>The items that a governing check rests on.</summary>
-    public HashSet<int> GoverningItems { get; } = [];
-
-    public RuleResult Result => new(rule, Steps, Size);
-
-    /// <summary>Of a function: the cases that were taken.</summary>
-    public IEnumerable<Case> CasesTaken => rule.Cases.Where(each => Taken.Contains(each));
-
-    public HashSet<Case?> Taken { get; } = new(ReferenceEqualityComparer.Instance);
-
-    /// <summary>The weakest among the cases taken.</summary>
-    public Standing Standing =>
-        Steps
-            .Select(step => step.Citation)
-            .Concat(CasesTaken.Select(each => each.Citation))
-            .DefaultIfEmpty(rule.Citation)
-            .Aggregate((weakest, next) => next.Standing > weakest.Standing ? next : weakest)
-            .Standing;
-
-    public Step? At(int item) =>
-        item > 0 && item <= Steps.Count && Steps[item - 1].Item == item
-            ? Steps[item - 1]
-            : Steps.Find(step => step.Item == item);
-
-    public void Add(Step step)
-    {
-        var before = Steps.FindLastIndex(other => other.Item <= step.Item);
-        if (before < 0 || Steps[before].Item != step.Item)
-        {
-            Steps.Insert(before + 1, step);
-        }
-    }
-
-    public string AnchorOf(int item) => item == 0 ? anchor : $"{anchor}/{NumberText.Of(item)}";
-}
-
 /// <summary>The rules of one standard, or of the tank itself, each after those that it uses.</summary>
 internal sealed class Sheet
 {
@@ -70,7 +19,7 @@ internal sealed class Sheet
     private readonly Sheet? _tank;
     private readonly string _prefix = "";
 
-    /// <summary>The tank's sheet, which the standards' sheets fill with the inputs and quantities that they use.</summary>
+    /// <summary>The tank's sheet. The standards' sheets fill it with the inputs and quantities they use.</summary>
     public Sheet(UnitSystem units) => Units = units;
 
     public Sheet(StandardResult result, Sheet tank)
@@ -95,11 +44,7 @@ internal sealed class Sheet
             Enter(step.Rule).Add(step);
         }
 
-        foreach (
-            var empty in result
-                .Topics.SelectMany(topic => topic.Rules)
-                .Where(rule => rule.Steps.Count == 0 && (rule.Rule.Kind != RuleKind.Value || !rule.Size!.IsDecided))
-        )
+        foreach (var empty in result.Topics.SelectMany(topic => topic.Rules).Where(IsShownWithoutItems))
         {
             Enter(empty.Rule).Size = empty.Size;
         }
@@ -121,7 +66,7 @@ internal sealed class Sheet
     public static bool StandsOut(Step governing) =>
         governing.Verdict > Verdict.Pass || governing.Utilisation is not null;
 
-    public Entry? Find(Definition rule) => (rule.Topic is null ? _tank ?? this : this)._entries.GetValueOrDefault(rule);
+    public Entry? Find(Definition rule) => HomeOf(rule)._entries.GetValueOrDefault(rule);
 
     /// <summary>Null for a rule that the run did not reach. An input's item has a place of its own.</summary>
     public Link? LinkTo(Definition rule, int item = 0)
@@ -131,12 +76,10 @@ internal sealed class Sheet
             return null;
         }
 
-        return entry.At(item) is { IsDecided: true } step
-            ? new Link(rule.Kind == RuleKind.Input ? entry.AnchorOf(item) : entry.Anchor, rule.Title + ValueOf(step))
-            : new Link(
-                rule.Kind == RuleKind.Input && entry.At(item) is not null ? entry.AnchorOf(item) : entry.Anchor,
-                rule.Title
-            );
+        var step = entry.At(item);
+        var target = rule.Kind == RuleKind.Input && step is not null ? entry.AnchorOf(item) : entry.Anchor;
+        var hasValue = step is { IsDecided: true } && rule.Kind != RuleKind.Analysis;
+        return new Link(target, hasValue ? $"{rule.Title}: {step!.Show(Units)}" : rule.Title);
     }
 
     /// <summary>The file and line of a rule, the same on every machine.</summary>
@@ -145,22 +88,19 @@ internal sealed class Sheet
             ? $"{(file.Original ?? file).Name}:{NumberText.Of(rule.Syntax.Span.Line)}"
             : null;
 
-    private string ValueOf(Step step) => step.Rule.Kind == RuleKind.Analysis ? "" : ": " + step.Show(Units);
+    private static bool IsShownWithoutItems(RuleResult rule) =>
+        rule.Steps.Count == 0 && (rule.Rule.Kind != RuleKind.Value || !rule.Size!.IsDecided);
 
-    private Entry Enter(Definition rule)
+    private Sheet HomeOf(Definition rule) => rule.Topic is null && _tank is not null ? _tank : this;
+
+    private Entry Enter(Definition rule) => Find(rule) ?? HomeOf(rule).Add(rule);
+
+    private Entry Add(Definition rule)
     {
-        if (rule.Topic is null && _tank is not null)
-        {
-            return _tank.Enter(rule);
-        }
-
-        if (!_entries.TryGetValue(rule, out var entry))
-        {
-            _ordered.Add(
-                _entries[rule] = entry = new Entry(rule, (rule.Kind == RuleKind.Input ? "input/" : _prefix) + rule.Name)
-            );
-        }
-
+        var prefix = rule.Kind == RuleKind.Input ? "input/" : _prefix;
+        var entry = new Entry(rule, prefix + rule.Name);
+        _entries[rule] = entry;
+        _ordered.Add(entry);
         return entry;
     }
 
@@ -168,11 +108,9 @@ internal sealed class Sheet
     {
         foreach (var step in Step.WithSources([check]))
         {
-            if (
-                step.Item == check.Item
-                && step.Rule.Set == check.Rule.Set
-                && (step == check || step.Rule.Kind != RuleKind.Check)
-            )
+            var isOfSameItem = step.Item == check.Item && step.Rule.Set == check.Rule.Set;
+            var isOtherCheck = step != check && step.Rule.Kind == RuleKind.Check;
+            if (isOfSameItem && !isOtherCheck)
             {
                 Find(step.Rule)!.GoverningItems.Add(step.Item);
             }

@@ -12,7 +12,8 @@ internal sealed record Browser(string Executable)
 
     // Whatever a template says, the printed page loads no file and runs no script.
     private const string Policy =
-        "<!doctype html><meta charset=\"utf-8\"><meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:\">";
+        "<!doctype html><meta charset=\"utf-8\"><meta http-equiv=\"Content-Security-Policy\" "
+        + "content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:\">";
 
     private static readonly string[] Commands =
     [
@@ -45,11 +46,9 @@ internal sealed record Browser(string Executable)
             return File.Exists(named) ? new Browser(named) : throw ReportFaults.NoSuchBrowser(named);
         }
 
-        return Installed() ?? throw ReportFaults.NoBrowser();
+        var installed = UsualPlaces().FirstOrDefault(File.Exists) ?? throw ReportFaults.NoBrowser();
+        return new Browser(installed);
     }
-
-    private static Browser? Installed() =>
-        UsualPlaces().FirstOrDefault(File.Exists) is { } path ? new Browser(path) : null;
 
     public byte[] Print(string html, CancellationToken cancellation)
     {
@@ -60,22 +59,23 @@ internal sealed record Browser(string Executable)
             var pdf = Path.Combine(folder, "report.pdf");
 
             // The entity leaves text as it was, and keeps a template from sending the browser to another page.
-            File.WriteAllText(
-                page,
-                Policy + html.Replace("http-equiv", "http&#45;equiv", StringComparison.OrdinalIgnoreCase)
-            );
-            var complaint = Run(
-                [
-                    .. Switches,
-                    $"--user-data-dir={Path.Combine(folder, "profile")}",
-                    $"--print-to-pdf={pdf}",
-                    new Uri(page).AbsoluteUri,
-                ],
-                cancellation
-            );
-            return File.Exists(pdf)
-                ? WithoutDates(File.ReadAllBytes(pdf))
-                : throw ReportFaults.PrintingFailed(Executable, complaint);
+            var defused = html.Replace("http-equiv", "http&#45;equiv", StringComparison.OrdinalIgnoreCase);
+            File.WriteAllText(page, Policy + defused);
+
+            string[] arguments =
+            [
+                .. Switches,
+                $"--user-data-dir={Path.Combine(folder, "profile")}",
+                $"--print-to-pdf={pdf}",
+                new Uri(page).AbsoluteUri,
+            ];
+            var complaint = Run(arguments, cancellation);
+            if (!File.Exists(pdf))
+            {
+                throw ReportFaults.PrintingFailed(Executable, complaint);
+            }
+
+            return WithoutDates(File.ReadAllBytes(pdf));
         }
         finally
         {
@@ -85,12 +85,7 @@ internal sealed record Browser(string Executable)
 
     private static IEnumerable<string> UsualPlaces() =>
         [
-            .. Commands.SelectMany(command =>
-                (Environment.GetEnvironmentVariable("PATH") ?? "")
-                    .Split(Path.PathSeparator)
-                    .Where(Path.IsPathFullyQualified)
-                    .Select(folder => Path.Combine(folder, command))
-            ),
+            .. Commands.SelectMany(OnThePath),
             .. Under("ProgramFiles"),
             .. Under("ProgramFiles(x86)"),
             .. Under("LocalAppData"),
@@ -98,6 +93,12 @@ internal sealed record Browser(string Executable)
             "/Applications/Chromium.app/Contents/MacOS/Chromium",
             "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
         ];
+
+    private static IEnumerable<string> OnThePath(string command)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Where(Path.IsPathFullyQualified).Select(folder => Path.Combine(folder, command));
+    }
 
     private static string[] Under(string variable) =>
         Environment.GetEnvironmentVariable(variable) is { Length: > 0 } folder
@@ -113,9 +114,11 @@ internal sealed record Browser(string Executable)
     {
         foreach (var key in (string[])["\n/CreationDate (D:", "\n/ModDate (D:"])
         {
-            if (pdf.AsSpan().IndexOf(Encoding.ASCII.GetBytes(key)) is >= 0 and var start)
+            var start = pdf.AsSpan().IndexOf(Encoding.ASCII.GetBytes(key));
+            if (start >= 0)
             {
-                pdf.AsSpan(start, pdf.AsSpan(start).IndexOf((byte)')') + 1).Fill((byte)' ');
+                var length = pdf.AsSpan(start).IndexOf((byte)')') + 1;
+                pdf.AsSpan(start, length).Fill((byte)' ');
             }
         }
 
@@ -130,7 +133,7 @@ internal sealed record Browser(string Executable)
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // A helper process of the browser may still hold a file of its profile, which is no reason to lose the report.
+            // A child process of the browser may still hold a file of its profile. That is no reason to lose the PDF.
         }
     }
 
@@ -138,10 +141,8 @@ internal sealed record Browser(string Executable)
     private string Run(string[] arguments, CancellationToken cancellation)
     {
         // Chromium refuses to start its sandbox as root, as in most containers.
-        var start = new ProcessStartInfo(
-            Executable,
-            Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox", .. arguments] : arguments
-        )
+        var isRoot = Environment.IsPrivilegedProcess && OperatingSystem.IsLinux();
+        var start = new ProcessStartInfo(Executable, isRoot ? ["--no-sandbox", .. arguments] : arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

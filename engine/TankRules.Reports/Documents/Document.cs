@@ -1,7 +1,7 @@
 using TankRules.Engine.Files;
-using TankRules.Engine.Results;
-using TankRules.Language.Text;
 using TankRules.Language.Units;
+using TankRules.Reports.Model;
+using TankRules.Reports.Templating;
 
 namespace TankRules.Reports.Documents;
 
@@ -18,12 +18,16 @@ internal enum Paper
     Letter,
 }
 
-/// <summary>A model, and the templates that show it.</summary>
-/// <param name="Template">"check" stands for check.html.sbn, which is set into page.html.sbn, and for check.md.sbn.</param>
-internal sealed record Document(string Template, string Title, View Model)
+/// <summary>A model, and the formats in which it can be written.</summary>
+internal sealed class Document(DocumentModel model)
 {
-    /// <summary>Chooses the paper of a PDF where none is named.</summary>
-    public UnitSystem Units { get; init; }
+    private TemplateWriter? _templateWriter;
+
+    public DocumentModel Model => model;
+
+    private TemplateWriter TemplateWriter => _templateWriter ??= TemplateWriter.Of(model);
+
+    private Paper UsualPaper => model.Units == UnitSystem.Us ? Paper.Letter : Paper.A4;
 
     public static DocumentFormat FormatOf(string path) =>
         Path.GetExtension(path).ToUpperInvariant() switch
@@ -35,11 +39,11 @@ internal sealed record Document(string Template, string Title, View Model)
         };
 
     public string ToMarkdown(Templates templates, CancellationToken cancellation = default) =>
-        templates.Render(Template + ".md", Page(null), cancellation).Trim('\n') + "\n";
+        TemplateWriter.ToMarkdown(templates, cancellation);
 
     /// <param name="paper">Null leaves the choice to whoever prints it.</param>
     public string ToHtml(Templates templates, Paper? paper = null, CancellationToken cancellation = default) =>
-        templates.Render("page.html", Page(paper), cancellation);
+        TemplateWriter.ToHtml(templates, paper, cancellation);
 
     /// <summary>As HTML, Markdown or PDF, by the file's extension.</summary>
     /// <param name="inputs">Files that the run read, which it must never overwrite.</param>
@@ -51,44 +55,19 @@ internal sealed record Document(string Template, string Title, View Model)
         CancellationToken cancellation = default
     )
     {
-        var format = FormatOf(path);
-        if (format == DocumentFormat.Pdf)
+        switch (FormatOf(path))
         {
-            var pdf = Browser
-                .Find()
-                .Print(
-                    ToHtml(templates, paper ?? (Units == UnitSystem.Us ? Paper.Letter : Paper.A4), cancellation),
-                    cancellation
-                );
-            OutputFile.Write(path, stream => stream.Write(pdf), inputs);
+            case DocumentFormat.Html:
+                OutputFile.Write(path, ToHtml(templates, paper, cancellation), inputs);
+                break;
+            case DocumentFormat.Markdown:
+                OutputFile.Write(path, ToMarkdown(templates, cancellation), inputs);
+                break;
+            case DocumentFormat.Pdf:
+                var browser = Browser.Find();
+                var pdf = browser.Print(ToHtml(templates, paper ?? UsualPaper, cancellation), cancellation);
+                OutputFile.Write(path, stream => stream.Write(pdf), inputs);
+                break;
         }
-        else
-        {
-            OutputFile.Write(
-                path,
-                format == DocumentFormat.Html
-                    ? ToHtml(templates, paper, cancellation)
-                    : ToMarkdown(templates, cancellation),
-                inputs
-            );
-        }
-    }
-
-    private static Markup CssString(string text) =>
-        Markup.Raw(
-            $"\"{string.Concat(PlainText.Of(text).Select(c => c < 128 && !char.IsAsciiLetterOrDigit(c) && c != ' ' ? $"\\{(int)c:x6} " : c.ToString()))}\""
-        );
-
-    private View Page(Paper? paper)
-    {
-        Model["page"] = new View
-        {
-            ["title"] = Title,
-            ["running_title"] = CssString(PlainText.Shorten(Title, 90)),
-            ["body"] = Template + ".html",
-            ["paper"] = paper?.ToString(),
-            ["version"] = CheckResult.ToolVersion,
-        };
-        return Model;
     }
 }

@@ -3,7 +3,7 @@ using TankRules.Language.Text;
 
 namespace TankRules.Reports.Documents;
 
-/// <summary>Content that a template writes as it is. Everything else in a model is text, and is escaped.</summary>
+/// <summary>Content that a template writes as it is. Any other field is text, and is escaped.</summary>
 internal abstract class Markup
 {
     public abstract string ToHtml();
@@ -40,14 +40,18 @@ internal abstract class Markup
         var escaped = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
+            if (EntityOf(text[i]) is { } entity)
             {
-                '<' => escaped.Append("&lt;"),
-                '>' => escaped.Append("&gt;"),
-                '&' => escaped.Append("&amp;"),
-                var c when IsMarkdownSyntax(text, i) => escaped.Append('\\').Append(c),
-                var c => escaped.Append(c),
-            };
+                escaped.Append(entity);
+                continue;
+            }
+
+            if (IsMarkdownSyntax(text, i))
+            {
+                escaped.Append('\\');
+            }
+
+            escaped.Append(text[i]);
         }
 
         return escaped.ToString();
@@ -69,6 +73,15 @@ internal abstract class Markup
     // A bar would end a table's cell even within a code span.
     protected static string MarkdownCode(string text) =>
         text.Length == 0 || text.AsSpan().ContainsAny('`', '|') ? EscapeMarkdown(text) : $"`{PlainText.Of(text)}`";
+
+    private static string? EntityOf(char c) =>
+        c switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            _ => null,
+        };
 
     private static bool IsMarkdownSyntax(string text, int i)
     {

@@ -1,3 +1,5 @@
+using TankRules.Reports.Templating;
+
 namespace TankRules.Reports.Documents;
 
 /// <summary>The files that one document goes to.</summary>
@@ -21,16 +23,24 @@ internal sealed class ReportWriter
         _templates = templates;
         _paper = paper;
         _cancellation = cancellation;
+
+        // A wrong extension or a missing browser is refused before the work.
         foreach (var file in files)
         {
-            _ = Document.FormatOf(file) == DocumentFormat.Pdf ? Browser.Find() : null;
+            if (Document.FormatOf(file) == DocumentFormat.Pdf)
+            {
+                Browser.Find();
+            }
         }
 
-        var isMarkdown = Document.FormatOf(files[0]) == DocumentFormat.Markdown;
-        templates.Prepare([
-            .. needed.Select(name => name + (isMarkdown ? ".md" : ".html")),
-            .. isMarkdown ? [] : (string[])["page.html"],
-        ]);
+        if (Document.FormatOf(files[0]) == DocumentFormat.Markdown)
+        {
+            templates.Prepare([.. needed.Select(name => name + ".md")]);
+        }
+        else
+        {
+            templates.Prepare([.. needed.Select(name => name + ".html"), TemplateNames.Page]);
+        }
     }
 
     /// <param name="inputs">Files that the run read, which it must never overwrite.</param>

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using Scriban;
 using Scriban.Parsing;
-using Scriban.Syntax;
 using TankRules.Engine.Files;
 using TankRules.Language.Text;
+using TankRules.Reports.Templating;
 
 namespace TankRules.Reports.Documents;
 
@@ -14,76 +14,28 @@ internal sealed class Templates
 
     private static readonly string ShippedFolder = Path.Combine(Installation.DataFolder, "templates");
 
-    private readonly string? _folder;
+    private readonly string[] _folders;
     private readonly ConcurrentDictionary<string, Lazy<Template>> _parsed = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, SourceFile> _texts = new(StringComparer.Ordinal);
 
     /// <param name="folder">Its files take the place of the shipped ones of the same name.</param>
-    public Templates(string? folder = null) =>
-        _folder = folder is null || Directory.Exists(folder) ? folder : throw ReportFaults.NoTemplateFolder(folder);
+    public Templates(string? folder = null)
+    {
+        if (folder is not null && !Directory.Exists(folder))
+        {
+            throw ReportFaults.NoTemplateFolder(folder);
+        }
+
+        _folders = folder is null ? [ShippedFolder] : [folder, ShippedFolder];
+    }
 
     public static Templates Shipped { get; } = new();
 
     /// <summary>Every file that a document may be made from.</summary>
-    public IEnumerable<string> Files =>
-        new[] { _folder, ShippedFolder }
-            .OfType<string>()
-            .SelectMany(folder =>
-                Directory
-                    .EnumerateFiles(
-                        folder,
-                        "*",
-                        new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 }
-                    )
-                    .Order(StringComparer.Ordinal)
-            )
-            .Where(path =>
-                Path.GetExtension(path) is Extension or ".css" or ".png" or ".jpg" or ".jpeg" or ".svg" or ".woff2"
-            );
+    public IEnumerable<string> Files => _folders.SelectMany(FilesUnder).Where(IsUsable);
 
     /// <summary>Parses templates on another thread. A fault in one is reported when it is rendered.</summary>
-    public void Prepare(params string[] names) =>
-        new Thread(() =>
-        {
-            try
-            {
-                Array.ForEach(names, name => Parsed(name));
-                new TemplateRun(this, isMarkdown: false, default).WarmUp();
-
-                // The first hash loads the system's cryptography.
-                TextFiles.Hash("");
-            }
-            catch (BadInputException) { }
-        })
-        {
-            IsBackground = true,
-        }.Start();
-
-    /// <param name="name">Such as "check.md". Text is escaped for Markdown if the name ends so, and otherwise for HTML.</param>
-    public string Render(string name, View model, CancellationToken cancellation = default)
-    {
-        try
-        {
-            return new TemplateRun(this, name.EndsWith(".md", StringComparison.Ordinal), cancellation).Render(
-                Parsed(name),
-                model
-            );
-        }
-        catch (ScriptRuntimeException fault)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            throw fault.GetBaseException() is BadInputException refusal
-                ? new BadInputException([
-                    .. refusal.Diagnostics.Select(each =>
-                        each with
-                        {
-                            Location = each.Location ?? PlaceOf(fault.Span),
-                        }
-                    ),
-                ])
-                : ReportFaults.TemplateFailed(PlaceOf(fault.Span), fault.OriginalMessage);
-        }
-    }
+    public void Prepare(params string[] names) => new Thread(() => WarmUp(names)) { IsBackground = true }.Start();
 
     public Template Parsed(string name) =>
         _parsed.GetOrAdd(name, key => new Lazy<Template>(() => Parse(key + Extension))).Value;
@@ -93,9 +45,10 @@ internal sealed class Templates
     /// <summary>A file of the templates' folders. No name leads out of them.</summary>
     public string Locate(string file)
     {
-        foreach (var folder in _folder is null ? [ShippedFolder] : new[] { _folder, ShippedFolder })
+        foreach (var folder in _folders)
         {
-            if (File.Exists(Confined.Resolve(folder, file) ?? throw ReportFaults.OutsideTemplates(file)))
+            var resolved = Confined.Resolve(folder, file) ?? throw ReportFaults.OutsideTemplates(file);
+            if (File.Exists(resolved))
             {
                 return Path.Combine(folder, file);
             }
@@ -104,25 +57,56 @@ internal sealed class Templates
         throw ReportFaults.NoTemplate(file);
     }
 
+    /// <summary>Null for a place in none of the files that were read.</summary>
+    public Span? PlaceOf(SourceSpan span)
+    {
+        if (_texts.Values.FirstOrDefault(file => file.Path == span.FileName) is not { } source)
+        {
+            return null;
+        }
+
+        var start = Math.Clamp(span.Start.Offset, 0, source.Text.Length);
+        var end = Math.Clamp(span.End.Offset + 1, 0, source.Text.Length);
+        return new Span(source, start, end);
+    }
+
+    private static IEnumerable<string> FilesUnder(string folder)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 };
+        return Directory.EnumerateFiles(folder, "*", options).Order(StringComparer.Ordinal);
+    }
+
+    private static bool IsUsable(string path) =>
+        Path.GetExtension(path) is Extension or ".css" or ".png" or ".jpg" or ".jpeg" or ".svg" or ".woff2";
+
+    private void WarmUp(string[] names)
+    {
+        try
+        {
+            foreach (var name in names)
+            {
+                Parsed(name);
+            }
+
+            TemplateRun.WarmUp(this);
+
+            // The first hash loads the system's cryptography.
+            TextFiles.Hash("");
+        }
+        catch (BadInputException) { }
+    }
+
     private Template Parse(string file)
     {
         var source = Text(file);
-        var template = Template.Parse(
-            source.Text,
-            source.Path,
-            new ParserOptions { ExpressionDepthLimit = ReportLimits.TemplateNesting }
-        );
-        return template.HasErrors
-            ? throw ReportFaults.TemplateUnreadable(PlaceOf(template.Messages[0].Span), template.Messages[0].Message)
-            : template;
-    }
+        var options = new ParserOptions { ExpressionDepthLimit = ReportLimits.TemplateNesting };
+        var template = Template.Parse(source.Text, source.Path, options);
+        if (template.HasErrors)
+        {
+            var first = template.Messages[0];
+            throw ReportFaults.TemplateUnreadable(PlaceOf(first.Span), first.Message);
+        }
 
-    private Span? PlaceOf(SourceSpan span) =>
-        _texts.Values.FirstOrDefault(file => file.Path == span.FileName) is { } source
-            ? new Span(
-                source,
-                Math.Clamp(span.Start.Offset, 0, source.Text.Length),
-                Math.Clamp(span.End.Offset + 1, 0, source.Text.Length)
-            )
-            : null;
+        return template;
+    }
 }

@@ -34,7 +34,12 @@ internal sealed class Axes
         foreach (var label in labels)
         {
             var room = label.Length * Svg.LetterWidth + 48;
-            (x, y) = x > Left && x + room > Width ? (Left, y + 18) : (x, y);
+            if (x > Left && x + room > Width)
+            {
+                x = Left;
+                y += 18;
+            }
+
             places.Add(new Point(x, y));
             x += room;
         }
@@ -57,27 +62,17 @@ internal sealed class Axes
 
     public void Draw(Scale x, string xLabel, Scale y, string yLabel, bool hasGrid = true)
     {
+        string ColourOf(Tick tick) => tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid;
+
         foreach (var tick in x.Ticks())
         {
-            Svg.Line(
-                tick.Place,
-                hasGrid ? y.End : Bottom,
-                tick.Place,
-                Bottom + 4,
-                tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid
-            );
+            Svg.Line(tick.Place, hasGrid ? y.End : Bottom, tick.Place, Bottom + 4, ColourOf(tick));
             Svg.Text(tick.Place, Bottom + 14, tick.Label, "middle", Svg.Faint);
         }
 
         foreach (var tick in y.Ticks())
         {
-            Svg.Line(
-                x.Start - 4,
-                tick.Place,
-                hasGrid ? x.End : x.Start,
-                tick.Place,
-                tick.IsZero || !hasGrid ? Svg.Faint : Svg.Grid
-            );
+            Svg.Line(x.Start - 4, tick.Place, hasGrid ? x.End : x.Start, tick.Place, ColourOf(tick));
             Svg.Text(x.Start - 8, tick.Place, tick.Label, "end", Svg.Faint);
         }
 

@@ -1,6 +1,8 @@
 namespace TankRules.Reports.Drawing;
 
-/// <summary>Labels in a column beside a drawing, moved apart where they would overlap, each with a leader to its place.</summary>
+/// <summary>
+/// Labels in a column beside a drawing, moved apart where they would overlap, each with a leader to its place.
+/// </summary>
 internal sealed class Callouts
 {
     private const double Pitch = 14;

@@ -35,45 +35,21 @@ internal static class Charts
         marks = [.. (marks ?? []).Where(mark => double.IsFinite(mark.At))];
         levels = [.. (levels ?? []).Where(level => double.IsFinite(level.At))];
         var axes = new Axes(title, PlotHeight, [.. curves.Select(curve => curve.Label)]);
-        var x = Scale.Over(
-            curves.Select(curve => curve.X).Concat(marks.Select(mark => (double[])[mark.At])),
-            Axes.Left,
-            Axes.Right,
-            isRounded: false
-        );
-        var y = Scale.Over(
-            curves.Select(curve => curve.Y).Concat(levels.Select(level => (double[])[level.At])).Append((double[])[0]),
-            axes.Bottom,
-            Axes.Top + MarkPitch * Math.Min(marks.Count, MostMarkRows)
-        );
+        var xs = curves.Select(curve => curve.X).Concat(marks.Select(mark => (double[])[mark.At]));
+        var ys = curves.Select(curve => curve.Y).Concat(levels.Select(level => (double[])[level.At]));
+        var roomForMarks = MarkPitch * Math.Min(marks.Count, MostMarkRows);
+        var x = Scale.Over(xs, Axes.Left, Axes.Right, isRounded: false);
+        var y = Scale.Over(ys.Append((double[])[0]), axes.Bottom, Axes.Top + roomForMarks);
+
         axes.Draw(x, xLabel, y, yLabel);
         for (var i = 0; i < curves.Count; i++)
         {
-            var points = new List<Point>();
-            for (var j = 0; j < Math.Min(curves[i].X.Count, curves[i].Y.Count); j++)
-            {
-                points.Add(new Point(x[curves[i].X[j]], y[curves[i].Y[j]]));
-            }
-
-            axes.Svg.Curve(points, Axes.Colour(i), 2, Axes.Dash(i));
-            foreach (var point in points.Where(point => points.Count <= MostDots && double.IsFinite(point.X + point.Y)))
-            {
-                axes.Svg.Ellipse(point.X, point.Y, 2.5, 2.5, Axes.Colour(i));
-            }
+            DrawCurve(axes.Svg, PointsOf(curves[i], x, y), i);
         }
 
         for (var i = 0; i < marks.Count; i++)
         {
-            var at = x[marks[i].At];
-            var isOnTheRight = x[marks[i].At] > Axes.Width / 2;
-            var top = Axes.Top - 6 + MarkPitch * (i % MostMarkRows);
-            axes.Svg.Line(at, top, at, axes.Bottom, Svg.Ink, 1, "4 3");
-            axes.Svg.Text(
-                at + (isOnTheRight ? -5 : 5),
-                top + 6,
-                PlainText.Shorten(marks[i].Label, 45),
-                isOnTheRight ? "end" : "start"
-            );
+            DrawMark(axes, marks[i].Label, x[marks[i].At], i % MostMarkRows);
         }
 
         foreach (var level in levels)
@@ -85,7 +61,9 @@ internal static class Charts
         return axes.Svg;
     }
 
-    /// <summary>Horizontal bars, from the top down. A marked bar stands out in colour, so its text should say why.</summary>
+    /// <summary>
+    /// Horizontal bars, from the top down. A marked one differs in colour, so its text should say why.
+    /// </summary>
     public static Svg Bars(string title, string valueLabel, IReadOnlyList<Bar> bars, Mark? limit = null)
     {
         var texts = bars.Select(bar => PlainText.Shorten(bar.Text ?? NumberText.Of(bar.Value), 30)).ToList();
@@ -94,13 +72,9 @@ internal static class Charts
         var top = limit is null ? 4 : 20;
         var bottom = top + BarPitch * bars.Count;
         var svg = new Svg(title, Axes.Width, bottom + 42);
-        var x = Scale.Over(
-            [
-                [0, limit?.At ?? 0, .. bars.Select(bar => bar.Value)],
-            ],
-            left,
-            right
-        );
+        double[] extent = [0, limit?.At ?? 0, .. bars.Select(bar => bar.Value)];
+        var x = Scale.Over([extent], left, right);
+
         foreach (var tick in x.Ticks())
         {
             svg.Line(tick.Place, top, tick.Place, bottom + 4, tick.IsZero ? Svg.Faint : Svg.Grid);
@@ -124,5 +98,40 @@ internal static class Charts
 
         svg.Text((left + right) / 2, bottom + 32, valueLabel, "middle");
         return svg;
+    }
+
+    private static List<Point> PointsOf(Curve curve, Scale x, Scale y)
+    {
+        var points = new List<Point>();
+        for (var i = 0; i < Math.Min(curve.X.Count, curve.Y.Count); i++)
+        {
+            points.Add(new Point(x[curve.X[i]], y[curve.Y[i]]));
+        }
+
+        return points;
+    }
+
+    private static void DrawCurve(Svg svg, List<Point> points, int index)
+    {
+        svg.Curve(points, Axes.Colour(index), 2, Axes.Dash(index));
+        if (points.Count > MostDots)
+        {
+            return;
+        }
+
+        foreach (var point in points.Where(point => double.IsFinite(point.X + point.Y)))
+        {
+            svg.Ellipse(point.X, point.Y, 2.5, 2.5, Axes.Colour(index));
+        }
+    }
+
+    private static void DrawMark(Axes axes, string label, double at, int row)
+    {
+        var top = Axes.Top - 6 + MarkPitch * row;
+        axes.Svg.Line(at, top, at, axes.Bottom, Svg.Ink, 1, "4 3");
+
+        var isOnTheRight = at > Axes.Width / 2;
+        var text = PlainText.Shorten(label, 45);
+        axes.Svg.Text(at + (isOnTheRight ? -5 : 5), top + 6, text, isOnTheRight ? "end" : "start");
     }
 }

@@ -44,9 +44,13 @@ internal static class ColourMap
         var across = figure.Find("x")!;
         var up = figure.Find("y")!;
         var field = figure.Find("z")!;
-        var xs = across.In(across.Unit.In(units));
-        var ys = up.In(up.Unit.In(units));
-        var values = field.In(field.Unit.In(units));
+        var xUnit = across.Unit.In(units);
+        var yUnit = up.Unit.In(units);
+        var zUnit = field.Unit.In(units);
+        var xs = across.In(xUnit);
+        var ys = up.In(yUnit);
+        var values = field.In(zUnit);
+
         var axes = new Axes(figure.Title, PlotHeight, []);
         var x = Scale.Over([xs], Axes.Left, Key - 16, isRounded: false);
         var y = Scale.Over([ys], axes.Bottom, Axes.Top, isRounded: false);
@@ -55,33 +59,23 @@ internal static class ColourMap
         var isSigned = least < -0.1 * reach;
         var colours = isSigned ? Diverging : Rising;
         var z = Scale.Over([isSigned ? [-reach, reach] : [least, greatest]], axes.Bottom, Axes.Top, isRounded: false);
+
         var contours = new Contours([.. xs.Select(each => x[each])], [.. ys.Select(each => y[each])], values);
         for (var band = 0; band < colours.Length; band++)
         {
-            axes.Svg.Path(
-                contours.PathAround(band == 0 ? least : z.Low + (z.High - z.Low) * band / colours.Length),
-                colours[band]
-            );
+            var level = band == 0 ? least : z.Low + (z.High - z.Low) * band / colours.Length;
+            axes.Svg.Path(contours.PathAround(level), colours[band]);
         }
 
-        axes.Draw(
-            x,
-            Figures.Caption(across.Label, across.Unit.In(units)),
-            y,
-            Figures.Caption(up.Label, up.Unit.In(units)),
-            hasGrid: false
-        );
-        DrawKey(axes.Svg, z, colours, Figures.Caption(field.Label, field.Unit.In(units)));
-        if (Array.FindIndex(values, value => Math.Abs(value) == reach) is >= 0 and var peak)
+        axes.Draw(x, Figures.Caption(across.Label, xUnit), y, Figures.Caption(up.Label, yUnit), hasGrid: false);
+        DrawKey(axes.Svg, z, colours, Figures.Caption(field.Label, zUnit));
+
+        var peak = Array.FindIndex(values, value => Math.Abs(value) == reach);
+        if (peak >= 0)
         {
-            var place = new Point(x[xs[peak % xs.Length]], y[ys[peak / xs.Length]]);
-            axes.Svg.Ellipse(place.X, place.Y, 4, 4, "#fff", Svg.Ink);
-            axes.Svg.Text(
-                Axes.Width - 4,
-                axes.Bottom + 33,
-                $"○ Peak {NumberText.Quantity(field.Values[peak], field.Unit.In(units), 4)}",
-                "end"
-            );
+            var caption = $"○ Peak {NumberText.Quantity(field.Values[peak], zUnit, 4)}";
+            axes.Svg.Ellipse(x[xs[peak % xs.Length]], y[ys[peak / xs.Length]], 4, 4, "#fff", Svg.Ink);
+            axes.Svg.Text(Axes.Width - 4, axes.Bottom + 33, caption, "end");
         }
 
         return axes.Svg;

@@ -7,7 +7,8 @@ namespace TankRules.Reports.Drawing;
 /// <param name="values">Row by row, x running fastest. One that is not finite reaches no level.</param>
 internal sealed class Contours(double[] xs, double[] ys, double[] values)
 {
-    // A border of empty points round the grid closes every outline. Edge 2p joins point p to its right, and 2p + 1 to the point above.
+    // A border of empty points round the grid closes every outline. Edge 2p joins point p to its right, and 2p + 1 to
+    // the point above.
     private readonly int _width = xs.Length + 2;
 
     public string PathAround(double level)
@@ -16,12 +17,19 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
         var path = new StringBuilder();
         for (var start = 0; start < next.Length; start++)
         {
-            for (var edge = start; next[edge] > 0; )
+            var edge = start;
+            while (next[edge] > 0)
             {
                 var (x, y) = Crossing(edge, level);
                 path.Append(edge == start ? 'M' : ' ').Append(Svg.Number(x)).Append(' ').Append(Svg.Number(y));
-                (next[edge], edge) = (0, next[edge]);
-                path.Append(edge == start ? "Z" : "");
+
+                var following = next[edge];
+                next[edge] = 0;
+                edge = following;
+                if (edge == start)
+                {
+                    path.Append('Z');
+                }
             }
         }
 
@@ -81,13 +89,12 @@ internal sealed class Contours(double[] xs, double[] ys, double[] values)
     {
         var column = point % _width - 1;
         var row = point / _width - 1;
-        return
-            column >= 0
-            && column < xs.Length
-            && row >= 0
-            && row < ys.Length
-            && double.IsFinite(values[row * xs.Length + column])
-            ? values[row * xs.Length + column]
-            : double.NaN;
+        if (column < 0 || column >= xs.Length || row < 0 || row >= ys.Length)
+        {
+            return double.NaN;
+        }
+
+        var value = values[row * xs.Length + column];
+        return double.IsFinite(value) ? value : double.NaN;
     }
 }

@@ -1,7 +1,7 @@
 using TankRules.Language.Text;
 using TankRules.Language.Tracing;
 using TankRules.Language.Units;
-using TankRules.Reports.Documents;
+using TankRules.Reports.Model;
 
 namespace TankRules.Reports.Drawing;
 
@@ -11,8 +11,8 @@ internal static class Figures
     private const double ProfileHeight = 230;
     private const int MostCoursesNumbered = 20;
 
-    public static IEnumerable<View> Views(Figure figure, UnitSystem units) =>
-        Draw(figure, units).Select(svg => new View { ["title"] = figure.Title, ["svg"] = svg });
+    public static IEnumerable<Illustration> Illustrations(Figure figure, UnitSystem units) =>
+        Draw(figure, units).Select(drawing => new Illustration(figure.Title, drawing));
 
     /// <summary>Curves of different dimensions get a chart each.</summary>
     public static IEnumerable<Svg> Draw(Figure figure, UnitSystem units) =>
@@ -21,12 +21,8 @@ internal static class Figures
             "shell" => [new ShellElevation(figure, units).Draw()],
             "transformed" => [new TransformedShell(figure, units).Draw()],
             "map" => [ColourMap.Draw(figure, units)],
-            _ => figure
-                .Series.Where(series => series.Role == "y")
-                .GroupBy(series => (object)series.Unit.Dimension)
-                .Select(lines =>
-                    figure.Kind == "profile" ? Profile(figure, [.. lines], units) : Plot(figure, [.. lines], units)
-                ),
+            "profile" => ByDimension(figure).Select(lines => Profile(figure, lines, units)),
+            _ => ByDimension(figure).Select(lines => Plot(figure, lines, units)),
         };
 
     public static double[] In(this Series series, Unit unit)
@@ -62,6 +58,12 @@ internal static class Figures
         return seams;
     }
 
+    private static IEnumerable<List<Series>> ByDimension(Figure figure) =>
+        figure
+            .Series.Where(series => series.Role == "y")
+            .GroupBy(series => (object)series.Unit.Dimension)
+            .Select(lines => lines.ToList());
+
     private static string ValueCaption(IReadOnlyList<Series> lines, Unit unit) =>
         Caption(lines is [var only] ? only.Label : null, unit);
 
@@ -70,21 +72,14 @@ internal static class Figures
         var across = figure.Find("x")!;
         var xUnit = across.Unit.In(units);
         var yUnit = lines[0].Unit.In(units);
-        return Charts.Lines(
-            figure.Title,
-            Caption(across.Label, xUnit),
-            ValueCaption(lines, yUnit),
-            [.. lines.Select(line => new Curve(line.Label ?? "", across.In(xUnit), line.In(yUnit)))],
-            [
-                .. figure
-                    .Series.Where(series => series.Role == "mark")
-                    .Select(mark => new Mark(
-                        $"{mark.Label} {NumberText.Quantity(mark.Values[0], xUnit)}".Trim(),
-                        xUnit.FromSi(mark.Values[0])
-                    )),
-            ]
-        );
+        var curves = lines.Select(line => new Curve(line.Label ?? "", across.In(xUnit), line.In(yUnit)));
+        var marks = figure.Series.Where(series => series.Role == "mark").Select(mark => MarkOf(mark, xUnit));
+        var xLabel = Caption(across.Label, xUnit);
+        return Charts.Lines(figure.Title, xLabel, ValueCaption(lines, yUnit), [.. curves], [.. marks]);
     }
+
+    private static Mark MarkOf(Series mark, Unit unit) =>
+        new($"{mark.Label} {NumberText.Quantity(mark.Values[0], unit)}".Trim(), unit.FromSi(mark.Values[0]));
 
     private static Svg Profile(Figure figure, IReadOnlyList<Series> lines, UnitSystem units)
     {
@@ -96,43 +91,40 @@ internal static class Figures
         var (least, greatest) = Scale.Extremes(lines.Select(line => line.In(unit)));
         var x = Scale.Over([(double[])[0, least * 1.03, greatest * 1.03]], Axes.Left, Axes.Right - 52);
         var y = Scale.Over([seams], axes.Bottom, Axes.Top, isRounded: false);
-        for (var course = 1; course < seams.Length; course++)
-        {
-            axes.Svg.Box(
-                x.Start,
-                y[seams[course - 1]],
-                Axes.Width,
-                y[seams[course]],
-                course % 2 == 1 ? "#f1f4f7" : "none"
-            );
-            if (seams.Length <= MostCoursesNumbered)
-            {
-                axes.Svg.Text(
-                    Axes.Width - 6,
-                    y[(seams[course - 1] + seams[course]) / 2],
-                    $"Course {NumberText.Of(course)}",
-                    "end",
-                    Svg.Faint
-                );
-            }
-        }
 
+        DrawCourses(axes.Svg, seams, x, y);
         axes.Draw(x, ValueCaption(lines, unit), y, Caption("Elevation", length), hasGrid: false);
         for (var i = 0; i < lines.Count; i++)
         {
-            var values = lines[i].In(unit);
-            var stairs = new List<Point>();
-            for (var course = 0; course < Math.Min(values.Length, seams.Length - 1); course++)
-            {
-                stairs.AddRange([
-                    new(x[values[course]], y[seams[course]]),
-                    new(x[values[course]], y[seams[course + 1]]),
-                ]);
-            }
-
-            axes.Svg.Curve(stairs, Axes.Colour(i), 2, Axes.Dash(i));
+            axes.Svg.Curve(Stairs(lines[i].In(unit), seams, x, y), Axes.Colour(i), 2, Axes.Dash(i));
         }
 
         return axes.Svg;
+    }
+
+    private static void DrawCourses(Svg svg, double[] seams, Scale x, Scale y)
+    {
+        for (var course = 1; course < seams.Length; course++)
+        {
+            var foot = seams[course - 1];
+            var head = seams[course];
+            svg.Box(x.Start, y[foot], Axes.Width, y[head], course % 2 == 1 ? "#f1f4f7" : "none");
+            if (seams.Length <= MostCoursesNumbered)
+            {
+                svg.Text(Axes.Width - 6, y[(foot + head) / 2], $"Course {NumberText.Of(course)}", "end", Svg.Faint);
+            }
+        }
+    }
+
+    private static List<Point> Stairs(double[] values, double[] seams, Scale x, Scale y)
+    {
+        var stairs = new List<Point>();
+        for (var course = 0; course < Math.Min(values.Length, seams.Length - 1); course++)
+        {
+            stairs.Add(new Point(x[values[course]], y[seams[course]]));
+            stairs.Add(new Point(x[values[course]], y[seams[course + 1]]));
+        }
+
+        return stairs;
     }
 }

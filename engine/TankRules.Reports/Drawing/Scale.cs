@@ -16,11 +16,8 @@ internal sealed record Scale(double Low, double High, double Start, double End)
     {
         var step = StepFor(High - Low);
         var ticks = new List<Tick>();
-        for (
-            var i = Math.Ceiling(Low / step - 1e-6);
-            ticks.Count < 2 * UsualTicks && i * step <= High + step * 1e-6;
-            i++
-        )
+        var first = Math.Ceiling(Low / step - 1e-6);
+        for (var i = first; ticks.Count < 2 * UsualTicks && i * step <= High + step * 1e-6; i++)
         {
             ticks.Add(new Tick(this[i * step], NumberText.Of(i * step, 10).Replace('-', '−'), i == 0));
         }
@@ -32,9 +29,16 @@ internal sealed record Scale(double Low, double High, double Start, double End)
     public static Scale Over(IEnumerable<IReadOnlyList<double>> lists, double start, double end, bool isRounded = true)
     {
         var (low, high) = Extremes(lists);
-        if (high - low <= Math.Max(1e-300, 1e-9 * Math.Abs(high)))
+        var isFlat = high - low <= Math.Max(1e-300, 1e-9 * Math.Abs(high));
+        if (isFlat && Math.Abs(low) < 1e-290)
         {
-            (low, high) = Math.Abs(low) < 1e-290 ? (0, 1) : (low - Math.Abs(low) / 10, high + Math.Abs(high) / 10);
+            low = 0;
+            high = 1;
+        }
+        else if (isFlat)
+        {
+            low -= Math.Abs(low) / 10;
+            high += Math.Abs(high) / 10;
         }
 
         var step = StepFor(high - low);
@@ -52,8 +56,11 @@ internal sealed record Scale(double Low, double High, double Start, double End)
         {
             for (var i = 0; i < values.Count; i++)
             {
-                (low, high) =
-                    Math.Abs(values[i]) < 1e300 ? (Math.Min(low, values[i]), Math.Max(high, values[i])) : (low, high);
+                if (Math.Abs(values[i]) < 1e300)
+                {
+                    low = Math.Min(low, values[i]);
+                    high = Math.Max(high, values[i]);
+                }
             }
         }
 
@@ -69,15 +76,13 @@ internal sealed record Scale(double Low, double High, double Start, double End)
         }
 
         var decade = Math.Pow(10, Math.Floor(Math.Log10(range / UsualTicks)));
-        return decade
-            * (
-                (range / UsualTicks / decade) switch
-                {
-                    <= 1.4 => 1,
-                    <= 3 => 2,
-                    <= 7 => 5,
-                    _ => 10,
-                }
-            );
+        var multiple = (range / UsualTicks / decade) switch
+        {
+            <= 1.4 => 1,
+            <= 3 => 2,
+            <= 7 => 5,
+            _ => 10,
+        };
+        return decade * multiple;
     }
 }

@@ -13,6 +13,7 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
     private const double Transformed = 375;
     private const double Gauge = 590;
     private const double ThickestPlate = 18;
+    private const string Steel = "#66768a";
 
     private readonly Series _heights = figure.Find("heights")!;
     private readonly Series _thicknesses = figure.Find("thicknesses")!;
@@ -28,35 +29,19 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
         var svg = new Svg(figure.Title, Axes.Width, Bottom + 42);
         var y = new Scale(0, Math.Clamp(limit ?? 0, tallest, 1.3 * Math.Abs(tallest)), Bottom, Top);
         var (thinnest, thickest) = Scale.Extremes([_thicknesses.Values]);
+
         var plates = new Callouts();
-        var rings = new Callouts();
         for (var i = 0; i < Courses; i++)
         {
-            var low = y[_seams[i]];
-            var high = y[_seams[i + 1]];
-            var lowThere = y[_transformedSeams[i]];
-            var highThere = y[_transformedSeams[i + 1]];
-            svg.Path(
-                $"M{Svg.Number(Real)} {Svg.Number(low)}V{Svg.Number(high)}L{Svg.Number(Transformed)} {Svg.Number(highThere)}V{Svg.Number(lowThere)}Z",
-                i % 2 == 0 ? "#e9eef4" : "#f7f9fb"
-            );
-            svg.Box(Real - ThickestPlate * _thicknesses.Values[i] / thickest, low, Real, high, "#66768a", "#fff");
-            svg.Box(
-                Transformed,
-                lowThere,
-                Transformed + ThickestPlate * thinnest / thickest,
-                highThere,
-                "#66768a",
-                "#fff"
-            );
-            plates.Add(
-                (low + high) / 2,
-                $"{NumberText.Of(i + 1)}:  {Length(_heights.Values[i])} × {Thickness(_thicknesses.Values[i])}"
-            );
+            DrawCourse(svg, y, i, thinnest, thickest);
+            var size = $"{Length(_heights.Values[i])} × {Thickness(_thicknesses.Values[i])}";
+            plates.Add((y[_seams[i]] + y[_seams[i + 1]]) / 2, $"{NumberText.Of(i + 1)}:  {size}");
         }
 
+        var rings = new Callouts();
         DrawRings(svg, y, rings, "rings", "Ring at", Axes.Colour(2), null);
         DrawRings(svg, y, rings, "proposed_rings", "Required at", Axes.Colour(1), "5 3");
+
         plates.Draw(svg, Real - ThickestPlate - 3, Real - ThickestPlate - 24, Top, Bottom);
         rings.Draw(svg, Transformed + 28, Transformed + 44, Top, Bottom - 8);
         svg.Line(Real - 40, Bottom, limit is null ? Transformed + 40 : Gauge + 20, Bottom, Svg.Ink, 1.5);
@@ -65,12 +50,8 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
         if (limit is { } greatest)
         {
             var end = y[Math.Min(greatest, y.High)];
-            svg.Path(
-                $"M{Svg.Number(Gauge)} {Svg.Number(Bottom)}V{Svg.Number(end)}{(greatest > y.High ? "m-5 8l5 -8l5 8" : "m-8 0h16")}",
-                "none",
-                Axes.Colour(0),
-                2.5
-            );
+            var arrowOrBar = greatest > y.High ? "m-5 8l5 -8l5 8" : "m-8 0h16";
+            svg.Path($"M{Svg.Pair(Gauge, Bottom)}V{Svg.Number(end)}{arrowOrBar}", "none", Axes.Colour(0), 2.5);
             Label(svg, Gauge, "Allowed unstiffened", Length(greatest));
         }
 
@@ -83,35 +64,52 @@ internal sealed class TransformedShell(Figure figure, UnitSystem units)
         svg.Text(x, Bottom + 30, size, "middle", Svg.Faint);
     }
 
+    private void DrawCourse(Svg svg, Scale y, int course, double thinnest, double thickest)
+    {
+        var low = y[_seams[course]];
+        var high = y[_seams[course + 1]];
+        var lowThere = y[_transformedSeams[course]];
+        var highThere = y[_transformedSeams[course + 1]];
+        var here = $"M{Svg.Pair(Real, low)}V{Svg.Number(high)}";
+        var there = $"L{Svg.Pair(Transformed, highThere)}V{Svg.Number(lowThere)}";
+        svg.Path($"{here}{there}Z", course % 2 == 0 ? "#e9eef4" : "#f7f9fb");
+        svg.Box(Real - ThickestPlate * _thicknesses.Values[course] / thickest, low, Real, high, Steel, "#fff");
+        svg.Box(Transformed, lowThere, Transformed + ThickestPlate * thinnest / thickest, highThere, Steel, "#fff");
+    }
+
     private void DrawRings(Svg svg, Scale y, Callouts labels, string role, string label, string colour, string? dashes)
     {
-        foreach (var elevation in Courses == 0 ? [] : figure.Find(role)?.Values ?? [])
+        if (Courses == 0 || figure.Find(role) is not { } rings)
         {
-            var course = Courses - 1;
-            while (course > 0 && _seams[course] > elevation)
-            {
-                course--;
-            }
+            return;
+        }
 
-            var there = y[
-                _transformedSeams[course]
-                    + (_transformedSeams[course + 1] - _transformedSeams[course])
-                        * (elevation - _seams[course])
-                        / _heights.Values[course]
+        foreach (var elevation in rings.Values)
+        {
+            var here = y[elevation];
+            var there = y[TransformedElevation(elevation)];
+            Point[] leader =
+            [
+                new(Real - ThickestPlate - 6, here),
+                new(Real, here),
+                new(Transformed, there),
+                new(Transformed + 26, there),
             ];
-            svg.Curve(
-                [
-                    new(Real - ThickestPlate - 6, y[elevation]),
-                    new(Real, y[elevation]),
-                    new(Transformed, there),
-                    new(Transformed + 26, there),
-                ],
-                colour,
-                2,
-                dashes
-            );
+            svg.Curve(leader, colour, 2, dashes);
             labels.Add(there, $"{label} {Length(elevation)}", colour);
         }
+    }
+
+    private double TransformedElevation(double elevation)
+    {
+        var course = Courses - 1;
+        while (course > 0 && _seams[course] > elevation)
+        {
+            course--;
+        }
+
+        var heightThere = _transformedSeams[course + 1] - _transformedSeams[course];
+        return _transformedSeams[course] + heightThere * (elevation - _seams[course]) / _heights.Values[course];
     }
 
     private string Length(double value) => NumberText.Quantity(value, _heights.Unit.In(units), 4);

@@ -3,95 +3,78 @@ using TankRules.Engine.Catalogues;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
 using TankRules.Language.Syntax;
+using TankRules.Reports.Checks;
 using TankRules.Reports.Documents;
+using TankRules.Reports.Model;
+using TankRules.Reports.Templating;
 
 namespace TankRules.Reports.RuleBooks;
 
-/// <summary>A standard's rules, typeset in the order of their clauses, to be held against the printed text.</summary>
+/// <summary>Builds the rule book of a standard's chosen topics.</summary>
 internal static partial class RuleBook
 {
-    public static string[] Templates => ["rulebook", "rulebook-rule"];
+    public static string[] Templates => [TemplateNames.RuleBook, "rulebook-rule"];
 
     public static Document Of(Standard standard, IReadOnlyList<Topic> topics, string hash)
     {
-        List<Definition> own =
-        [
-            .. topics
-                .SelectMany(topic => topic.Rules)
-                .Where(rule => rule.Kind is not (RuleKind.Figure or RuleKind.NotCovered)),
-        ];
+        var own = topics.SelectMany(topic => topic.Rules).Where(IsPrinted).ToList();
         var all = RuleSurvey.WithAllUses(own);
         var entries = new RuleEntries(standard);
         var needed = InputNeeds.Of(topics).Needed;
-        IEnumerable<View> Entries(IEnumerable<Definition> rules) =>
-            rules.Where(rule => rule.Kind != RuleKind.Input).Select(entries.Of);
-        return new Document(
-            "rulebook",
-            $"Rule book of {standard.Id}",
-            new View
-            {
-                ["id"] = standard.Id,
-                ["title"] = standard.Title,
-                ["lineage"] = standard.Lineage.Count == 0 ? null : string.Join(", ", standard.Lineage),
-                ["hash"] = hash,
-                ["notes"] = standard.Notes,
-                ["standings"] = RuleSurvey
-                    .Standings(own)
-                    .Select(each => new View
-                    {
-                        ["name"] = Notation.Name(each.Standing),
-                        ["count"] = each.Count,
-                        ["meaning"] = RuleSurvey.MeaningOf(each.Standing),
-                    }),
-                ["not_covered"] = standard.NotCovered.Select(NotCovered),
-                ["topics_left_out"] =
-                    topics.Count == standard.Topics.Count
-                        ? null
-                        : string.Join(", ", standard.Topics.Except(topics).Select(topic => topic.Name)),
-                ["topics"] = topics.Select(topic => new View
-                {
-                    ["name"] = topic.Name,
-                    ["title"] = topic.Title,
-                    ["standings"] = RuleSurvey.DescribeStandings(topic.Rules),
-                    ["not_covered"] = topic.Gaps.Select(NotCovered),
-                    ["rules"] = Entries(
-                        own.Where(rule => rule.Topic == topic.Name)
-                            .OrderBy(rule => rule.Citation.Clause is null)
-                            .ThenBy(ClauseOrder, StringComparer.Ordinal)
-                    ),
-                }),
-                ["other_rules"] = Entries(all.Except(own)),
-                ["inputs"] = InputNeeds
-                    .InOrder(new InputTree(standard.Model).Root)
-                    .Intersect(all)
-                    .Select(input => new View
-                    {
-                        ["anchor"] = RuleEntries.Anchor(input),
-                        ["name"] = Markup.Code(input.Name),
-                        ["title"] = input.Title,
-                        ["form"] = input.Type is { IsNumeric: true, IsPlainNumber: false }
-                            ? input.Type.Unit.Typeset()
-                            : InputNeeds.FormOf(input),
-                        ["default"] = InputNeeds.DefaultOf(input)
-                            ?? (input.IsSet || needed.Contains(input) ? null : "optional"),
-                    }),
-                ["references"] = all.SelectMany(rule => rule.Cases.Select(each => each.Citation).Append(rule.Citation))
-                    .Select(citation => citation.Source)
-                    .OfType<ReferenceSyntax>()
-                    .Distinct()
-                    .OrderBy(reference => reference.Id.Text, StringComparer.Ordinal)
-                    .Select(reference => new View { ["id"] = reference.Id.Text, ["text"] = reference.Text }),
-            }
-        );
+        var inputs = InputNeeds.InOrder(new InputTree(standard.Model).Root).Intersect(all);
+        var model = new RuleBookModel
+        {
+            Title = $"Rule book of {standard.Id}",
+            StandardId = standard.Id,
+            StandardTitle = standard.Title,
+            Lineage = standard.Lineage,
+            Hash = hash,
+            Notes = standard.Notes,
+            Standings = [.. RuleSurvey.Standings(own).Select(each => new StandingCount(each.Standing, each.Count))],
+            NotCovered = [.. standard.NotCovered.Select(Gap)],
+            TopicsLeftOut = [.. standard.Topics.Except(topics).Select(topic => topic.Name)],
+            Topics = [.. topics.Select(topic => Chapter(topic, own, entries))],
+            OtherRules = entries.Of(all.Except(own)),
+            Inputs = [.. inputs.Select(input => Input(input, needed.Contains(input)))],
+            Sources = [.. Sources(all)],
+        };
+        return new Document(model);
     }
 
-    private static View NotCovered(Definition gap) =>
-        new() { ["title"] = gap.Title, ["clause"] = RuleEntries.ClauseOf(gap.Citation) };
+    private static bool IsPrinted(Definition rule) => rule.Kind is not (RuleKind.Figure or RuleKind.NotCovered);
+
+    private static BookTopic Chapter(Topic topic, List<Definition> printed, RuleEntries entries)
+    {
+        var rules = printed
+            .Where(rule => rule.Topic == topic.Name)
+            .OrderBy(rule => rule.Citation.Clause is null)
+            .ThenBy(ClauseOrder, StringComparer.Ordinal);
+        var standings = RuleSurvey.DescribeStandings(topic.Rules);
+        return new BookTopic(topic.Name, topic.Title, standings, [.. topic.Gaps.Select(Gap)], entries.Of(rules));
+    }
+
+    private static BookGap Gap(Definition gap) => new(gap.Title, RuleEntries.ClauseOf(gap.Citation));
+
+    private static BookInput Input(Definition input, bool isNeeded)
+    {
+        var hasUnit = input.Type is { IsNumeric: true, IsPlainNumber: false };
+        var form = hasUnit ? input.Type.Unit.Typeset() : InputNeeds.FormOf(input);
+        var ifAbsent = InputNeeds.DefaultOf(input) ?? (input.IsSet || isNeeded ? null : "optional");
+        return new BookInput(RuleEntries.Anchor(input), new CodeRun(input.Name), input.Title, form, ifAbsent);
+    }
+
+    private static IEnumerable<CitedSource> Sources(IEnumerable<Definition> rules)
+    {
+        var citations = rules.SelectMany(RuleEntries.CitationsOf);
+        return Citations.InOrder(citations.Select(citation => citation.Source).OfType<ReferenceSyntax>().Distinct());
+    }
 
     // 5.9 comes before 5.10, and Annex F beside F.1.
-    private static string ClauseOrder(Definition rule) =>
-        Digits()
-            .Replace(rule.Citation.Clause?.Number.Replace("Annex ", "") ?? "", digits => digits.Value.PadLeft(6, '0'));
+    private static string ClauseOrder(Definition rule)
+    {
+        var number = rule.Citation.Clause?.Number.Replace("Annex ", "") ?? "";
+        return Digits().Replace(number, digits => digits.Value.PadLeft(6, '0'));
+    }
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

@@ -4,12 +4,12 @@ using TankRules.Language.Binding;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
-using TankRules.Reports.Documents;
 using TankRules.Reports.Formulas;
+using TankRules.Reports.Model;
 
 namespace TankRules.Reports.RuleBooks;
 
-/// <summary>One rule of a rule book, with every case as it is written.</summary>
+/// <summary>The rules of a rule book, with every case as it is written.</summary>
 internal sealed class RuleEntries(Standard standard)
 {
     public static string Anchor(Definition rule) =>
@@ -18,130 +18,131 @@ internal sealed class RuleEntries(Standard standard)
     public static string? ClauseOf(Citation citation) =>
         citation.Clause is { } clause ? clause.Number + (clause.IsConfirmed ? "" : " (?)") : null;
 
-    public View Of(Definition rule)
+    public static IEnumerable<Citation> CitationsOf(Definition rule) =>
+        rule.Cases.Select(each => each.Citation).Append(rule.Citation);
+
+    /// <summary>Inputs are left out, since they have a table of their own.</summary>
+    public List<BookRule> Of(IEnumerable<Definition> rules) =>
+        [.. rules.Where(rule => rule.Kind != RuleKind.Input).Select(Entry)];
+
+    private BookRule Entry(Definition rule)
     {
         var syntax = rule.Syntax;
         var typesetter = new Typesetter(rule, (used, _) => LinkTo(used));
-        return new View
+        var isInherited =
+            rule.Topic is not null && rule.Origin != standard.Id && standard.Lineage.Contains(rule.Origin);
+        return new BookRule
         {
-            ["anchor"] = Anchor(rule),
-            ["kind"] = rule.Kind == RuleKind.Items ? "set" : Notation.Keyword(syntax.Kind),
-            ["name"] = Markup.Code(rule.Name),
-            ["title"] = rule.Title,
-            ["for_each"] = rule.Set?.ItemName.Replace('_', ' '),
-            ["unit"] = rule.Type.Unit == Unit.None ? null : rule.Type.Unit.Typeset(),
-            ["origin"] =
-                rule.Topic is null || rule.Origin == standard.Id || !standard.Lineage.Contains(rule.Origin)
-                    ? null
-                    : rule.Origin,
-            ["clause"] = ClauseOf(rule.Citation),
-            ["standing"] = rule.HasStanding() ? Notation.Name(rule.Citation.Standing) : null,
-            ["source"] = rule.Citation.SourceAndPlace,
-            ["applies_when"] = syntax.AppliesWhen is { } condition && !rule.IsGap ? typesetter.Of(condition) : null,
-            ["governs"] =
-                rule.Kind != RuleKind.Limit ? null
-                : syntax.Governs.Count == 0 ? "every check of the topic"
-                : PlainText.List(syntax.Governs.Select(name => name.Name)),
-            ["lines"] = rule
-                .Cases.Select(each => Line(rule, each, typesetter))
-                .Concat(
-                    syntax.Arguments.Select(argument =>
-                        Line(
-                            Row.Of(new Words(argument.Name.Name), new Sign("="), typesetter.Of(argument.Formula)),
-                            remark: argument.Generator is { } over
-                                ? new FormulaPrinter(name => name.Name).Write(over)
-                                : null
-                        )
-                    )
-                ),
-            ["utilisation"] = syntax.Utilisation is { } ratio ? typesetter.Of(ratio) : null,
-            ["table"] = rule.Kind == RuleKind.Table ? TableOf(rule) : null,
-            ["solver"] = rule.Kind == RuleKind.Analysis ? syntax.Procedure?.Text : null,
-            ["script"] = rule.Procedure is Script script
-                ? new View
-                {
-                    ["heading"] = Typesetter.Heading(rule),
-                    ["name"] = script.FileName,
-                    ["source"] = Markup.Listing(script.Source.Text),
-                }
-                : null,
-            ["symbols"] = rule
-                .Meanings.Values.Distinct()
-                .Where(meaning => meaning.Rule != rule && !meaning.Rule.IsSet)
-                .Select(meaning => new View
-                {
-                    ["symbol"] = new Symbol(meaning.Symbol, LinkTo(meaning.Rule)),
-                    ["title"] = meaning.Rule.Title.Split(". ")[0],
-                }),
-            ["parameters"] =
-                syntax.Parameters.Count == 0
-                    ? null
-                    : string.Join(", ", syntax.Parameters.Select(each => $"{each.Name.Name} ({each.Type})")),
-            ["notes"] = rule.Cases.SelectMany(each => each.Citation.Notes).Concat(rule.Citation.Notes).Distinct(),
-            ["errata"] = rule.Cases.SelectMany(each => each.Citation.Errata).Concat(rule.Citation.Errata).Distinct(),
+            Anchor = Anchor(rule),
+            Keyword = rule.Kind == RuleKind.Items ? "set" : Notation.Keyword(syntax.Kind),
+            Name = new CodeRun(rule.Name),
+            Title = rule.Title,
+            ForEach = rule.Set?.ItemName.Replace('_', ' '),
+            Unit = rule.Type.Unit == Unit.None ? null : rule.Type.Unit.Typeset(),
+            Origin = isInherited ? rule.Origin : null,
+            Clause = ClauseOf(rule.Citation),
+            Standing = rule.HasStanding() ? rule.Citation.Standing : null,
+            Source = rule.Citation.SourceAndPlace,
+            AppliesWhen = syntax.AppliesWhen is { } condition && !rule.IsGap ? typesetter.Of(condition) : null,
+            Governs = rule.Kind == RuleKind.Limit ? Governed(rule) : null,
+            Lines =
+            [
+                .. rule.Cases.Select(each => CaseLine(rule, each, typesetter)),
+                .. ArgumentLines(rule, typesetter),
+            ],
+            Utilisation = syntax.Utilisation is { } ratio ? typesetter.Of(ratio) : null,
+            Table = rule.Kind == RuleKind.Table ? TableOf(rule) : null,
+            Solver = rule.Kind == RuleKind.Analysis ? syntax.Procedure?.Text : null,
+            Script = ScriptOf(rule),
+            Symbols = [.. SymbolsOf(rule)],
+            Parameters = [.. syntax.Parameters.Select(each => $"{each.Name.Name} ({each.Type})")],
+            Notes = [.. CitationsOf(rule).SelectMany(citation => citation.Notes).Distinct()],
+            Errata = [.. CitationsOf(rule).SelectMany(citation => citation.Errata).Distinct()],
         };
     }
 
     private static Link LinkTo(Definition rule) => new(Anchor(rule), rule.Title);
 
-    private static View Line(
-        Piece? formula,
-        string? outsideScope = null,
-        Piece? condition = null,
-        bool isOtherwise = false,
-        string? remark = null,
-        string? citation = null
-    ) =>
-        new()
-        {
-            ["formula"] = formula,
-            ["outside_scope"] = outsideScope,
-            ["condition"] = condition,
-            ["otherwise"] = isOtherwise,
-            ["remark"] = remark,
-            ["citation"] = citation,
-        };
+    private static string Governed(Definition limit) =>
+        limit.Syntax.Governs.Count == 0
+            ? "every check of the topic"
+            : PlainText.List(limit.Syntax.Governs.Select(name => name.Name));
 
-    private static View Line(Definition rule, Case each, Typesetter typesetter)
+    private static BookLine CaseLine(Definition rule, Case each, Typesetter typesetter)
     {
         var syntax = each.Syntax;
-        var general = rule.Citation;
         var formula = syntax.Formula is null ? null : typesetter.Of(syntax.Formula);
-        var units = syntax.With is not { } with
-            ? null
-            : "with "
-                + string.Join(
-                    ", ",
-                    with.Conversions.Select(conversion =>
-                        $"{rule.Print(conversion.Name)} in {conversion.Unit.Typeset()}"
-                    )
-                )
-                + (each.ResultUnit is { Symbol.Length: > 0 } result ? $", giving {result.Typeset()}" : "");
-        string?[] differences =
-        [
-            each.Citation.Clause == general.Clause ? null : "clause " + ClauseOf(each.Citation),
-            each.Citation.SourceAndPlace == general.SourceAndPlace ? null : each.Citation.SourceAndPlace,
-            each.Citation.Standing == general.Standing ? null : Notation.Name(each.Citation.Standing),
-        ];
-        return Line(
-            formula is null || rule.Kind is RuleKind.Check or RuleKind.Limit
-                ? formula
-                : Row.Of(rule.IsSet ? new Words("number") : Typesetter.Heading(rule), new Sign("="), formula),
-            syntax.WhyOutsideScope,
-            syntax.Condition is { } condition ? typesetter.Of(condition) : null,
-            syntax.Condition is null && rule.Cases.Count > 1,
-            units,
-            string.Join(", ", differences.OfType<string>()) is { Length: > 0 } cited ? cited : null
-        );
+        if (formula is not null && rule.Kind is not (RuleKind.Check or RuleKind.Limit))
+        {
+            var name = rule.IsSet ? new Words("number") : Typesetter.Heading(rule);
+            formula = Row.Of(name, new Sign("="), formula);
+        }
+
+        return new BookLine(formula)
+        {
+            OutsideScope = syntax.WhyOutsideScope,
+            Condition = syntax.Condition is { } condition ? typesetter.Of(condition) : null,
+            IsOtherwise = syntax.Condition is null && rule.Cases.Count > 1,
+            Remark = EmpiricalUnits(rule, each),
+            Citation = Differences(each.Citation, rule.Citation),
+        };
     }
 
-    private static View TableOf(Definition rule) =>
-        new()
+    private static string? EmpiricalUnits(Definition rule, Case each)
+    {
+        if (each.Syntax.With is not { } with)
         {
-            ["symbol"] = new Symbol(rule.Symbol),
-            ["axes"] =
-                $"rows: {Notation.Of(rule.Syntax.RowAxis!)}{(rule.Syntax.ColumnAxis is { } across ? "; columns: " + Notation.Of(across) : "")}",
-            ["header"] = rule.Syntax.Rows[0].Select(cell => cell.Text.Trim('"')),
-            ["rows"] = rule.Syntax.Rows.Skip(1).Select(row => row.Select(cell => cell.Text.Trim('"'))),
-        };
+            return null;
+        }
+
+        var taken = with.Conversions.Select(given => $"{rule.Print(given.Name)} in {given.Unit.Typeset()}");
+        var giving = each.ResultUnit is { Symbol.Length: > 0 } result ? $", giving {result.Typeset()}" : "";
+        return $"with {string.Join(", ", taken)}{giving}";
+    }
+
+    private static string? Differences(Citation own, Citation general)
+    {
+        string?[] differences =
+        [
+            own.Clause == general.Clause ? null : "clause " + ClauseOf(own),
+            own.SourceAndPlace == general.SourceAndPlace ? null : own.SourceAndPlace,
+            own.Standing == general.Standing ? null : Notation.Name(own.Standing),
+        ];
+        var text = string.Join(", ", differences.OfType<string>());
+        return text.Length == 0 ? null : text;
+    }
+
+    private static IEnumerable<BookLine> ArgumentLines(Definition rule, Typesetter typesetter)
+    {
+        foreach (var argument in rule.Syntax.Arguments)
+        {
+            var formula = Row.Of(new Words(argument.Name.Name), new Sign("="), typesetter.Of(argument.Formula));
+            var range = argument.Generator is { } over ? new FormulaPrinter(name => name.Name).Write(over) : null;
+            yield return new BookLine(formula) { Remark = range };
+        }
+    }
+
+    private static BookTable TableOf(Definition rule)
+    {
+        var syntax = rule.Syntax;
+        var columns = syntax.ColumnAxis is { } across ? $"; columns: {Notation.Of(across)}" : "";
+        var axes = $"rows: {Notation.Of(syntax.RowAxis!)}{columns}";
+        var rows = syntax.Rows.Select(row => row.Select(cell => cell.Text.Trim('"')).ToList()).ToList();
+        return new BookTable(new Symbol(rule.Symbol), axes, rows[0], rows[1..]);
+    }
+
+    private static BookScript? ScriptOf(Definition rule) =>
+        rule.Procedure is Script script ? new(Typesetter.Heading(rule), script.FileName, script.Source.Text) : null;
+
+    private static IEnumerable<BookSymbol> SymbolsOf(Definition rule)
+    {
+        foreach (var meaning in rule.Meanings.Values.Distinct())
+        {
+            var used = meaning.Rule;
+            if (used != rule && !used.IsSet)
+            {
+                yield return new BookSymbol(new Symbol(meaning.Symbol, LinkTo(used)), used.Title.Split(". ")[0]);
+            }
+        }
+    }
 }

@@ -8,152 +8,119 @@ using TankRules.Language.Tracing;
 using TankRules.Language.Units;
 using TankRules.Reports.Checks;
 using TankRules.Reports.Documents;
+using TankRules.Reports.Model;
+using TankRules.Reports.Templating;
 
 namespace TankRules.Workspaces.Documents;
 
-/// <summary>Standards side by side on one tank: a table and charts for each topic.</summary>
+/// <summary>Builds the document of standards side by side on one tank: a table and charts for each topic.</summary>
 internal static class ComparisonDocument
 {
-    public const string Template = "compare";
+    public const string Template = TemplateNames.Comparison;
 
     public static Document Of(SideBySide comparison)
     {
         var result = comparison.Result;
-        var tank = comparison.Result.Tank;
-        return new Document(
-            Template,
-            $"Comparison of standards: {tank.Name}",
-            new View
-            {
-                ["tank"] = new View
-                {
-                    ["name"] = tank.Name,
-                    ["project"] = tank.Heading.Project,
-                    ["notes"] = tank.Heading.Notes,
-                    ["file"] = Path.GetFileName(tank.File.Path),
-                    ["settings"] = tank.Settings.Select(Markup.Code),
-                },
-                ["verdict"] = result.Outcome.Name(),
-                ["conclusion"] = Conclusion(result),
-                ["governing"] = string.Join(
-                    ' ',
-                    SummaryView.HandOvers(tank).Select(handOver => handOver + ".").Prepend(comparison.Conclusion)
-                ),
-                ["warnings"] = result.Warnings.Select(Phrasebook.English.Message),
-                ["standards"] = result.Standards.Select(standard => Standard(standard, result.Units)),
-                ["not_checked"] = result.Gaps,
-                ["undecided"] = comparison.Doubts.Select(doubt => new View
-                {
-                    ["standards"] = string.Join(", ", doubt.Standards),
-                    ["reason"] = doubt.Reason,
-                }),
-                ["rows_left_out"] = comparison.Hidden,
-                ["topics"] = comparison.Rows.GroupBy(row => row.Rule.Topic!).Select(rows => Topic(comparison, rows)),
-                ["files"] = HashedFile
-                    .OfData(tank)
-                    .Prepend(new HashedFile(Path.GetFileName(tank.File.Path), TextFiles.Hash(tank.File.Text)))
-                    .Concat(
-                        result
-                            .Standards.SelectMany(standard => HashedFile.OfRules(standard.Standard, standard.Files))
-                            .Distinct()
-                            .OrderBy(file => file.Name, StringComparer.Ordinal)
-                    )
-                    .Select(file => new View { ["name"] = file.Name, ["sha256"] = file.Sha256 }),
-            }
-        )
+        var tank = result.Tank;
+        var handOvers = Summaries.HandOvers(tank).Select(handOver => handOver + ".");
+        var topics = comparison.Rows.GroupBy(row => row.Rule.Topic!);
+        var tankFile = new HashedFile(Path.GetFileName(tank.File.Path), TextFiles.Hash(tank.File.Text));
+        var model = new ComparisonModel
         {
+            Title = $"Comparison of standards: {tank.Name}",
             Units = result.Units,
+            Tank = Summaries.Identity(tank),
+            Outcome = result.Outcome,
+            Conclusion = Conclusion(result),
+            Governing = string.Join(' ', handOvers.Prepend(comparison.Conclusion)),
+            Warnings = [.. result.Warnings.Select(Phrasebook.English.Message)],
+            Standards = [.. result.Standards.Select(standard => Standard(standard, result.Units))],
+            NotChecked = result.Gaps,
+            Undecided = [.. comparison.Doubts.Select(doubt => new ComparisonDoubt(doubt.Standards, doubt.Reason))],
+            RowsLeftOut = comparison.Hidden,
+            Topics = [.. topics.Select(rows => Topic(comparison, rows))],
+            Files = [tankFile, .. HashedFile.OfData(tank), .. Summaries.RuleFiles(result)],
         };
+        return new Document(model);
     }
 
-    private static string Conclusion(CheckResult result) =>
-        result.Outcome switch
+    private static string Conclusion(CheckResult result)
+    {
+        if (result.Outcome != Outcome.Fail)
         {
-            Outcome.Pass => "The listed checks pass",
-            Outcome.Fail =>
-                $"Checks fail under {NumberText.Of(result.Standards.Count(standard => standard.Outcome == Outcome.Fail))} of {NumberText.Of(result.Standards.Count)} standards",
-            _ => SummaryView.Sentence(result),
-        };
+            return Summaries.Sentence(result);
+        }
 
-    private static View Standard(StandardResult standard, UnitSystem units)
+        var failing = result.Standards.Count(standard => standard.Outcome == Outcome.Fail);
+        return $"Checks fail under {NumberText.Of(failing)} of {NumberText.Of(result.Standards.Count)} standards";
+    }
+
+    private static ComparisonStandard Standard(StandardResult standard, UnitSystem units)
     {
         var check = SideBySide.GoverningCheck(standard);
-        return new View
+        return new ComparisonStandard
         {
-            ["id"] = standard.Id,
-            ["name"] = standard.Id.Split(':')[0],
-            ["edition"] = standard.Id.Split(':').ElementAtOrDefault(1),
-            ["title"] = standard.Standard.Title,
-            ["badge"] = Badges.Of(standard.Outcome),
-            ["tally"] = SummaryView.Tally(standard.Checks),
-            ["check"] = check is null
-                ? null
-                : check.Rule.Title + (check.Steps.Count > 1 ? $" ({check.GoverningItem})" : ""),
-            ["bar"] = check is null ? null : Badges.Bar(check.Utilisation, check.Verdict),
-            ["replaces_shipped"] = standard.Replacements.Count == 0 ? null : PlainText.List(standard.Replacements),
-            ["topics_left_out"] = string.Join(
-                ", ",
-                standard.TopicsLeftOut.Select(topic => topic.Name).DefaultIfEmpty("none")
-            ),
-            ["standings"] = RuleSurvey.DescribeStandings(standard.Topics.SelectMany(topic => topic.Topic.Rules)),
-            ["not_covered"] = string.Join(
-                "; ",
-                standard.NotCovered.Select(gap => gap.Title.TrimEnd('.')).Distinct().DefaultIfEmpty("none stated")
-            ),
-            ["defaults"] = string.Join(
-                "; ",
-                standard
-                    .Steps.Where(step => step is { Origin: InputOrigin.Default, Rule.IsSet: false })
-                    .GroupBy(step => step.Rule)
-                    .Select(steps =>
-                        $"{steps.Key.Name} = {string.Join(", ", steps.Select(step => step.Show(units)).Distinct())}"
-                    )
-                    .DefaultIfEmpty("none")
-            ),
+            Id = standard.Id,
+            Title = standard.Standard.Title,
+            Outcome = standard.Outcome,
+            Tally = Summaries.Tally(standard.Checks),
+            GoverningCheck = check is null ? null : TitleWithItem(check),
+            Utilisation = check is null ? null : Utilisation.Of(check.Utilisation, check.Verdict),
+            Replacements = standard.Replacements,
+            TopicsLeftOut = [.. standard.TopicsLeftOut.Select(topic => topic.Name)],
+            Standings = RuleSurvey.DescribeStandings(standard.Topics.SelectMany(topic => topic.Topic.Rules)),
+            NotCovered = [.. standard.NotCovered.Select(gap => gap.Title.TrimEnd('.')).Distinct()],
+            Defaults = [.. Defaults(standard, units)],
         };
     }
 
-    private static View Topic(SideBySide comparison, IGrouping<string, ComparedRow> rows) =>
+    private static string TitleWithItem(RuleResult check) =>
+        check.Steps.Count > 1 ? $"{check.Rule.Title} ({check.GoverningItem})" : check.Rule.Title;
+
+    private static IEnumerable<string> Defaults(StandardResult standard, UnitSystem units)
+    {
+        var taken = standard.Steps.Where(step => step is { Origin: InputOrigin.Default, Rule.IsSet: false });
+        foreach (var input in taken.GroupBy(step => step.Rule))
+        {
+            var values = input.Select(step => step.Show(units)).Distinct();
+            yield return $"{input.Key.Name} = {string.Join(", ", values)}";
+        }
+    }
+
+    private static ComparisonTopic Topic(SideBySide comparison, IGrouping<string, ComparedRow> rows)
+    {
+        var fullest = comparison
+            .Result.Standards.SelectMany(standard => standard.Topics)
+            .Where(topic => topic.Topic.Name == rows.Key)
+            .MaxBy(topic => topic.Checks.Count())!;
+        var charts = ComparisonCharts.Of(comparison, rows);
+        return new ComparisonTopic(rows.Key, fullest.Topic.Title, [.. rows.Select(Row)], [.. charts]);
+    }
+
+    private static ComparisonRow Row(ComparedRow row) =>
         new()
         {
-            ["name"] = rows.Key,
-            ["title"] = comparison
-                .Result.Standards.SelectMany(standard => standard.Topics)
-                .Where(topic => topic.Topic.Name == rows.Key)
-                .MaxBy(topic => topic.Checks.Count())!
-                .Topic.Title,
-            ["rows"] = rows.Select(Row),
-            ["charts"] = ComparisonCharts
-                .Of(comparison, rows)
-                .Select(chart => new View { ["title"] = chart.Title, ["drawing"] = chart.Drawing }),
+            Name = new CodeRun(row.Rule.Syntax.Name.Name),
+            Title = row.Rule.Title,
+            Item = row.ItemLabel,
+            IsLaterItem = row.Item > 1,
+            IsCheck = row.IsCheck,
+            Unit = row.IsCheck ? "" : row.Unit.Typeset(),
+            Spread = row.SpreadText,
+            Cells = [.. row.Cells.Select(cell => cell is null ? null : Cell(row, cell))],
         };
 
-    private static View Row(ComparedRow row) =>
-        new()
-        {
-            ["name"] = Markup.Code(row.Rule.Syntax.Name.Name),
-            ["title"] = row.Rule.Title,
-            ["item"] = row.ItemLabel,
-            ["is_later_item"] = row.Item > 1,
-            ["is_check"] = row.IsCheck,
-            ["unit"] = row.IsCheck ? "" : row.Unit.Typeset(),
-            ["spread"] = row.SpreadText,
-            ["cells"] = row.Cells.Select(cell =>
-                cell is null
-                    ? null
-                    : new View
-                    {
-                        ["text"] =
-                            row.TextOf(cell) is { } text && !row.IsCheck && cell.Verdict != Verdict.Pass
-                                ? $"({text})"
-                                : row.TextOf(cell),
-                        ["badge"] = row.IsCheck || cell.Verdict != Verdict.Pass ? Badges.Of(cell.Verdict) : null,
-                        ["governs"] = row.Governing.Contains(cell.Standard),
-                        ["clause"] = cell.Citation.Clause is not null
-                            ? Citations.Brief(cell.Citation)
-                            : cell.Citation.Place,
-                        ["citation"] = $"{cell.Result.Rule.Title}: {CitationLine.Describe(cell.Citation)}",
-                    }
-            ),
-        };
+    private static ComparisonCell Cell(ComparedRow row, ComparedCell cell)
+    {
+        var text = row.TextOf(cell);
+        var isDoubtfulValue = !row.IsCheck && cell.Verdict != Verdict.Pass;
+        var citation = cell.Citation;
+        return new ComparisonCell(
+            Text: isDoubtfulValue && text is not null ? $"({text})" : text,
+            Verdict: row.IsCheck || isDoubtfulValue ? cell.Verdict : null,
+            Governs: row.Governing.Contains(cell.Standard),
+            Clause: citation.Clause is null ? citation.Place : Citations.Brief(citation),
+            Citation: $"{cell.Result.Rule.Title}: {CitationLine.Describe(citation)}"
+        );
+    }
 }

@@ -2,9 +2,9 @@ using System.Text;
 using TankRules.Batches.Outputs;
 using TankRules.Batches.Records;
 using TankRules.Engine.Results;
-using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Reports.Documents;
+using TankRules.Reports.Model;
 
 namespace TankRules.Workspaces.Documents;
 
@@ -14,7 +14,7 @@ internal sealed class Overview(Stream stream, string folder, Destination destina
 {
     private const int LongestRemark = 600;
 
-    private readonly List<Row> _rows = [];
+    private readonly List<OverviewTank> _tanks = [];
     private readonly SortedDictionary<string, SortedSet<string>> _topics = new(StringComparer.Ordinal);
 
     public override object Prepare(TankRecord record) => record;
@@ -28,79 +28,78 @@ internal sealed class Overview(Stream stream, string folder, Destination destina
             _topics[standard.Id].UnionWith(standard.Checks.Select(check => check.Name.Split('.')[0]));
         }
 
-        var rank = record.Outcome switch
+        _tanks.Add(Row(record));
+    }
+
+    public override void Finish(Tally tally)
+    {
+        var html = ToDocument(tally).ToHtml(templates, cancellation: destination.Cancellation);
+        stream.Write(Encoding.UTF8.GetBytes(html));
+    }
+
+    /// <summary>Of the tanks appended so far.</summary>
+    public Document ToDocument(Tally tally)
+    {
+        var model = new OverviewModel
+        {
+            Title = "Overview of the tanks",
+            Outcome = OutcomeOf(tally),
+            Tally = tally.ToString(),
+            Standards = [.. _topics.Select(standard => new OverviewStandard(standard.Key, [.. standard.Value]))],
+            Settings = [.. destination.Settings.Select(setting => new CodeRun(setting))],
+            Tanks = [.. _tanks.OrderBy(Rank).ThenByDescending(Severity)],
+        };
+        return new Document(model);
+    }
+
+    private static Outcome OutcomeOf(Tally tally) =>
+        tally switch
+        {
+            { Failed: > 0 } => Outcome.Fail,
+            { Outcome: Outcome.Pass } => Outcome.Pass,
+            _ => Outcome.Incomplete,
+        };
+
+    private static int Rank(OverviewTank tank) =>
+        tank.Outcome switch
         {
             Outcome.Fail => 0,
             null => 1,
             Outcome.Incomplete => 2,
             _ => 3,
         };
-        _rows.Add(
-            new(rank, record.Utilisation ?? (record.Outcome == Outcome.Fail ? double.MaxValue : -1), ViewOf(record))
-        );
-    }
 
-    public override void Finish(Tally tally)
-    {
-        var page = new Document(
-            "overview",
-            "Overview of the tanks",
-            new View
-            {
-                ["verdict"] =
-                    tally.Failed > 0 ? "fail"
-                    : tally.Outcome == Outcome.Pass ? "pass"
-                    : "incomplete",
-                ["tally"] = tally.ToString(),
-                ["standards"] = _topics.Select(standard => new View
-                {
-                    ["id"] = standard.Key,
-                    ["topics"] = string.Join(", ", standard.Value),
-                }),
-                ["settings"] = destination.Settings.Select(Markup.Code),
-                ["tanks"] = _rows
-                    .OrderBy(row => row.Rank)
-                    .ThenByDescending(row => row.Utilisation)
-                    .Select(row => row.View),
-            }
-        );
-        stream.Write(Encoding.UTF8.GetBytes(page.ToHtml(templates, cancellation: destination.Cancellation)));
-    }
+    private static double Severity(OverviewTank tank) =>
+        tank.Utilisation?.Ratio ?? (tank.Outcome == Outcome.Fail ? double.MaxValue : -1);
 
-    private View ViewOf(TankRecord record)
+    private static string UrlOf(string path) =>
+        Path.IsPathRooted(path)
+            ? new Uri(path).AbsoluteUri
+            : string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+
+    private OverviewTank Row(TankRecord record)
     {
         var check = record.Governing?.Governing;
         var counts = record.CountChecks();
-        return new View
+        var line = record.Line is { } number ? $", line {NumberText.Of(number)}" : "";
+        var warnings = string.Join(' ', record.Warnings.Select(warning => warning.Text));
+        return new OverviewTank
         {
-            ["number"] = record.Number,
-            ["name"] = record.Name,
-            ["place"] =
-                Path.GetFileName(record.Source) + (record.Line is { } line ? $", line {NumberText.Of(line)}" : ""),
-            ["link"] =
-                record.ReportFrom(folder) is not { } path ? null
-                : Path.IsPathRooted(path) ? new Uri(path).AbsoluteUri
-                : string.Join('/', path.Split('/').Select(Uri.EscapeDataString)),
-            ["verdict"] = record.Outcome is { } outcome
-                ? Badges.Of(outcome)
-                : Badges.Of(Verdict.Error, TankRecord.Unreadable),
-            ["utilisation"] = Badges.Bar(record.Utilisation, check?.Verdict ?? default),
-            ["standard"] = record.Governing?.Id,
-            ["check"] = check?.Name,
-            ["item"] = check?.GoverningItem,
-            ["passed"] = counts.Passed,
-            ["failed"] = counts.Failed,
-            ["undecided"] = counts.Undecided,
-            ["reason"] = record.Reason is { } reason ? PlainText.Shorten(reason, LongestRemark) : null,
-            ["warnings"] =
-                record.Warnings.Length == 0
-                    ? null
-                    : PlainText.Shorten(
-                        string.Join(' ', record.Warnings.Select(warning => warning.Text)),
-                        LongestRemark
-                    ),
+            Number = record.Number,
+            Name = record.Name,
+            Place = Path.GetFileName(record.Source) + line,
+            Report = record.ReportFrom(folder) is { } path ? UrlOf(path) : null,
+            Outcome = record.Outcome,
+            OutcomeName = record.VerdictName,
+            Utilisation = Utilisation.Of(record.Utilisation, check?.Verdict ?? default),
+            GoverningStandard = record.Governing?.Id,
+            GoverningCheck = check?.Name,
+            GoverningItem = check?.GoverningItem,
+            Passed = counts.Passed,
+            Failed = counts.Failed,
+            Undecided = counts.Undecided,
+            Reason = record.Reason is { } reason ? PlainText.Shorten(reason, LongestRemark) : null,
+            Warnings = record.Warnings.Length == 0 ? null : PlainText.Shorten(warnings, LongestRemark),
         };
     }
-
-    private sealed record Row(int Rank, double Utilisation, View View);
 }

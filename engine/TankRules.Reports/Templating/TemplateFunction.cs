@@ -2,7 +2,7 @@ using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
-namespace TankRules.Reports.Documents;
+namespace TankRules.Reports.Templating;
 
 /// <summary>A function of a text and an optional second argument, offered to templates without reflection.</summary>
 internal sealed class TemplateFunction(Func<string, object?, object?> body) : IScriptCustomFunction
