@@ -77,7 +77,7 @@ internal sealed class WorkedLines(Sheet sheet)
     }
 
     /// <summary>
-    /// A further item of a value that takes the same formula: only what differs from the item before. It may be nothing.
+    /// A further item that takes the same formula: only what differs from the item before. It may be nothing.
     /// </summary>
     public List<WorkedLine> Again(Step step)
     {

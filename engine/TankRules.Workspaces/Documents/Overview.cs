@@ -37,8 +37,7 @@ internal sealed class Overview(Stream stream, string folder, Destination destina
         stream.Write(Encoding.UTF8.GetBytes(html));
     }
 
-    /// <summary>Of the tanks appended so far.</summary>
-    public Document ToDocument(Tally tally)
+    private Document ToDocument(Tally tally)
     {
         var model = new OverviewModel
         {

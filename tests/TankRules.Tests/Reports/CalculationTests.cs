@@ -15,7 +15,8 @@ internal sealed class CalculationTests
         Assert.That(
             report.Markdown,
             Does.Contain(
-                "`H_1 = 9.47 · t_min · √((t_min / D)^3) · (190 / V)^2 = 9.47 · 7 · √((7 / 22.8)^3) · (190 / 160)^2 = 15.902 m`"
+                "`H_1 = 9.47 · t_min · √((t_min / D)^3) · (190 / V)^2 "
+                    + "= 9.47 · 7 · √((7 / 22.8)^3) · (190 / 160)^2 = 15.902 m`"
             )
         );
         Assert.That(
@@ -84,7 +85,9 @@ internal sealed class CalculationTests
     {
         var report = Report.OfRules(
             Given
-                + "value s for each course \"S\"\n  = D / t\ncheck most for each course \"M\"\n  s <= 4000\ncheck least for each course \"L\"\n  s >= 100"
+                + "value s for each course \"S\"\n  = D / t\n"
+                + "check most for each course \"M\"\n  s <= 4000\n"
+                + "check least for each course \"L\"\n  s >= 100"
         );
 
         Assert.That(
@@ -108,7 +111,10 @@ internal sealed class CalculationTests
     public void A_case_that_was_passed_over_is_stated_as_its_opposite(string condition, string expected)
     {
         var report = Report.OfRules(
-            $"{Given}value small : boolean \"S\"\n  = D < 1 m\nvalue large : boolean \"L\"\n  = D > 1 m\nvalue v \"V\"\n  = 1 when {condition}\n  = 2 otherwise"
+            Given
+                + "value small : boolean \"S\"\n  = D < 1 m\n"
+                + "value large : boolean \"L\"\n  = D > 1 m\n"
+                + $"value v \"V\"\n  = 1 when {condition}\n  = 2 otherwise"
         );
 
         Assert.That(report.Markdown, Does.Contain("- `v = 2`\n- since " + expected));

@@ -7,7 +7,9 @@ using TankRules.Reports.Formulas;
 
 namespace TankRules.Tests.Reports;
 
-/// <summary>A reader who works out a typeset formula by the rules of school arithmetic gets the value that the report states.</summary>
+/// <summary>
+/// A reader who works out a typeset formula by the rules of school arithmetic gets the value that the report states.
+/// </summary>
 internal sealed class NotationTests
 {
     private const int Seed = 650;

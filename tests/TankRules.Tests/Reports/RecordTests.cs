@@ -11,7 +11,8 @@ namespace TankRules.Tests.Reports;
 internal sealed class RecordTests
 {
     private const string Tank =
-        "{\n  \"name\": \"T\",\n  \"shell\": { \"diameter\": \"20.5 m\", \"courses\": [ { \"height\": \"2 m\", \"thickness\": \"8 mm\" } ] }\n}\n";
+        "{\n  \"name\": \"T\",\n  \"shell\": { \"diameter\": \"20.5 m\", "
+        + "\"courses\": [ { \"height\": \"2 m\", \"thickness\": \"8 mm\" } ] }\n}\n";
     private const string Rules =
         "standard acme\n  title \"ACME\"\ntopic t \"T\"\n  check c \"C\"\n    shell.diameter <= 30 m\n";
 

@@ -23,7 +23,10 @@ internal sealed class Report
 
     public string FirstPage => TextOf(Between("<section class=\"summary\">", "</section>"));
 
-    /// <summary>A topic <c>t</c> of a standard <c>acme</c>, over Zdravkov's 5000 m³ tank: D = 22.8 m, and six courses of 8 and 7 mm.</summary>
+    /// <summary>
+    /// A topic <c>t</c> of a standard <c>acme</c>, over Zdravkov's 5000 m³ tank: D = 22.8 m, and six courses of 8 and 7
+    /// mm.
+    /// </summary>
     public static Report OfRules(string rules, params string[] arguments)
     {
         using var folder = new TempFolder();
