@@ -53,8 +53,10 @@ internal sealed class TemplateFieldTests
         yield return ("check", SampleDocuments.Check(shipped, Project.Example("dented"), []).Model);
         yield return ("rulebook", SampleDocuments.Book(sample, "sample").Model);
         yield return ("rulebook", SampleDocuments.Book(shipped, "vniist-dents").Model);
+        yield return ("rulebook", SampleDocuments.Book(shipped, "en1998-4").Model);
         yield return ("rulebook", SampleDocuments.Book(scripted, "settlement-survey").Model);
         yield return ("compare", SampleDocuments.Comparison(fixedRoof, two, "shell.diameter=200 m").Model);
+        yield return ("compare", SampleDocuments.Comparison(Project.Example("compare/stability"), two).Model);
         yield return ("sweep", Sweep());
         yield return ("overview", Overview());
     }

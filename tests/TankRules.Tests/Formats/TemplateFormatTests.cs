@@ -59,8 +59,8 @@ internal sealed class TemplateFormatTests
         string[] range = ["--vary", "shell.diameter", "--from", "12m", "--to", "20m", "--step", "8m"];
         var (html, markdown) = Written(["sweep", Tank, "--rules", Rules, "--units", "si", .. range]);
 
-        // The thinnest course has 6 mm, where the table asks for 7 mm and then for 8 mm.
-        AssertBothHold(html, markdown, ["12 m to 20 m", "0 of 2 points pass.", "1.167", "1.333"]);
+        // The thinnest course has 6 mm, where the table asks for 5 mm (light duty) and then for 8 mm (heavy).
+        AssertBothHold(html, markdown, ["12 m to 20 m", "1 of 2 points pass.", "0.833", "1.333"]);
         Assert.That(html, Does.Contain("<svg "));
     }
 
