@@ -1,5 +1,4 @@
 using TankRules.Batches.Registers.Workbooks;
-using TankRules.Engine.Quantities;
 using TankRules.Language;
 using TankRules.Language.Binding;
 using TankRules.Language.Text;
@@ -59,51 +58,6 @@ internal static class RegisterFaults
             new Fix("A column's title is the input's place in a tank file, with its unit, as in {example}.", example)
         );
 
-    /// <param name="likelier">What to do if the title is meant for an input.</param>
-    public static void UnknownColumn(this DiagnosticBag bag, Cell title, IEnumerable<Fix> likelier)
-    {
-        var fault = new Diagnostic(
-            Severity.Error,
-            "TR8126",
-            new Phrase("The column {title} is not an input.", Show(title)),
-            title.At,
-            "To leave it out, begin its title with # or name it with --ignore-column."
-        );
-
-        // An edit of a path on its own does not fit the title that the path was read from.
-        var placed = likelier.Select(fix => (fix with { Edits = [] }).Within(title.At));
-        bag.Add(fault with { Fixes = [.. placed, .. fault.Fixes] });
-    }
-
-    public static void BadColumnUnit(this DiagnosticBag bag, Cell at, Cell title, Parsed parsed)
-    {
-        var fault = QuantityFaults.UnknownUnitOf(parsed) is { } unit
-            ? new Phrase("is unknown: '{unit}'", unit)
-            : parsed.Fault!;
-        bag.Error(
-            "TR8127",
-            at.At,
-            new Phrase("The unit of the column {title} {fault}.", Show(title), fault),
-            parsed.Fix?.Within(at.At)
-        );
-    }
-
-    public static void RepeatedColumn(this DiagnosticBag bag, Cell title, int first) =>
-        bag.Error(
-            "TR8128",
-            title.At,
-            new Phrase("The column {title} gives the same as column {first}.", Show(title), TableRow.ColumnName(first)),
-            "Keep one of the two."
-        );
-
-    public static void HiddenColumn(this DiagnosticBag bag, Cell title) =>
-        bag.Warning(
-            "TR8129",
-            title.At,
-            new Phrase("The column {title} is hidden, and is read like any other.", Show(title)),
-            "--ignore-column leaves it out."
-        );
-
     public static void HiddenRow(this DiagnosticBag bag, TableRow row) =>
         bag.Warning("TR8130", new Span(row.Source, 0, 0), "This row is hidden, and is checked like any other.");
 
@@ -133,14 +87,6 @@ internal static class RegisterFaults
                 (_, true) => "Put quotes round a cell that holds a comma.",
                 _ => "Put quotes round a cell that holds the separator.",
             }
-        );
-
-    public static void NoTitle(this DiagnosticBag bag, Cell cell) =>
-        bag.Error(
-            "TR8133",
-            cell.At,
-            new Phrase("{cell} stands in a column without a title.", Show(cell)),
-            "Name the column's input, or give it a title that begins with # to leave it out."
         );
 
     public static void UnfitCell(this DiagnosticBag bag, Cell cell, CellFault fault) =>
@@ -315,6 +261,8 @@ internal static class RegisterFaults
             "Let the sheet show zeros, or empty the cell."
         );
 
+    public static Phrase Show(Cell cell) => new("\"{text:max60}\"", cell.Text);
+
     private static CellFault Holds(Phrase what, Phrase advice) =>
         new("TR8134", new Phrase("This cell holds {what}.", what), advice);
 
@@ -324,6 +272,4 @@ internal static class RegisterFaults
             new Phrase("The format of this cell, {code:max60}, {fault}.", code, fault),
             "Give the cell the format General, and type the value with its unit."
         );
-
-    private static Phrase Show(Cell cell) => new("\"{text:max60}\"", cell.Text);
 }

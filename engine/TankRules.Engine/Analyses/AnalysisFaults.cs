@@ -3,7 +3,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>The messages about shell analyses and their measurements. A failure is the reason for a verdict, and so has no code.</summary>
+/// <summary>
+/// The messages about shell analyses and their measurements. A failure is the reason for a verdict, and so has no code.
+/// </summary>
 internal static class AnalysisFaults
 {
     private const string Layout =
@@ -61,7 +63,8 @@ internal static class AnalysisFaults
 
     public static ProcedureFailure NotConverged(double reached, double level) =>
         new(
-            $"The analysis did not converge. It reached a liquid level of {Wording.Show(reached, "m")}, of {Wording.Show(level, "m")}."
+            "The analysis did not converge. "
+                + $"It reached a liquid level of {Wording.Show(reached, "m")}, of {Wording.Show(level, "m")}."
         );
 
     public static ProcedureFailure NotConvergedEmpty(double factor) =>

@@ -32,15 +32,16 @@ internal static class NumberReader
 
     public static MarkEvidence EvidenceOf(string text)
     {
-        var digits = text.Split('e', 'E');
-        return (Spell(digits[0], '.', ','), Spell(digits[0], ',', '.')) switch
+        var parts = text.Split('e', 'E');
+        var fitsPoint = Spell(parts[0], '.', ',') is not null;
+        var fitsComma = Spell(parts[0], ',', '.') is not null;
+        if (fitsPoint && text.Contains('.'))
         {
-            (null, not null) when text.Contains(',') => MarkEvidence.Comma,
-            (not null, var withComma) when text.Contains('.') => withComma is null || digits.Length > 1
-                ? MarkEvidence.Point
-                : MarkEvidence.PointOrThousands,
-            _ => MarkEvidence.None,
-        };
+            var hasExponent = parts.Length > 1;
+            return fitsComma && !hasExponent ? MarkEvidence.PointOrThousands : MarkEvidence.Point;
+        }
+
+        return !fitsPoint && fitsComma && text.Contains(',') ? MarkEvidence.Comma : MarkEvidence.None;
     }
 
     // "11/4" may be "1 1/4" with its space lost, so only a proper fraction is taken.
@@ -64,9 +65,9 @@ internal static class NumberReader
 
     private static Parsed ReadDecimal(string text, DecimalMark mark)
     {
-        var exponentAt = text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var found ? found : text.Length;
-        var digits = text[..exponentAt];
-        var exponent = text[exponentAt..];
+        var exponentAt = text.AsSpan().IndexOfAny('e', 'E');
+        var digits = exponentAt < 0 ? text : text[..exponentAt];
+        var exponent = text[digits.Length..];
         var withPoint = Spell(digits, '.', ',');
         var withComma = Spell(digits, ',', '.');
         if (mark == DecimalMark.Unstated && withPoint is not null && withComma is not null && withPoint != withComma)
@@ -74,10 +75,12 @@ internal static class NumberReader
             return QuantityFaults.Ambiguous(withComma + exponent, withPoint + exponent);
         }
 
-        var spelt =
-            mark == DecimalMark.Point ? withPoint
-            : mark == DecimalMark.Comma ? withComma
-            : withPoint ?? withComma;
+        var spelt = mark switch
+        {
+            DecimalMark.Point => withPoint,
+            DecimalMark.Comma => withComma,
+            _ => withPoint ?? withComma,
+        };
         if (spelt is not null && double.TryParse(spelt + exponent, Plain, CultureInfo.InvariantCulture, out var value))
         {
             return new(value);
@@ -88,21 +91,32 @@ internal static class NumberReader
             : QuantityFaults.NotANumber(text);
     }
 
-    /// <summary>The digits with a decimal point and no separators; null when they do not follow this convention.</summary>
+    /// <summary>
+    /// The digits with a decimal point and no separators; null when they do not follow this convention.
+    /// </summary>
     private static string? Spell(string text, char decimalMark, char separator)
     {
         var parts = text.Split(decimalMark);
-        var groups = parts[0]
-            .Split(
-                parts[0].Contains(' ') ? ' '
-                : parts[0].Contains('\'') ? '\''
-                : separator
-            );
+        var groups = parts[0].Split(SeparatorIn(parts[0], separator));
         var isGrouped =
             groups.Length == 1
             || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
-        return isGrouped && parts.Length <= 2 && groups.Concat(parts.Skip(1)).All(part => part.All(char.IsAsciiDigit))
-            ? string.Concat(groups) + (parts.Length == 2 ? "." + parts[1] : "")
-            : null;
+        var isDigits = groups.Concat(parts.Skip(1)).All(part => part.All(char.IsAsciiDigit));
+        if (!isGrouped || !isDigits || parts.Length > 2)
+        {
+            return null;
+        }
+
+        return string.Concat(groups) + (parts.Length == 2 ? "." + parts[1] : "");
+    }
+
+    private static char SeparatorIn(string wholePart, char usual)
+    {
+        if (wholePart.Contains(' '))
+        {
+            return ' ';
+        }
+
+        return wholePart.Contains('\'') ? '\'' : usual;
     }
 }

@@ -4,8 +4,8 @@ using TankRules.Language.Units;
 namespace TankRules.Engine.Quantities;
 
 /// <summary>
-/// Reads the commonest spelling, as in <c>22.8 m</c>, from UTF-8 without allocating, to the same bits as <see cref="QuantityReader"/>.
-/// It remembers the last unit, so it serves one input on one thread.
+/// Reads the commonest spelling, as in <c>22.8 m</c>, from UTF-8 without allocating, to the same bits as
+/// <see cref="QuantityReader"/>. It remembers the last unit, so it serves one input on one thread.
 /// </summary>
 internal sealed class PlainQuantity(Unit expected)
 {
@@ -25,7 +25,8 @@ internal sealed class PlainQuantity(Unit expected)
         var hasPoint = false;
         for (; length < text.Length && length <= ExactDigits; length++)
         {
-            if ((uint)(text[length] - '0') is <= 9 and var digit)
+            var digit = (uint)(text[length] - '0');
+            if (digit <= 9)
             {
                 digits = 10 * digits + digit;
                 scale = hasPoint ? 10 * scale : 1;
@@ -43,28 +44,34 @@ internal sealed class PlainQuantity(Unit expected)
         var symbol = text[length..];
         if (_symbol is null || !symbol.SequenceEqual(_symbol))
         {
-            (_symbol, _unit) = (symbol.ToArray(), FindUnit(symbol));
+            _symbol = symbol.ToArray();
+            _unit = FindUnit(symbol);
         }
 
-        return
-            length is > 0 and <= ExactDigits
-            && _unit?.ToSi((double)digits / scale) is { } value
-            && double.IsFinite(value)
-            ? value
-            : double.NaN;
+        if (length is 0 or > ExactDigits || _unit is null)
+        {
+            return double.NaN;
+        }
+
+        var value = _unit.ToSi((double)digits / scale);
+        return double.IsFinite(value) ? value : double.NaN;
     }
 
-    private Unit? FindUnit(ReadOnlySpan<byte> symbol)
+    private static Unit? UnitOf(ReadOnlySpan<byte> symbol)
     {
+        if (symbol.IsEmpty)
+        {
+            return Unit.None;
+        }
+
         var isPlain =
             symbol is [(byte)' ', var first, ..]
             && char.IsAsciiLetter((char)first)
             && symbol.Length <= LongestUnit
             && !symbol[1..].ContainsAnyExceptInRange((byte)'!', (byte)'~');
-        var unit =
-            symbol.IsEmpty ? Unit.None
-            : isPlain ? UnitParser.TryParse(Encoding.ASCII.GetString(symbol[1..]), out _)
-            : null;
-        return unit?.Measures(expected) == true ? unit : null;
+        return isPlain ? UnitParser.TryParse(Encoding.ASCII.GetString(symbol[1..]), out _) : null;
     }
+
+    private Unit? FindUnit(ReadOnlySpan<byte> symbol) =>
+        UnitOf(symbol) is { } unit && unit.Measures(expected) ? unit : null;
 }

@@ -3,7 +3,7 @@ using TankRules.Language.Units;
 
 namespace TankRules.Engine.Quantities;
 
-/// <summary>Reads a number with its unit, as engineers write it, into SI units. A fault continues the sentence "'text' …".</summary>
+/// <summary>Reads a number with its unit, as engineers write it, into SI units. </summary>
 internal static class QuantityReader
 {
     private const int LongestText = 100;
@@ -58,22 +58,22 @@ internal static class QuantityReader
                 : QuantityFaults.WrongDimension(unit, expected);
         }
 
-        return unit.ToSi(sign * number.Value) is var value && double.IsFinite(value)
-            ? new(value + 0)
-            : QuantityFaults.TooLarge();
+        // Adding zero turns -0 into 0.
+        var value = unit.ToSi(sign * number.Value);
+        return double.IsFinite(value) ? new(value + 0) : QuantityFaults.TooLarge();
     }
 
     /// <summary>Whether no unit follows the number.</summary>
     public static bool IsBareNumber(string text)
     {
-        var unsigned = (Ascii.IsValid(text) ? text : Normalise(text)).AsSpan().Trim().TrimStart("+- ");
+        var unsigned = WithoutSign(text);
         return unsigned.Length > 0 && NumberLength(unsigned) == unsigned.Length;
     }
 
     /// <summary>The number that a quantity begins with, as it is written but without its sign.</summary>
     public static string NumberIn(string text)
     {
-        var unsigned = (Ascii.IsValid(text) ? text : Normalise(text)).AsSpan().Trim().TrimStart("+- ");
+        var unsigned = WithoutSign(text);
         return unsigned[..NumberLength(unsigned)].ToString();
     }
 
@@ -91,38 +91,39 @@ internal static class QuantityReader
             "ft." => "ft",
             _ => text.ToString(),
         };
-        return UnitParser.TryParse(symbol, out _)
-            ?? (
-                !symbol.Contains(' ')
-                    ? null
-                    : UnitParser.TryParse(
-                        string.Join('*', symbol.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
-                        out _
-                    ) ?? UnitParser.TryParse(symbol.Replace(" ", ""), out _)
-            );
+        var unit = UnitParser.TryParse(symbol, out _);
+        if (unit is not null || !symbol.Contains(' '))
+        {
+            return unit;
+        }
+
+        var words = symbol.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return UnitParser.TryParse(string.Join('*', words), out _) ?? UnitParser.TryParse(string.Concat(words), out _);
     }
 
-    private static string Normalise(ReadOnlySpan<char> text) =>
-        string.Concat(
-            text.ToString()
-                .Select(c =>
-                    c switch
-                    {
-                        '−' or '–' or '‑' or '‒' => "-",
-                        '′' or '’' => "'",
-                        '″' or '”' => "\"",
-                        '⁄' => "/",
-                        (>= '¼' and <= '¾') or (>= '⅓' and <= '⅞') => " " + Fraction(c),
-                        '\u200B' or '\uFEFF' => "",
-                        _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
-                    }
-                )
-        );
+    private static ReadOnlySpan<char> WithoutSign(string text) =>
+        (Ascii.IsValid(text) ? text : Normalise(text)).AsSpan().Trim().TrimStart("+- ");
 
-    private static string Fraction(char glyph) =>
-        "1/4 1/2 3/4 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8".Split(' ')[
-            glyph <= '¾' ? glyph - '¼' : glyph - '⅓' + 3
-        ];
+    private static string Normalise(ReadOnlySpan<char> text) => string.Concat(text.ToString().Select(PlainSpelling));
+
+    private static string PlainSpelling(char c) =>
+        c switch
+        {
+            '−' or '–' or '‑' or '‒' => "-",
+            '′' or '’' => "'",
+            '″' or '”' => "\"",
+            '⁄' => "/",
+            (>= '¼' and <= '¾') or (>= '⅓' and <= '⅞') => " " + Fraction(c),
+            '\u200B' or '\uFEFF' => "",
+            _ => char.IsWhiteSpace(c) ? " " : c.ToString(),
+        };
+
+    private static string Fraction(char glyph)
+    {
+        const string InOrderOfGlyphs = "1/4 1/2 3/4 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8";
+        var place = glyph <= '¾' ? glyph - '¼' : glyph - '⅓' + 3;
+        return InOrderOfGlyphs.Split(' ')[place];
+    }
 
     // A separator belongs to the number only where digits go on after it, so "1/K" and "6'" stay units.
     private static int NumberLength(ReadOnlySpan<char> text)

@@ -4,7 +4,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Scripts;
 
-/// <summary>The messages about scripts: diagnostics on loading and compiling, and the reasons why a call is undecided.</summary>
+/// <summary>
+/// The messages about scripts: diagnostics on loading and compiling, and the reasons why a call is undecided.
+/// </summary>
 internal static class ScriptFaults
 {
     /// <remarks>A script's file cannot be read.</remarks>
@@ -51,19 +53,23 @@ internal static class ScriptFaults
 
     public static ProcedureFailure NotAllowed(string script) =>
         new(
-            $"The script {script} was not run. A script can do anything that you can: read it, then pass --allow-scripts."
+            $"The script {script} was not run. "
+                + "A script can do anything that you can: read it, then pass --allow-scripts."
         );
 
-    public static ProcedureFailure DoesNotCompile(string script, IReadOnlyList<Diagnostic> errors) =>
-        new(
-            $"The script {script} does not compile at line {NumberText.Of(errors[0].Location!.Line)}: {errors[0].Message}"
-                + (errors.Count > 1 ? " 'tankrules rules lint --allow-scripts' lists every error." : "")
-        );
+    public static ProcedureFailure DoesNotCompile(string script, IReadOnlyList<Diagnostic> errors)
+    {
+        var line = NumberText.Of(errors[0].Location!.Line);
+        var first = Phrasebook.English.Message(errors[0]);
+        var more = errors.Count > 1 ? " 'tankrules rules lint --allow-scripts' lists every error." : "";
+        return new($"The script {script} does not compile at line {line}: {first}{more}");
+    }
 
-    public static ProcedureFailure Threw(string script, int? line, string exception, string message) =>
-        new(
-            $"The script {script} threw {exception}{(line is { } number ? $" at line {NumberText.Of(number)}" : "")}: {PlainText.Of(message)}"
-        );
+    public static ProcedureFailure Threw(string script, int? line, string exception, string message)
+    {
+        var place = line is { } number ? $" at line {NumberText.Of(number)}" : "";
+        return new($"The script {script} threw {exception}{place}: {PlainText.Of(message)}");
+    }
 
     public static ProcedureFailure Stopped(string script, ScriptStopped cause) =>
         new($"The script {script} {cause.Message}.");

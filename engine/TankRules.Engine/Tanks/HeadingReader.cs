@@ -26,12 +26,8 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
         }
         else if (TankHeading.Keys.Contains(key))
         {
-            Set(
-                key,
-                key is "notes" or "standards" or "topics" && tokens.Kind == JsonToken.StartArray
-                    ? ReadTexts(tokens, key)
-                    : [.. ReadText(tokens, key)]
-            );
+            var isList = key is "notes" or "standards" or "topics" && tokens.Kind == JsonToken.StartArray;
+            Set(key, isList ? ReadTexts(tokens, key) : ReadText(tokens, key));
         }
 
         return TankHeading.Keys.Contains(key);
@@ -103,12 +99,16 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
 
     private static int FormatOf(Mention stated)
     {
-        var format = Enumerable
-            .Range(1, Formats.Tank)
-            .FirstOrDefault(known =>
-                NumberText.Of(known) is var text && (stated.Text == text || stated.Text == text + ".0")
-            );
-        return format > 0 ? format : throw TankFaults.OtherFormat(stated);
+        for (var format = 1; format <= Formats.Tank; format++)
+        {
+            var text = NumberText.Of(format);
+            if (stated.Text == text || stated.Text == text + ".0")
+            {
+                return format;
+            }
+        }
+
+        throw TankFaults.OtherFormat(stated);
     }
 
     private int Choose(Mention? word, string key, params string[] choices)
@@ -153,24 +153,26 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
     private List<Pin> ReadPins(JsonTokens tokens)
     {
         var pins = new List<Pin>();
-        ReadFields(tokens, "pins", "an object that gives a hash for each standard or each of its topics", standard =>
-        {
-            if (tokens.Kind != JsonToken.StartObject)
-            {
-                pins.AddRange(
-                    ReadText(tokens, $"pins.{standard.Text}").Select(hash => new Pin(standard, null, hash.Text))
-                );
-                return;
-            }
-
-            ReadFields(tokens, standard.Text, "an object", topic =>
-                pins.AddRange(
-                    ReadText(tokens, $"pins.{standard.Text}.{topic.Text}")
-                        .Select(hash => new Pin(standard, topic, hash.Text))
-                )
-            );
-        });
+        ReadFields(tokens, "pins", "an object that gives a hash for each standard or each of its topics", ReadStandard);
         return pins;
+
+        void ReadStandard(Mention standard)
+        {
+            if (tokens.Kind == JsonToken.StartObject)
+            {
+                ReadFields(tokens, standard.Text, "an object", topic => ReadHash(standard, topic));
+            }
+            else
+            {
+                ReadHash(standard, null);
+            }
+        }
+
+        void ReadHash(Mention standard, Mention? topic)
+        {
+            var path = topic is null ? $"pins.{standard.Text}" : $"pins.{standard.Text}.{topic.Text}";
+            pins.AddRange(ReadText(tokens, path).Select(hash => new Pin(standard, topic, hash.Text)));
+        }
     }
 
     private void ReadHandOvers(JsonTokens tokens)
@@ -183,13 +185,18 @@ internal sealed class HeadingReader(DiagnosticBag diagnostics)
 
     private void ReadFields(JsonTokens tokens, string key, string shape, Action<Mention> readValue)
     {
-        if (tokens.Kind is not (JsonToken.StartObject or JsonToken.Null))
+        if (tokens.Kind == JsonToken.Null)
+        {
+            return;
+        }
+
+        if (tokens.Kind != JsonToken.StartObject)
         {
             diagnostics.WrongShape(tokens, key, shape);
             return;
         }
 
-        for (var isOpen = tokens.Kind == JsonToken.StartObject; isOpen && tokens.Next() == JsonToken.PropertyName; )
+        while (tokens.Next() == JsonToken.PropertyName)
         {
             var name = new Mention(tokens.Text.Trim(), tokens.Place);
             tokens.Next();

@@ -3,7 +3,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Tanks;
 
-/// <summary>A JSON path to a key of the tank file, such as <c>shell.courses[0].thickness</c> or <c>shell.courses[*].thickness</c>.</summary>
+/// <summary>
+/// A JSON path to a key of the tank file, such as <c>shell.courses[0].thickness</c> or
+/// <c>shell.courses[*].thickness</c>.
+/// </summary>
 /// <param name="List">The list that the path chooses items of.</param>
 /// <param name="Item">From 1; null for every item.</param>
 internal sealed record InputPath(InputNode Node, InputNode? List, int? Item)

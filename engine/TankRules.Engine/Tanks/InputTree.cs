@@ -49,10 +49,8 @@ internal sealed class InputTree
     {
         foreach (var input in model.Inputs)
         {
-            if (
-                input.Name.Split('.')[0] is var key
-                && TankHeading.ReservedKeys.Contains(key, StringComparer.OrdinalIgnoreCase)
-            )
+            var key = input.Name.Split('.')[0];
+            if (TankHeading.ReservedKeys.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
                 diagnostics.ReservedInput(input, key);
             }

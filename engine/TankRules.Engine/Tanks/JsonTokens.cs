@@ -28,33 +28,9 @@ internal sealed class JsonTokens(Span text) : IDisposable
     {
         get
         {
-            var source = _lines.Text;
-            var end = Math.Min(_lines.StartOfLine(_reader.LineNumber) + _reader.LinePosition, _lines.Text.Length);
-            while (
-                Kind == JsonToken.PropertyName
-                && end > 0
-                && (source[end - 1] == ':' || char.IsWhiteSpace(source[end - 1]))
-            )
-            {
-                end--;
-            }
-
-            var start = Math.Max(0, end - 1);
-            var isQuoted = Kind is JsonToken.PropertyName or JsonToken.String && source[start] is '"' or '\'';
-            if (isQuoted)
-            {
-                for (start--; start > 0 && (source[start] != source[end - 1] || source[start - 1] == '\\'); )
-                {
-                    start--;
-                }
-            }
-
-            while (!isQuoted && start > 0 && IsWordCharacter(source[start]) && IsWordCharacter(source[start - 1]))
-            {
-                start--;
-            }
-
-            return new Span(text.File, text.Start + Math.Max(0, start), text.Start + end);
+            var end = EndOfToken();
+            var start = StartOfToken(end);
+            return new Span(text.File, text.Start + start, text.Start + end);
         }
     }
 
@@ -76,11 +52,9 @@ internal sealed class JsonTokens(Span text) : IDisposable
     /// <summary>Moves to the last token of the current value.</summary>
     public void Skip()
     {
-        for (
-            var depth = _reader.Depth;
-            Kind is JsonToken.StartObject or JsonToken.StartArray or JsonToken.StartConstructor
-                || _reader.Depth > depth;
-
+        var depth = _reader.Depth;
+        while (
+            Kind is JsonToken.StartObject or JsonToken.StartArray or JsonToken.StartConstructor || _reader.Depth > depth
         )
         {
             Next();
@@ -90,6 +64,45 @@ internal sealed class JsonTokens(Span text) : IDisposable
     public void Dispose() => _reader.Close();
 
     private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '.' or '-' or '+' or '_' or '$';
+
+    // After a key, the reader stands past its colon.
+    private int EndOfToken()
+    {
+        var source = _lines.Text;
+        var end = Math.Min(_lines.StartOfLine(_reader.LineNumber) + _reader.LinePosition, source.Length);
+        while (
+            Kind == JsonToken.PropertyName && end > 0 && (source[end - 1] == ':' || char.IsWhiteSpace(source[end - 1]))
+        )
+        {
+            end--;
+        }
+
+        return end;
+    }
+
+    private int StartOfToken(int end)
+    {
+        var source = _lines.Text;
+        var start = Math.Max(0, end - 1);
+        var isQuoted = Kind is JsonToken.PropertyName or JsonToken.String && source[start] is '"' or '\'';
+        if (isQuoted)
+        {
+            var quote = source[start];
+            do
+            {
+                start--;
+            } while (start > 0 && (source[start] != quote || source[start - 1] == '\\'));
+
+            return Math.Max(0, start);
+        }
+
+        while (start > 0 && IsWordCharacter(source[start]) && IsWordCharacter(source[start - 1]))
+        {
+            start--;
+        }
+
+        return start;
+    }
 
     private bool TryNext()
     {
@@ -107,13 +120,10 @@ internal sealed class JsonTokens(Span text) : IDisposable
         }
         catch (JsonReaderException fault)
         {
-            var at =
-                text.Start
-                + Math.Clamp(_lines.StartOfLine(fault.LineNumber) + fault.LinePosition, 0, _lines.Text.Length);
-            throw TankFaults.Malformed(
-                new Span(text.File, at, Math.Min(at + 1, text.End)),
-                fault.Message.Split(" Path '")[0]
-            );
+            var offset = _lines.StartOfLine(fault.LineNumber) + fault.LinePosition;
+            var start = text.Start + Math.Clamp(offset, 0, _lines.Text.Length);
+            var at = new Span(text.File, start, Math.Min(start + 1, text.End));
+            throw TankFaults.Malformed(at, fault.Message.Split(" Path '")[0]);
         }
     }
 }

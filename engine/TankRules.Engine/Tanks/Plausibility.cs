@@ -36,16 +36,26 @@ internal static class Plausibility
         var frame = new Frame(model, values);
         foreach (var rule in RulesOf(model))
         {
-            for (var item = rule.Set is null ? 0 : 1; item <= (rule.Set is null ? 0 : frame.Value(rule.Set)); item++)
+            var last = rule.Set is null ? 0 : frame.Value(rule.Set);
+            for (var item = rule.Set is null ? 0 : 1; item <= last; item++)
             {
                 if (frame.Value(rule, item) == 0)
                 {
-                    InputKey? key = rule.Target is { } target
-                        ? new(target, target.Set is not null && target.Set == rule.Set ? item : 0)
-                        : null;
+                    var key = TargetOf(rule, item);
                     diagnostics.Implausible(placeOf(key), key, new Tracer(frame).Trace(rule, item));
                 }
             }
         }
+    }
+
+    private static InputKey? TargetOf(Definition rule, int item)
+    {
+        if (rule.Target is not { } target)
+        {
+            return null;
+        }
+
+        var isOfSameItem = target.Set is not null && target.Set == rule.Set;
+        return new InputKey(target, isOfSameItem ? item : 0);
     }
 }

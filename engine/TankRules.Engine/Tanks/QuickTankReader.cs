@@ -11,8 +11,9 @@ using TankRules.Language.Text;
 namespace TankRules.Engine.Tanks;
 
 /// <summary>
-/// Reads a tank straight from UTF-8 into values that it reuses, for runs of many tanks on one thread. It declines whatever is unusual
-/// or would draw a message, which <see cref="TankReader"/> then reads. The caller holds the values to <see cref="Plausibility"/>.
+/// Reads a tank straight from UTF-8 into values that it reuses, for runs of many tanks on one thread. It declines
+/// whatever is unusual or would draw a message, which <see cref="TankReader"/> then reads. The caller holds the values
+/// to <see cref="Plausibility"/>.
 /// </summary>
 internal sealed class QuickTankReader
 {
@@ -66,7 +67,8 @@ internal sealed class QuickTankReader
     // A point before three digits, or an escape, which may hide either.
     private static bool MayHoldThousands(ReadOnlySpan<byte> json)
     {
-        for (var rest = json; rest.IndexOf((byte)'.') is >= 0 and var point; )
+        var rest = json;
+        for (var point = rest.IndexOf((byte)'.'); point >= 0; point = rest.IndexOf((byte)'.'))
         {
             rest = rest[(point + 1)..];
             if (rest.IndexOfAnyExceptInRange((byte)'0', (byte)'9') == 3)
@@ -107,7 +109,7 @@ internal sealed class QuickTankReader
         }
 
         var self = ++_objects;
-        var previous = (Key?)null;
+        Key? previous = null;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             if (group.Find(reader.ValueSpan, previous) is not { } key || key.SeenIn == self || !reader.Read())
@@ -117,15 +119,7 @@ internal sealed class QuickTankReader
 
             key.SeenIn = self;
             previous = key;
-            var isRead =
-                reader.TokenType == JsonTokenType.Null
-                || (
-                    key.IsValue ? ReadValue(ref reader, key, item)
-                    : key.Node is null ? ReadHeading(ref reader, key.Name)
-                    : key.Node.IsList ? item == 0 && ReadList(ref reader, key)
-                    : ReadGroup(ref reader, key, item)
-                );
-            if (!isRead)
+            if (reader.TokenType != JsonTokenType.Null && !ReadField(ref reader, key, item))
             {
                 return false;
             }
@@ -133,6 +127,15 @@ internal sealed class QuickTankReader
 
         return true;
     }
+
+    private bool ReadField(ref Utf8JsonReader reader, Key key, int item) =>
+        key switch
+        {
+            { IsValue: true } => ReadValue(ref reader, key, item),
+            { Node: null } => ReadHeading(ref reader, key.Name),
+            { Node.IsList: true } => item == 0 && ReadList(ref reader, key),
+            _ => ReadGroup(ref reader, key, item),
+        };
 
     private bool ReadList(ref Utf8JsonReader reader, Key list)
     {

@@ -14,11 +14,8 @@ internal static class Settings
     {
         foreach (var setting in settings)
         {
-            if (
-                Split(setting, diagnostics) is var (name, _)
-                && !IsOfHeading(name.Text, tree)
-                && PartIn(name.Text, tree) is null
-            )
+            var name = Split(setting, diagnostics)?.Name;
+            if (name is not null && !IsOfHeading(name.Text, tree) && PartIn(name.Text, tree) is null)
             {
                 InputPath.Parse(name, tree, diagnostics);
             }
@@ -32,50 +29,22 @@ internal static class Settings
             return;
         }
 
-        var isJson = value.Text is "null" or ['{' or '[' or '"', ..];
-        if (PartIn(name.Text, draft.Tree) is { } handedOver)
+        if (PartIn(name.Text, draft.Tree) is { } part)
         {
-            var part = new Mention(handedOver, name);
-            if (isJson)
-            {
-                JsonTokens.Read(value, tokens => draft.Heading.ReadHandOver(part, tokens));
-            }
-            else
-            {
-                draft.Heading.SetHandOver(part, value.Text);
-            }
+            SetHandOver(draft.Heading, new Mention(part, name), value);
         }
         else if (IsOfHeading(name.Text, draft.Tree))
         {
-            var key = name.Text.ToLowerInvariant();
-            if (isJson || key == TankHeading.HandOverKey)
-            {
-                JsonTokens.Read(value, tokens => draft.Heading.TryRead(key, tokens));
-            }
-            else
-            {
-                draft.Heading.Set(key, value.Text.Length == 0 ? [] : [new Mention(value.Text, value)]);
-            }
+            SetHeading(draft.Heading, name.Text.ToLowerInvariant(), value);
         }
         else if (InputPath.Parse(name, draft.Tree, diagnostics) is { } path)
         {
             foreach (var item in ItemsOf(path, name, draft, diagnostics))
             {
-                draft.Clear(path.Node, item);
-                if (path.Node.IsValue && !isJson)
-                {
-                    draft.Put(new(path.Node.Input!, item), new Written(value.Text, value));
-                }
-                else if (value.Text.Length > 0)
-                {
-                    JsonTokens.Read(value, tokens => draft.Read(tokens, path.Node, name.Text, item));
-                }
+                SetInput(draft, path.Node, item, name.Text, value);
             }
         }
     }
-
-    private static bool IsOfHeading(string key, InputTree tree) =>
-        TankHeading.Keys.Contains(key.ToLowerInvariant()) && !tree.Root.Children.ContainsKey(key);
 
     /// <summary>The part that a path such as <c>checked_elsewhere.anchors</c> hands over.</summary>
     public static string? PartIn(string path, InputTree tree) =>
@@ -84,6 +53,48 @@ internal static class Settings
         && IsOfHeading(key, tree)
             ? part
             : null;
+
+    private static bool IsOfHeading(string key, InputTree tree) =>
+        TankHeading.Keys.Contains(key.ToLowerInvariant()) && !tree.Root.Children.ContainsKey(key);
+
+    private static bool IsJson(Span value) => value.Text is "null" or ['{' or '[' or '"', ..];
+
+    private static void SetHandOver(HeadingReader heading, Mention part, Span value)
+    {
+        if (IsJson(value))
+        {
+            JsonTokens.Read(value, tokens => heading.ReadHandOver(part, tokens));
+        }
+        else
+        {
+            heading.SetHandOver(part, value.Text);
+        }
+    }
+
+    private static void SetHeading(HeadingReader heading, string key, Span value)
+    {
+        if (IsJson(value) || key == TankHeading.HandOverKey)
+        {
+            JsonTokens.Read(value, tokens => heading.TryRead(key, tokens));
+        }
+        else
+        {
+            heading.Set(key, value.Text.Length == 0 ? [] : [new Mention(value.Text, value)]);
+        }
+    }
+
+    private static void SetInput(TankDraft draft, InputNode node, int item, string path, Span value)
+    {
+        draft.Clear(node, item);
+        if (node.IsValue && !IsJson(value))
+        {
+            draft.Put(new(node.Input!, item), new Written(value.Text, value));
+        }
+        else if (value.Text.Length > 0)
+        {
+            JsonTokens.Read(value, tokens => draft.Read(tokens, node, path, item));
+        }
+    }
 
     private static (Span Name, Span Value)? Split(Span setting, DiagnosticBag diagnostics)
     {
@@ -109,7 +120,8 @@ internal static class Settings
         }
 
         var (count, at) = draft.Lists.GetValueOrDefault(list, (0, name));
-        if (path.Item is { } item ? item > Math.Min(count + 1, Limits.Items) : count == 0)
+        var isMissing = path.Item is { } item ? item > Math.Min(count + 1, Limits.Items) : count == 0;
+        if (isMissing)
         {
             diagnostics.NoSuchItem(name, list, count);
             return [];

@@ -6,7 +6,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Tanks;
 
-/// <summary>A tank's values as written, each at its input, before any is converted. Settings may still change them.</summary>
+/// <summary>
+/// A tank's values as written, each at its input, before any is converted. Settings may still change them.
+/// </summary>
 internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
 {
     public InputTree Tree => tree;
@@ -74,14 +76,18 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
     public void Clear(InputNode node, int item)
     {
         var inputs = node.Inputs.ToHashSet();
-        foreach (
-            var key in Values.Keys.Where(key => inputs.Contains(key.Input) && (item == 0 || key.Item == item)).ToList()
-        )
+        var keys = Values.Keys.Where(key => inputs.Contains(key.Input) && (item == 0 || key.Item == item)).ToList();
+        foreach (var key in keys)
         {
             Values.Remove(key);
         }
 
-        foreach (var list in inputs.Where(_ => item == 0))
+        if (item != 0)
+        {
+            return;
+        }
+
+        foreach (var list in inputs)
         {
             Lists.Remove(list);
         }
@@ -117,10 +123,8 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
         }
         else if (tokens.Kind is JsonToken.String or JsonToken.Integer or JsonToken.Float or JsonToken.Boolean)
         {
-            Put(
-                new(node.Input!, item),
-                new Written(tokens.Text, tokens.Place, tokens.Kind is JsonToken.Integer or JsonToken.Float)
-            );
+            var isNumber = tokens.Kind is JsonToken.Integer or JsonToken.Float;
+            Put(new(node.Input!, item), new Written(tokens.Text, tokens.Place, isNumber));
         }
         else
         {
@@ -134,11 +138,12 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
         var keys = Values
             .Keys.Where(key => key.Input.Type.IsNumeric && !Values[key].IsNumber)
             .ToLookup(key => QuantityReader.EvidenceOf(Values[key].Text));
-        foreach (
-            var key in keys.Contains(MarkEvidence.Comma) && !keys.Contains(MarkEvidence.Point)
-                ? keys[MarkEvidence.PointOrThousands]
-                : []
-        )
+        if (!keys.Contains(MarkEvidence.Comma) || keys.Contains(MarkEvidence.Point))
+        {
+            return;
+        }
+
+        foreach (var key in keys[MarkEvidence.PointOrThousands])
         {
             Values[key] = Values[key] with { MayBeThousands = true };
         }
@@ -156,12 +161,13 @@ internal sealed class TankDraft(InputTree tree, DiagnosticBag diagnostics)
         var at = tokens.Place;
         while (tokens.Next() != JsonToken.EndArray)
         {
-            ReadGroup(
-                tokens,
-                node,
-                $"{path}[{NumberText.Of(count)}]",
-                ++count <= Limits.Items ? count : throw TankFaults.TooManyItems(at, path)
-            );
+            if (count == Limits.Items)
+            {
+                throw TankFaults.TooManyItems(at, path);
+            }
+
+            ReadGroup(tokens, node, $"{path}[{NumberText.Of(count)}]", count + 1);
+            count++;
         }
 
         Lists[node.Input!] = (count, at);

@@ -41,18 +41,19 @@ internal sealed class TankEditor
     /// <summary>The value of the key <c>pins</c>.</summary>
     public static string PinsJson(IEnumerable<Pin> pins, string indent)
     {
-        string Object(IEnumerable<(string Key, string Value)> fields, string outer) =>
-            $"{{{string.Join(',', fields.Select(field => $"\n{outer}{indent}{JsonConvert.ToString(field.Key)}: {field.Value}"))}\n{outer}}}";
+        string Object(IEnumerable<(string Key, string Value)> fields, string outer)
+        {
+            var lines = fields.Select(field => $"\n{outer}{indent}{JsonConvert.ToString(field.Key)}: {field.Value}");
+            return "{" + string.Join(',', lines) + "\n" + outer + "}";
+        }
 
         string OfStandard(IEnumerable<Pin> own) =>
             own.FirstOrDefault(pin => pin.Topic is null) is { } whole
                 ? JsonConvert.ToString(whole.Hash)
                 : Object(own.Select(pin => (pin.Topic!.Text, JsonConvert.ToString(pin.Hash))), indent + indent);
 
-        return Object(
-            pins.GroupBy(pin => pin.Standard.Text).Select(standard => (standard.Key, OfStandard(standard))),
-            indent
-        );
+        var standards = pins.GroupBy(pin => pin.Standard.Text);
+        return Object(standards.Select(standard => (standard.Key, OfStandard(standard))), indent);
     }
 
     /// <param name="after">A new key follows the first of these that the file has, or else comes first.</param>

@@ -5,7 +5,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Tanks;
 
-/// <summary>The inputs marked <c>damage</c> that no check of some topics depends on. A reader would take a pass to cover them.</summary>
+/// <summary>
+/// The inputs marked <c>damage</c> that no check of some topics depends on. A reader would take a pass to cover them.
+/// </summary>
 internal sealed class UncheckedDamage
 {
     private readonly List<Definition> _inputs;
@@ -44,15 +46,9 @@ internal sealed class UncheckedDamage
 
         Span? PlaceOf(Definition input) =>
             tank.Written.FirstOrDefault(pair => pair.Key.Input == input || pair.Key.Input.Set == input).Value?.At;
-        return tank with
-        {
-            Warnings =
-            [
-                .. tank.Warnings.Union(
-                    GivenIn(tank.Values).Select(input => TankFaults.UncheckedDamage(input, PlaceOf(input)))
-                ),
-            ],
-        };
+
+        var warnings = GivenIn(tank.Values).Select(input => TankFaults.UncheckedDamage(input, PlaceOf(input)));
+        return tank with { Warnings = [.. tank.Warnings.Union(warnings)] };
     }
 
     private static bool IsGiven(Definition input, InputValues values) =>

@@ -9,19 +9,7 @@ namespace TankRules.Engine.Tanks;
 internal sealed class ValueReader(InputValues values, DecimalMark mark, DiagnosticBag diagnostics)
 {
     public static bool IsWithin(RangeSyntax? range, double value) =>
-        range is null
-        || (
-            (
-                range.Low is not { } low
-                || (range.ExcludesLow ? Arithmetic.Greater(value, low.SiValue) : Arithmetic.AtLeast(value, low.SiValue))
-                    == 1
-            )
-            && (
-                range.High is not { } high
-                || (range.ExcludesHigh ? Arithmetic.Less(value, high.SiValue) : Arithmetic.AtMost(value, high.SiValue))
-                    == 1
-            )
-        );
+        range is null || (ClearsLow(range, value) && ClearsHigh(range, value));
 
     public void Read(InputKey key, Written written)
     {
@@ -53,22 +41,31 @@ internal sealed class ValueReader(InputValues values, DecimalMark mark, Diagnost
         }
     }
 
+    private static bool ClearsLow(RangeSyntax range, double value) =>
+        range.Low is not { } low
+        || (range.ExcludesLow ? Arithmetic.Greater(value, low.SiValue) : Arithmetic.AtLeast(value, low.SiValue)) == 1;
+
+    private static bool ClearsHigh(RangeSyntax range, double value) =>
+        range.High is not { } high
+        || (range.ExcludesHigh ? Arithmetic.Less(value, high.SiValue) : Arithmetic.AtMost(value, high.SiValue)) == 1;
+
+    private Parsed Parse(Written written, DeclaredType type)
+    {
+        if (written.IsNumber && written.Text.AsSpan().TrimStart('-') is ['0', >= '0' and <= '9' or 'x' or 'X', ..])
+        {
+            return QuantityFaults.LeadingZero(written.At);
+        }
+
+        var ownMark = written.IsNumber ? DecimalMark.Point : written.Mark ?? mark;
+        var parsed = QuantityReader.Read(written.Text, type.Unit, ownMark);
+        var isBrokenCount = parsed.Fault is null && type.Kind == TypeKind.Count && !double.IsInteger(parsed.Value);
+        return isBrokenCount ? QuantityFaults.NotWhole() : parsed;
+    }
+
     private void ReadNumber(InputKey key, Written written)
     {
         var input = key.Input;
-        var parsed =
-            written.IsNumber && written.Text.AsSpan().TrimStart('-') is ['0', >= '0' and <= '9' or 'x' or 'X', ..]
-                ? QuantityFaults.LeadingZero(written.At)
-                : QuantityReader.Read(
-                    written.Text,
-                    input.Type.Unit,
-                    written.IsNumber ? DecimalMark.Point : written.Mark ?? mark
-                );
-        if (parsed.Fault is null && input.Type.Kind == TypeKind.Count && !double.IsInteger(parsed.Value))
-        {
-            parsed = QuantityFaults.NotWhole();
-        }
-
+        var parsed = Parse(written, input.Type);
         if (written.MayBeThousands && (written.Mark ?? mark) == DecimalMark.Unstated)
         {
             var number = QuantityReader.NumberIn(written.Text);

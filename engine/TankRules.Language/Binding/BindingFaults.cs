@@ -1,15 +1,12 @@
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
+using TankRules.Language.Units;
 
 namespace TankRules.Language.Binding;
 
-/// <summary>The messages of the binder.</summary>
+/// <summary>The messages of the binder about names, declarations and tables.</summary>
 internal static class BindingFaults
 {
-    private const string TellUnitFromSymbol =
-        "For the symbol, put spaces round the sign before it. "
-        + "For the unit, write the quantity in another, or rename the symbol.";
-
     public static void UnknownName(this DiagnosticBag bag, NameExpr name, IEnumerable<string> known)
     {
         // Any one letter is a single edit away from any other, which makes it no likely guess.
@@ -18,37 +15,9 @@ internal static class BindingFaults
             || name.Key.Length > 1
             || string.Equals(other, name.Key, StringComparison.OrdinalIgnoreCase)
         );
-        var fix = bag.Suggest(name.Key, candidates)?.At(name.Span) ?? BindingFixes.ForStrayUnit(name);
+        var fix = bag.Suggest(name.Key, candidates)?.At(name.Span) ?? FixForStrayUnit(name);
         bag.Error("TR2001", name.Span, new Phrase("'{name}' is not defined.", name.Name), fix);
     }
-
-    public static void SidesDiffer(this DiagnosticBag bag, Bound side, Bound other) =>
-        bag.Error(
-            "TR2002",
-            side.Syntax.Span,
-            new Phrase(
-                "This side is {type}, but the other, '{other:max60}', is {otherType}.",
-                side.Type.Noun(),
-                other.Syntax,
-                other.Type.Noun()
-            ),
-            BindingFixes.ForBareNumber(side.Syntax, other.Type)
-                ?? BindingFixes.ForBareNumber(other.Syntax, side.Type)
-                ?? BindingFixes.ForDimension(side.Type, other.Type)
-        );
-
-    public static void WrongResult(this DiagnosticBag bag, Definition rule, Bound formula, bool isEmpirical) =>
-        bag.Error(
-            "TR2003",
-            formula.Syntax.Span,
-            new Phrase(
-                "This formula gives {found}, but '{name}' is {expected}.",
-                formula.Type.Noun(),
-                rule.Syntax.Name.Name,
-                rule.Type.Noun()
-            ),
-            BindingFixes.ForResult(rule, formula, isEmpirical)
-        );
 
     public static void Redeclared(this DiagnosticBag bag, NameExpr name, Span first) =>
         bag.Error(
@@ -65,17 +34,9 @@ internal static class BindingFaults
             "TR2005",
             name.Span,
             new Phrase("There is no '{name}' to {verb}.", name.Name, new Phrase(verb)),
-            guess ?? (verb == "replace" ? BindingFixes.ForNeedlessReplace(name) : null)
+            guess ?? (verb == "replace" ? FixForNeedlessReplace(name) : null)
         );
     }
-
-    public static void ReplacesDimension(this DiagnosticBag bag, NameExpr name, DeclaredType old, DeclaredType type) =>
-        bag.Error(
-            "TR2006",
-            name.Span,
-            new Phrase("'{name}' is {old}, and cannot be replaced by {type}.", name.Name, old.Noun(), type.Noun()),
-            "Give the new quantity a name of its own."
-        );
 
     public static void Cycle(this DiagnosticBag bag, IReadOnlyList<Definition> path) =>
         bag.Error(
@@ -113,30 +74,6 @@ internal static class BindingFaults
 
     public static void NotByItem(this DiagnosticBag bag, NameExpr name) =>
         bag.Error("TR2009", name.Span, new Phrase("'{name}' has one value only, so it takes no [ ].", name.Name));
-
-    public static void WrongType(this DiagnosticBag bag, Expr formula, DeclaredType type, DeclaredType expected) =>
-        bag.Error(
-            "TR2010",
-            formula.Span,
-            new Phrase("This is {type}, where {expected} is needed.", type.Noun(), expected.Noun()),
-            BindingFixes.ForBareNumber(formula, expected) ?? BindingFixes.ForDimension(type, expected)
-        );
-
-    public static void BadExponent(this DiagnosticBag bag, Expr exponent, DeclaredType bottom) =>
-        bag.Error(
-            "TR2011",
-            exponent.Span,
-            new Phrase("The exponent of {base} must be a constant, simple fraction.", bottom.Noun()),
-            "For an empirical formula, add a 'with' line."
-        );
-
-    public static void TemperatureMisused(this DiagnosticBag bag, Expr formula) =>
-        bag.Error(
-            "TR2012",
-            formula.Span,
-            "A temperature cannot be scaled, or added to another.",
-            "Subtract a temperature to get a difference, write a difference as 10 delta_degC, or add a 'with' line."
-        );
 
     public static void ArgumentCount(
         this DiagnosticBag bag,
@@ -265,7 +202,7 @@ internal static class BindingFaults
         bag.Error(
             "TR2029",
             rule.Span,
-            new Phrase("'{name}' is another kind of rule, declared at {span}.", rule.Name.Name, old.Span),
+            new Phrase("'{name}' is another kind of rule, declared at {first}.", rule.Name.Name, old.Span),
             "Remove it, and declare a rule with a new name."
         );
 
@@ -284,34 +221,6 @@ internal static class BindingFaults
             "All standards share one set of inputs and references. Choose another name."
         );
 
-    public static void WrongConversion(this DiagnosticBag bag, Conversion conversion, DeclaredType type) =>
-        bag.Error(
-            "TR2032",
-            conversion.Name.Span,
-            new Phrase(
-                "'{name}' is {type}, but {unit} measures {measure}.",
-                conversion.Name.Name,
-                type.Noun(),
-                conversion.Unit.Symbol,
-                conversion.Unit.Noun()
-            )
-        );
-
-    public static void WrongGiving(this DiagnosticBag bag, EmpiricalUnits with, Definition rule, Bound formula) =>
-        bag.Error(
-            "TR2033",
-            with.Span,
-            formula.Type.AgreesWith(DeclaredType.Number)
-                ? new Phrase(
-                    "'{name}' is {expected}, but {unit} measures {measure}.",
-                    rule.Syntax.Name.Name,
-                    rule.Type.Noun(),
-                    with.Result!.Symbol,
-                    with.Result.Noun()
-                )
-                : new Phrase("'giving' reads a plain number, but the formula gives {found}.", formula.Type.Noun())
-        );
-
     public static void IncludesTooDeep(this DiagnosticBag bag, Word library) =>
         bag.Error(
             "TR2034",
@@ -319,25 +228,14 @@ internal static class BindingFaults
             new Phrase("Libraries include one another more than {limit} deep.", Limits.ExtendsChain)
         );
 
-    public static void UnitOrSymbol(this DiagnosticBag bag, NumberExpr number, string word) =>
-        bag.Error(
-            "TR2035",
-            number.Span,
-            new Phrase("In '{number}', {word} may be the unit or the symbol of that name.", number, word),
-            TellUnitFromSymbol
-        );
+    private static Fix? FixForStrayUnit(NameExpr name) =>
+        UnitTable.Find(name.Name) is null
+            ? null
+            : new Fix("A unit stands only straight after a number, as in 1 {unit}.", name.Name);
 
-    public static void UnitHidesSymbol(this DiagnosticBag bag, NumberExpr number, string word) =>
-        bag.Warning(
-            "TR2036",
-            number.Span,
-            new Phrase(
-                "In '{number}', {word} is read as the unit, though a symbol of that name is in reach.",
-                number,
-                word
-            ),
-            TellUnitFromSymbol
-        );
-
-    private static Phrase Noun(this DeclaredType type) => type.IsNumeric ? type.Unit.Noun() : type.Describe();
+    private static Fix FixForNeedlessReplace(NameExpr name)
+    {
+        var opening = name.Span is { } at ? new Span(at.File, at.File.StartOfLine(at.Line), at.Start) : null;
+        return new Fix("A new rule is declared without 'replace'.").Replacing(opening?.Find("replace "), "");
+    }
 }

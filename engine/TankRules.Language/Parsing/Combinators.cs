@@ -8,7 +8,9 @@ internal static class Combinators
 {
     public static readonly Parser<Cursor> Here = input => Result.Success((Cursor)input, input);
 
-    /// <summary>Nothing else can stand here, so a failure is the statement's fault and is reported at this spot.</summary>
+    /// <summary>
+    /// Nothing else can stand here, so a failure is the statement's fault and is reported at this spot.
+    /// </summary>
     public static Parser<T> Expected<T>(this Parser<T> parser, string what) =>
         input =>
             parser(input) is { WasSuccessful: true } result ? result : throw SyntaxFaults.Expected((Cursor)input, what);
@@ -26,16 +28,22 @@ internal static class Combinators
     public static Parser<T> After<T>(this Parser<T> parser, Parser<object?> skipped) =>
         input => skipped(input) is { WasSuccessful: true } opening ? parser(opening.Remainder) : NoMatch<T>.Result;
 
-    /// <summary>The first's result as it is, unless the tail follows. Most operands have no operator after them, and then this allocates nothing.</summary>
+    /// <summary>
+    /// The first's result as it is, unless the tail follows. Most operands have no operator after them, and then this
+    /// allocates nothing.
+    /// </summary>
     public static Parser<T> MaybeFollowedBy<T, TTail>(
         this Parser<T> first,
         Parser<TTail> tail,
         Func<T, TTail, T> join
     ) =>
         input =>
-            first(input) is var head && head.WasSuccessful && tail(head.Remainder) is { WasSuccessful: true } rest
+        {
+            var head = first(input);
+            return head.WasSuccessful && tail(head.Remainder) is { WasSuccessful: true } rest
                 ? Result.Success(join(head.Value, rest.Value), rest.Remainder)
                 : head;
+        };
 
     public static Parser<IReadOnlyList<T>> CommaSeparated<T>(this Parser<T> parser, string what) =>
         from first in parser.Expected(what)

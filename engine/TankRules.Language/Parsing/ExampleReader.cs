@@ -13,14 +13,7 @@ internal static class ExampleReader
         from basis in AnyKeyword("from", "computed", "fitted")
             .Expected("the basis of the figures: 'from REFERENCE', 'computed' or 'fitted'")
         from reference in basis == "from" ? Id.Expected("the id of a reference") : Parse.Return<Word?>(null)
-        select new ExampleSyntax(
-            title.Span,
-            title.Text,
-            basis == "from" ? ExampleBasis.Published
-                : basis == "fitted" ? ExampleBasis.Fitted
-                : ExampleBasis.Computed,
-            reference
-        );
+        select new ExampleSyntax(title.Span, title.Text, BasisOf(basis), reference);
 
     private static readonly Parser<Expr?> Item = BareNumber
         .Or(BareNumber.After(Minus).Select(Negated))
@@ -29,20 +22,7 @@ internal static class ExampleReader
         .Or<Expr?>(Minus.Return((Expr?)null));
 
     private static readonly Parser<ExpectationSyntax> Expectation = Name.Expected("the name of a result")
-        .Then(name =>
-            Id.Select(word => Verdicts.Parse(word.Text))
-                .Where(verdict => verdict is not null)
-                .Expected("a verdict")
-                .After(Keyword("is"))
-                .Select(verdict => new ExpectationSyntax(name, verdict, [], null, null))
-                .Or(
-                    from values in Item.CommaSeparated("a number, text in quotes, true, false or '-'")
-                        .After(Symbol("=").Expected("'=' or 'is'"))
-                    from unit in UnitName.OrNull()
-                    from tolerance in Number.Expected("the tolerance").After(Symbol("+-").Or(Symbol("±"))).OrNull()
-                    select new ExpectationSyntax(name, null, values, unit, tolerance)
-                )
-        );
+        .Then(name => ExpectedVerdict(name).Or(ExpectedValues(name)));
 
     public static ExampleSyntax? Read(Block block, DiagnosticBag diagnostics)
     {
@@ -59,6 +39,28 @@ internal static class ExampleReader
 
         return example;
     }
+
+    private static Parser<ExpectationSyntax> ExpectedVerdict(NameExpr name) =>
+        Id.Select(word => Verdicts.Parse(word.Text))
+            .Where(verdict => verdict is not null)
+            .Expected("a verdict")
+            .After(Keyword("is"))
+            .Select(verdict => new ExpectationSyntax(name, verdict, [], null, null));
+
+    private static Parser<ExpectationSyntax> ExpectedValues(NameExpr name) =>
+        from values in Item.CommaSeparated("a number, text in quotes, true, false or '-'")
+            .After(Symbol("=").Expected("'=' or 'is'"))
+        from unit in UnitName.OrNull()
+        from tolerance in Number.Expected("the tolerance").After(Symbol("+-").Or(Symbol("±"))).OrNull()
+        select new ExpectationSyntax(name, null, values, unit, tolerance);
+
+    private static ExampleBasis BasisOf(string word) =>
+        word switch
+        {
+            "from" => ExampleBasis.Published,
+            "fitted" => ExampleBasis.Fitted,
+            _ => ExampleBasis.Computed,
+        };
 
     private static ExampleSyntax ReadLine(ExampleSyntax example, Block line) =>
         line.FirstWord switch

@@ -66,18 +66,7 @@ internal static class FormulaGrammar
         Join("^", bottom, top)
     );
 
-    // −5 °C is a temperature in its own right, not the negative of 5 °C.
-    private static readonly Parser<Expr> Negation = Power.Or(
-        Located(
-            Signed
-                .After(Minus)
-                .Select(operand =>
-                    operand is NumberExpr { Unit.IsTemperature: true, Value: >= 0 } temperature
-                        ? Negated(temperature)
-                        : (Expr)new UnaryExpr("-", operand)
-                )
-        )
-    );
+    private static readonly Parser<Expr> Negation = Power.Or(Located(Signed.After(Minus).Select(Negative)));
 
     private static readonly Parser<Expr> Product = Chain(
         Negation,
@@ -126,9 +115,7 @@ internal static class FormulaGrammar
             )
         );
 
-    public static readonly Parser<Expr> Formula = Inner.Select(formula =>
-        IsDeeperThan(formula, Limits.FormulaDepth) ? throw SyntaxFaults.TooDeep(formula.Span!) : formula
-    );
+    public static readonly Parser<Expr> Formula = Inner.Select(WithinDepth);
 
     public static Expr? TryParse(Span text, DiagnosticBag diagnostics) =>
         Formula.TryParseAll(text, AFormula, diagnostics);
@@ -147,6 +134,12 @@ internal static class FormulaGrammar
         operand.MaybeFollowedBy(Links(operand, op), (first, links) =>
             links.Aggregate(first, (left, link) => Join(link.Operator, left, link.Operand))
         );
+
+    // −5 °C is a temperature in its own right, not the negative of 5 °C.
+    private static Expr Negative(Expr operand) =>
+        operand is NumberExpr { Unit.IsTemperature: true, Value: >= 0 } temperature
+            ? Negated(temperature)
+            : new UnaryExpr("-", operand);
 
     private static BinaryExpr Join(string op, Expr left, Expr right) =>
         new(op, left, right) { Span = left.Span!.Through(right.Span!) };
@@ -168,6 +161,9 @@ internal static class FormulaGrammar
 
             return result;
         };
+
+    private static Expr WithinDepth(Expr formula) =>
+        IsDeeperThan(formula, Limits.FormulaDepth) ? throw SyntaxFaults.TooDeep(formula.Span!) : formula;
 
     private static bool IsDeeperThan(Expr formula, int depth) =>
         depth == 0 || formula.Children.Any(child => IsDeeperThan(child, depth - 1));

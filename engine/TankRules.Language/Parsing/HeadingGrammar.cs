@@ -104,13 +104,7 @@ internal static class HeadingGrammar
         from role in AnyKeyword("standard", "library", "model")
         from name in Id.Expected("an id, such as api650")
         from edition in Id.Expected("the edition").After(Keyword("edition").Where(_ => role == "standard")).OrNull()
-        select new FileHeader(
-            role == "standard" ? FileRole.Standard
-                : role == "library" ? FileRole.Library
-                : FileRole.Model,
-            name,
-            edition?.Text
-        );
+        select new FileHeader(RoleOf(role), name, edition?.Text);
 
     public static readonly Parser<TopicSyntax> Topic =
         from name in AName.After(Keyword("topic"))
@@ -147,6 +141,14 @@ internal static class HeadingGrammar
             return null;
         }
     }
+
+    private static FileRole RoleOf(string word) =>
+        word switch
+        {
+            "standard" => FileRole.Standard,
+            "library" => FileRole.Library,
+            _ => FileRole.Model,
+        };
 
     private static Parser<RuleSyntax> Signature(RuleSyntax rule) =>
         rule.Kind switch

@@ -39,7 +39,9 @@ internal sealed class Block(SourceFile file, int start, int lineEnd, int indent)
     }
 }
 
-/// <summary>Splits a file into blocks by indentation, so that each statement is parsed alone and its faults stay its own.</summary>
+/// <summary>
+/// Splits a file into blocks by indentation, so that each statement is parsed alone and its faults stay its own.
+/// </summary>
 internal static class Layout
 {
     private const int TabWidth = 4;
@@ -52,7 +54,8 @@ internal static class Layout
         var open = new Stack<Block>();
         for (int start = 0, end; start < text.Length && roots.Count < mostBlocks; start = end + 1)
         {
-            end = text.IndexOf('\n', start) is >= 0 and var newline ? newline : text.Length;
+            var newline = text.IndexOf('\n', start);
+            end = newline < 0 ? text.Length : newline;
             var indent = 0;
             for (; start < end && char.IsWhiteSpace(text[start]); start++)
             {
@@ -71,7 +74,8 @@ internal static class Layout
             }
 
             var block = new Block(file, start, contentEnd, indent);
-            (open.Count > 0 ? open.Peek().Children : roots).Add(block);
+            var siblings = open.Count > 0 ? open.Peek().Children : roots;
+            siblings.Add(block);
             open.Push(block);
         }
 

@@ -8,7 +8,10 @@ using static TankRules.Language.Parsing.Combinators;
 
 namespace TankRules.Language.Parsing;
 
-/// <summary>The words of the language. Each takes its characters in one step, which is many times faster than one parser a character.</summary>
+/// <summary>
+/// The words of the language. Each takes its characters in one step, which is many times faster than one parser a
+/// character.
+/// </summary>
 internal static class Lexemes
 {
     public static readonly IReadOnlySet<string> Reserved = new HashSet<string>(StringComparer.Ordinal)
@@ -33,23 +36,8 @@ internal static class Lexemes
     };
 
     /// <summary>A name or a dotted path.</summary>
-    public static readonly Parser<NameExpr> Name = Lexeme(
-        at =>
-        {
-            var length = 0;
-            while (char.IsLetter(at.Peek(length)))
-            {
-                while (ContinuesName(at.Peek(length)))
-                {
-                    length++;
-                }
-
-                length += at.Peek(length) == '.' && char.IsLetter(at.Peek(length + 1)) ? 1 : 0;
-            }
-
-            return length;
-        },
-        span => Reserved.Contains(span.Text) ? null : new NameExpr(span.Text) { Span = span }
+    public static readonly Parser<NameExpr> Name = Lexeme(NameLength, span =>
+        Reserved.Contains(span.Text) ? null : new NameExpr(span.Text) { Span = span }
     );
 
     public static readonly Parser<NameExpr> SimpleName = Name.Where(name => !name.Name.Contains('.'));
@@ -72,17 +60,10 @@ internal static class Lexemes
 
     public static readonly Parser<Unit> UnitName = Lexeme(
         at => UnitParser.Scan(at.Source, at.Position, at.Statement.End) - at.Position,
-        span =>
-            Reserved.Contains(span.Text)
-                ? null
-                : UnitParser.TryParse(span.Text, out var unknown) ?? throw SyntaxFaults.UnknownUnit(span, unknown)
+        ReadUnit
     );
 
-    public static readonly Parser<NumberExpr> BareNumber = Lexeme(NumberLength, span =>
-        double.Parse(span.Text, NumberStyles.Float, CultureInfo.InvariantCulture) is < 1e100 and var value
-            ? new NumberExpr(value, span.Text) { Span = span }
-            : throw SyntaxFaults.BadNumber(span)
-    );
+    public static readonly Parser<NumberExpr> BareNumber = Lexeme(NumberLength, ReadNumber);
 
     public static readonly Parser<string> Minus = Symbol("-").Or(Symbol("−", meaning: "-"));
 
@@ -135,7 +116,8 @@ internal static class Lexemes
         input =>
         {
             var at = (Cursor)input;
-            return measure(at) is > 0 and var length && read(at.SpanOf(length)) is { } value
+            var length = measure(at);
+            return length > 0 && read(at.SpanOf(length)) is { } value
                 ? Result.Success(value, at.Skip(length))
                 : NoMatch<T>.Result;
         };
@@ -148,6 +130,25 @@ internal static class Lexemes
         while (belongs(at.Peek(length)))
         {
             length++;
+        }
+
+        return length;
+    }
+
+    private static int NameLength(Cursor at)
+    {
+        var length = 0;
+        while (char.IsLetter(at.Peek(length)))
+        {
+            while (ContinuesName(at.Peek(length)))
+            {
+                length++;
+            }
+
+            if (at.Peek(length) == '.' && char.IsLetter(at.Peek(length + 1)))
+            {
+                length++;
+            }
         }
 
         return length;
@@ -181,6 +182,22 @@ internal static class Lexemes
         }
 
         return at.Peek(length) == '"' ? length + 1 : throw SyntaxFaults.UnclosedText(at.SpanOf(length));
+    }
+
+    private static Unit? ReadUnit(Span span)
+    {
+        if (Reserved.Contains(span.Text))
+        {
+            return null;
+        }
+
+        return UnitParser.TryParse(span.Text, out var unknown) ?? throw SyntaxFaults.UnknownUnit(span, unknown);
+    }
+
+    private static NumberExpr ReadNumber(Span span)
+    {
+        var value = double.Parse(span.Text, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return value < 1e100 ? new NumberExpr(value, span.Text) { Span = span } : throw SyntaxFaults.BadNumber(span);
     }
 
     private static string Unescape(string quoted)

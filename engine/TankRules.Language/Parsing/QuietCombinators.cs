@@ -3,8 +3,8 @@ using Sprache;
 namespace TankRules.Language.Parsing;
 
 /// <summary>
-/// These take the place of Sprache's namesakes, which gather a message for every failed alternative. That would be most of the time
-/// of parsing, and the messages come from <see cref="Combinators.Expected"/>.
+/// These take the place of Sprache's namesakes, which gather a message for every failed alternative. That would be most
+/// of the time of parsing, and the messages come from <see cref="Combinators.Expected"/>.
 /// </summary>
 internal static class QuietCombinators
 {

@@ -1,3 +1,4 @@
+using Sprache;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 
@@ -74,18 +75,17 @@ internal sealed class RuleFileParser
             var format = 1;
             if (blocks is [{ FirstWord: "format" } formatLine, ..])
             {
-                var number = formatLine.Rest(Lexemes.BareNumber, "the format's number");
-                var isKnown = number.Value is >= 1 and <= Formats.Rules && double.IsInteger(number.Value);
-                format = isKnown ? (int)number.Value : throw SyntaxFaults.NewerFormat(number.Span!);
+                format = ReadFormat(formatLine);
                 blocks.RemoveAt(0);
             }
 
-            return blocks is [{ FirstWord: "standard" or "library" or "model" } header, ..]
-                ? HeadingGrammar.Header.ParseAll(header.Line, "a header") with
-                {
-                    Format = format,
-                }
-                : throw SyntaxFaults.NoHeader(blocks.FirstOrDefault()?.Line ?? new Span(file, 0, 0));
+            if (blocks is not [{ FirstWord: "standard" or "library" or "model" } first, ..])
+            {
+                throw SyntaxFaults.NoHeader(blocks.FirstOrDefault()?.Line ?? new Span(file, 0, 0));
+            }
+
+            var header = HeadingGrammar.Header.ParseAll(first.Line, "a header");
+            return header with { Format = format };
         }
         catch (SyntaxFault fault)
         {
@@ -93,6 +93,15 @@ internal sealed class RuleFileParser
             return null;
         }
     }
+
+    private static int ReadFormat(Block line)
+    {
+        var number = line.Rest(Lexemes.BareNumber, "the format's number");
+        var isKnown = number.Value is >= 1 and <= Formats.Rules && double.IsInteger(number.Value);
+        return isKnown ? (int)number.Value : throw SyntaxFaults.NewerFormat(number.Span!);
+    }
+
+    private static bool BeginsWith(Block block, Parser<string> words) => words(Cursor.Over(block.Line)).WasSuccessful;
 
     private static RuleFileSyntax ReadHeaderLine(RuleFileSyntax syntax, Block line) =>
         line.FirstWord switch
@@ -118,10 +127,12 @@ internal sealed class RuleFileParser
         var topics = new List<TopicSyntax>();
         var removedTopics = new List<NameExpr>();
         var isStandard = syntax.Header.Role == FileRole.Standard;
-        var words =
-            isStandard ? StandardWords
-            : syntax.Header.Role == FileRole.Library ? TopicWords
-            : ModelWords;
+        var words = syntax.Header.Role switch
+        {
+            FileRole.Standard => StandardWords,
+            FileRole.Library => TopicWords,
+            _ => ModelWords,
+        };
         foreach (var block in blocks)
         {
             switch (block.FirstWord)
@@ -135,13 +146,8 @@ internal sealed class RuleFileParser
                 case "topic" when isStandard:
                     AddIfRead(topics, ReadTopic(block));
                     break;
-                case "remove" when isStandard && Lexemes.Keyword("remove topic")(Cursor.Over(block.Line)).WasSuccessful:
-                    AddIfRead(
-                        removedTopics,
-                        Lexemes
-                            .SimpleName.After(Lexemes.Keyword("remove topic"))
-                            .TryParseAll(block.Whole, "a topic", _diagnostics)
-                    );
+                case "remove" when isStandard && BeginsWith(block, Lexemes.Keyword("remove topic")):
+                    AddIfRead(removedTopics, ReadRemovedTopic(block));
                     break;
                 case var word when words.Contains(word):
                     members.AddRange(ReadMember(block, isStandard ? ["not"] : words));
@@ -178,6 +184,9 @@ internal sealed class RuleFileParser
         return reference is null ? null : reference with { Standing = standing ?? reference.Standing };
     }
 
+    private NameExpr? ReadRemovedTopic(Block block) =>
+        Lexemes.SimpleName.After(Lexemes.Keyword("remove topic")).TryParseAll(block.Whole, "a topic", _diagnostics);
+
     private TopicSyntax? ReadTopic(Block block)
     {
         var members = new List<MemberSyntax>();
@@ -198,13 +207,8 @@ internal sealed class RuleFileParser
             }
         }
 
-        return HeadingGrammar.Topic.TryParseAll(block.Line, "a topic", _diagnostics) is { } topic
-            ? topic with
-            {
-                Members = members,
-                Examples = examples,
-            }
-            : null;
+        var topic = HeadingGrammar.Topic.TryParseAll(block.Line, "a topic", _diagnostics);
+        return topic is null ? null : topic with { Members = members, Examples = examples };
     }
 
     /// <param name="replaceable">The words that may follow <c>replace</c> here.</param>
@@ -213,45 +217,29 @@ internal sealed class RuleFileParser
         switch (block.FirstWord)
         {
             case "include":
-                return HeadingGrammar.Include.TryParseAll(block.Whole, "a library", _diagnostics) is { } library
-                    ? [new IncludeSyntax(library)]
-                    : [];
+                var library = HeadingGrammar.Include.TryParseAll(block.Whole, "a library", _diagnostics);
+                return library is null ? [] : [new IncludeSyntax(library)];
             case "remove":
-                return HeadingGrammar
-                    .Remove.TryParseAll(block.Whole, "a name", _diagnostics)
-                    ?.Select(name => new RemoveSyntax(name))
-                    ?? [];
+                var names = HeadingGrammar.Remove.TryParseAll(block.Whole, "a name", _diagnostics) ?? [];
+                return names.Select(name => new RemoveSyntax(name));
             case "cite":
                 var citation = RuleReader.ReadCitation(block, _diagnostics);
-                return HeadingGrammar
-                    .Cite.TryParseAll(block.Line, "a name", _diagnostics)
-                    ?.Select(cite => cite with { Citation = citation })
-                    ?? [];
-            case "replace"
-                when !Lexemes
-                    .AnyKeyword(replaceable)
-                    .After(Lexemes.Keyword("replace"))(Cursor.Over(block.Line))
-                    .WasSuccessful:
-                _diagnostics.Add(
-                    SyntaxFaults
-                        .Expected(
-                            Cursor.Over(block.Line).Skip("replace".Length),
-                            "a kind of rule that can be replaced here"
-                        )
-                        .Diagnostic
-                );
+                var cites = HeadingGrammar.Cite.TryParseAll(block.Line, "a name", _diagnostics) ?? [];
+                return cites.Select(cite => cite with { Citation = citation });
+            case "replace" when !BeginsWith(block, Lexemes.AnyKeyword(replaceable).After(Lexemes.Keyword("replace"))):
+                var kind = Cursor.Over(block.Line).Skip("replace".Length);
+                _diagnostics.Add(SyntaxFaults.Expected(kind, "a kind of rule that can be replaced here").Diagnostic);
                 return [];
             default:
                 return RuleReader.Read(block, _format, _diagnostics) is { } rule ? [rule] : [];
         }
     }
 
-    private void Report(Block block, string place, string[] allowed) =>
-        _diagnostics.Add(
-            RuleReader
-                .Unknown(block, place, [.. allowed.Select(word => word == "not" ? "not covered" : word)])
-                .Diagnostic
-        );
+    private void Report(Block block, string place, string[] allowed)
+    {
+        string[] openings = [.. allowed.Select(word => word == "not" ? "not covered" : word)];
+        _diagnostics.Add(RuleReader.Unknown(block, place, openings).Diagnostic);
+    }
 
     private static void AddIfRead<T>(List<T> list, T? item)
         where T : class

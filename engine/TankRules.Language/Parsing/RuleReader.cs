@@ -41,15 +41,14 @@ internal sealed class RuleReader
     public static CitationSyntax ReadCitation(Block block, DiagnosticBag diagnostics)
     {
         var citation = CitationSyntax.Empty;
-        ReadLines(
-            block,
-            line =>
-                citation = citation.And(
-                    CitationLine(line) ?? throw Unknown(line, SyntaxFaults.Under(block.FirstWord), CitationWords)
-                ),
-            diagnostics
-        );
+        ReadLines(block, Add, diagnostics);
         return citation;
+
+        void Add(Block line)
+        {
+            var more = CitationLine(line) ?? throw Unknown(line, SyntaxFaults.Under(block.FirstWord), CitationWords);
+            citation = citation.And(more);
+        }
     }
 
     /// <summary>Whether every line could be read.</summary>
@@ -86,44 +85,12 @@ internal sealed class RuleReader
             _ => null,
         };
 
-    private static string[] WordsOf(RuleKind kind) =>
-        kind switch
-        {
-            RuleKind.Input => ["range", "usual", "default", "stated", "damage"],
-            RuleKind.Value => ["=", "with", "applies", "headline"],
-            RuleKind.Function => ["=", "with", "script"],
-            RuleKind.Table => ["rows", "columns", "|"],
-            RuleKind.Items => ["="],
-            RuleKind.Check => ["with", "applies", "utilisation"],
-            RuleKind.Limit => ["with", "applies", "governs"],
-            RuleKind.Require or RuleKind.Expect => ["applies", "at"],
-            RuleKind.Figure => ["kind", "applies"],
-            RuleKind.Analysis => ["solver"],
-            _ => [],
-        };
-
-    // In format 1 these are ordinary names, with which a condition may begin.
-    private static string[] SecondFormatWordsOf(RuleKind kind) =>
-        kind switch
-        {
-            RuleKind.Input => ["safe", "if", "loose"],
-            RuleKind.Value or RuleKind.Function => ["loose"],
-            RuleKind.Check => ["relieved"],
-            RuleKind.NotCovered => ["matters", "covered"],
-            _ => [],
-        };
-
     private void ReadLine(Block line)
     {
         var word = line.FirstWord;
-        string[] words =
-            _rule.Format < 2 ? WordsOf(_rule.Kind) : [.. WordsOf(_rule.Kind), .. SecondFormatWordsOf(_rule.Kind)];
+        var words = RuleKeywords.Of(_rule.Kind, _rule.Format);
         var isKeyword = words.Contains(word) || CitationWords.Contains(word);
-        if (
-            isKeyword
-            && word is not ("=" or "|" or "default" or "note" or "erratum" or "matters" or "relieved")
-            && !_seen.Add(word)
-        )
+        if (isKeyword && !RuleKeywords.MayRepeat(word) && !_seen.Add(word))
         {
             throw SyntaxFaults.Repeated(line.Line, word);
         }
@@ -144,7 +111,7 @@ internal sealed class RuleReader
         {
             AddCase(ReadCondition(line, [.. words, .. CitationWords]));
         }
-        else if (SecondFormatWordsOf(_rule.Kind).Contains(word))
+        else if (RuleKeywords.OfSecondFormat(_rule.Kind).Contains(word))
         {
             throw SyntaxFaults.NeedsLaterFormat(line.Line, word, 2);
         }
@@ -189,12 +156,10 @@ internal sealed class RuleReader
             case "with":
                 _with = line.Rest(LineGrammar.With);
                 break;
+            case "|" when line.Children.Count > 0:
+                throw Unknown(line.Children[0], "that is indented under a row", []);
             case "|":
-                _rows.Add(
-                    line.Children.Count == 0
-                        ? LineGrammar.Cells(line.Line)
-                        : throw Unknown(line.Children[0], "that is indented under a row", [])
-                );
+                _rows.Add(LineGrammar.Cells(line.Line));
                 break;
             default:
                 _rule = ReadAttribute(line, word);
@@ -255,7 +220,8 @@ internal sealed class RuleReader
     {
         if (_cases.Count == 0)
         {
-            (_rule, _citation) = (_rule with { Citation = _citation }, CitationSyntax.Empty);
+            _rule = _rule with { Citation = _citation };
+            _citation = CitationSyntax.Empty;
         }
         else if (_cases[^1].Condition is null)
         {
@@ -263,7 +229,8 @@ internal sealed class RuleReader
         }
 
         _cases.Add(next with { With = _with, Citation = _citation });
-        (_with, _citation) = (null, CitationSyntax.Empty);
+        _with = null;
+        _citation = CitationSyntax.Empty;
         _seen.ExceptWith(["with", .. CitationWords]);
     }
 

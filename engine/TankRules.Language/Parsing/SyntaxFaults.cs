@@ -140,20 +140,13 @@ internal static class SyntaxFaults
             "That standing comes from a mark with a name and a date: see 'tankrules rules mark'."
         );
 
-    public static SyntaxFault NeedsLaterFormat(Span line, string word, int format)
-    {
-        var at = line with { End = line.Start + word.Length };
-        var formatLine = "format " + NumberText.Of(format);
-        var fix = new Fix("Write 'format {format}' as the first line of this file.", format);
-        return new(
+    public static SyntaxFault NeedsLaterFormat(Span line, string word, int format) =>
+        new(
             "TR1015",
-            at,
+            new Span(line.File, line.Start, line.Start + word.Length),
             new Phrase("'{word}' begins a line of format {format} of the rule language.", word, format),
-            Layout.Split(line.File, mostBlocks: 1) is [{ FirstWord: "format" } stated]
-                ? fix.Replacing(stated.Line, formatLine)
-                : fix.Replacing(new Span(line.File, 0, 0), formatLine + "\n")
+            FixForFormat(line.File, format)
         );
-    }
 
     public static SyntaxFault ConditionOutsideTopic(Span at) =>
         new(
@@ -172,6 +165,15 @@ internal static class SyntaxFaults
         }
 
         return at.SpanOf(length);
+    }
+
+    private static Fix FixForFormat(SourceFile file, int format)
+    {
+        var fix = new Fix("Write 'format {format}' as the first line of this file.", format);
+        var line = "format " + NumberText.Of(format);
+        return Layout.Split(file, mostBlocks: 1) is [{ FirstWord: "format" } stated]
+            ? fix.Replacing(stated.Line, line)
+            : fix.Replacing(new Span(file, 0, 0), line + "\n");
     }
 
     private static Fix? FixForLeftover(Cursor at)

@@ -10,15 +10,7 @@ internal sealed class DiagnosticBag
     public bool IsFull => _diagnostics.Count >= Limits.Diagnostics;
 
     /// <summary>In the order of the text, so that they can be mended from the top down.</summary>
-    public IReadOnlyList<Diagnostic> All =>
-        _diagnostics.Count < 2
-            ? [.. _diagnostics]
-            :
-            [
-                .. _diagnostics
-                    .OrderBy(d => d.Location?.File.Path, StringComparer.Ordinal)
-                    .ThenBy(d => d.Location?.Start),
-            ];
+    public IReadOnlyList<Diagnostic> All => _diagnostics.Count < 2 ? [.. _diagnostics] : [.. InOrder()];
 
     public void Error(string code, Span? at, Phrase message, Fix? fix = null, string? input = null) =>
         Add(new(Severity.Error, code, message, at, fix) { Input = input });
@@ -60,4 +52,9 @@ internal sealed class DiagnosticBag
             throw new BadInputException(All);
         }
     }
+
+    private IEnumerable<Diagnostic> InOrder() =>
+        _diagnostics
+            .OrderBy(each => each.Location?.File.Path, StringComparer.Ordinal)
+            .ThenBy(each => each.Location?.Start);
 }

@@ -49,6 +49,11 @@ internal sealed class Phrasebook(IReadOnlyDictionary<string, string>? templates)
     public string Word(Phrase phrase)
     {
         var template = templates?.GetValueOrDefault(phrase.Template) ?? phrase.Template;
+        if (!template.Contains('{'))
+        {
+            return template;
+        }
+
         var arguments = phrase.Arguments;
         var text = new StringBuilder();
         var done = 0;

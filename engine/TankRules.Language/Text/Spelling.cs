@@ -19,14 +19,17 @@ internal static class Spelling
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
         string? nearest = null;
-        var least = word.Length > LongestWord ? 0 : 2 * Math.Clamp((word.Length + 1) / 3, 0, 3) + 2;
+        var mostEdits = Math.Clamp((word.Length + 1) / 3, 0, 3);
+        var least = word.Length > LongestWord ? 0 : 2 * mostEdits + 2;
         foreach (var candidate in candidates)
         {
-            if (
-                2 * Math.Abs(candidate.Length - word.Length) < least
-                && Distance(word, candidate) is var distance
-                && distance < least
-            )
+            if (2 * Math.Abs(candidate.Length - word.Length) >= least)
+            {
+                continue;
+            }
+
+            var distance = Distance(word, candidate);
+            if (distance < least)
             {
                 nearest = candidate;
                 least = distance;
@@ -51,13 +54,15 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                var byGap = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                var byChange = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(byGap, byChange);
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

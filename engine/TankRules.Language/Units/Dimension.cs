@@ -31,9 +31,11 @@ internal readonly record struct Dimension(long Length, long Mass, long Time, lon
 
     /// <summary>Null when the power is not a modest fraction.</summary>
     public Dimension? Pow(double power) =>
-        (Scale(Length, power), Scale(Mass, power), Scale(Time, power), Scale(Temperature, power))
-            is ({ } l, { } m, { } t, { } k)
-            ? new Dimension(l, m, t, k)
+        Scale(Length, power) is { } length
+        && Scale(Mass, power) is { } mass
+        && Scale(Time, power) is { } time
+        && Scale(Temperature, power) is { } temperature
+            ? new Dimension(length, mass, time, temperature)
             : null;
 
     /// <summary>The coherent SI unit, in newtons where a force is part of it.</summary>

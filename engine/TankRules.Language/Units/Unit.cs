@@ -39,11 +39,8 @@ internal sealed record Unit(
             .Replace('*', '·');
         for (var i = 1; i < text.Length; i++)
         {
-            if (
-                text[i] is >= '2' and <= '9'
-                && char.IsLetter(text[i - 1])
-                && (i + 1 == text.Length || !char.IsAsciiDigit(text[i + 1]))
-            )
+            var isLastDigit = i + 1 == text.Length || !char.IsAsciiDigit(text[i + 1]);
+            if (text[i] is >= '2' and <= '9' && char.IsLetter(text[i - 1]) && isLastDigit)
             {
                 text[i] = UnitParser.Superscripts[text[i] - '0'];
             }

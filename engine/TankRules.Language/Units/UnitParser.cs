@@ -32,35 +32,13 @@ internal static class UnitParser
         return product;
     }
 
-    private static bool StartsName(char c) => char.IsLetter(c) || c is '°' or '%' or '℃' or '℉';
-
     /// <summary>Where the unit that starts at <paramref name="start"/> ends. A unit holds no space.</summary>
     public static int Scan(string text, int start, int end)
     {
         var i = start + 2 < end && text[start] == '1' && text[start + 1] == '/' ? start + 2 : start;
         while (i < end && StartsName(text[i]))
         {
-            while (
-                i < end
-                && (
-                    StartsName(text[i])
-                    || char.IsAsciiDigit(text[i])
-                    || text[i] is '_' or '₂' or '⁻'
-                    || Superscripts.Contains(text[i])
-                )
-            )
-            {
-                i++;
-            }
-
-            if (i + 1 < end && text[i] == '^' && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] == '-'))
-            {
-                for (i += 2; i < end && (char.IsAsciiDigit(text[i]) || text[i] == '.'); )
-                {
-                    i++;
-                }
-            }
-
+            i = EndOfFactor(text, i, end);
             if (i + 1 >= end || !IsJoint(text[i]) || !StartsName(text[i + 1]))
             {
                 return i;
@@ -86,7 +64,34 @@ internal static class UnitParser
         }
     }
 
+    private static bool StartsName(char c) => char.IsLetter(c) || c is '°' or '%' or '℃' or '℉';
+
+    private static bool ContinuesFactor(char c) =>
+        StartsName(c) || char.IsAsciiDigit(c) || c is '_' or '₂' or '⁻' || Superscripts.Contains(c);
+
     private static bool IsJoint(char c) => c is '/' or '*' or '·' or '⋅';
+
+    private static int EndOfFactor(string text, int i, int end)
+    {
+        while (i < end && ContinuesFactor(text[i]))
+        {
+            i++;
+        }
+
+        var hasPower = i + 1 < end && text[i] == '^' && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] == '-');
+        if (!hasPower)
+        {
+            return i;
+        }
+
+        i += 2;
+        while (i < end && (char.IsAsciiDigit(text[i]) || text[i] == '.'))
+        {
+            i++;
+        }
+
+        return i;
+    }
 
     private static Unit? ParseProduct(string text, ref string unknown)
     {
@@ -95,13 +100,15 @@ internal static class UnitParser
         var sign = 1;
         for (int start = 0, end; start <= text.Length; start = end + 1)
         {
-            for (end = start; end < text.Length && !IsJoint(text[end]); )
+            end = start;
+            while (end < text.Length && !IsJoint(text[end]))
             {
                 end++;
             }
 
             var part = text[start..end];
-            if (!(start == 0 && part == "1" && end < text.Length))
+            var isLeadingOne = start == 0 && part == "1" && end < text.Length;
+            if (!isLeadingOne)
             {
                 if (ParseFactor(part) is not var (unit, power) || unit.Dimension.Pow(sign * power) is not { } raised)
                 {
@@ -134,25 +141,23 @@ internal static class UnitParser
             split++;
         }
 
-        var exponent = string.Concat(
-            part[split..]
-                .Select(c =>
-                    c == '⁻' ? '-'
-                    : Superscripts.IndexOf(c) is >= 0 and var digit ? (char)('0' + digit)
-                    : c
-                )
-        );
+        if (UnitTable.Find(part[..split]) is not { } unit)
+        {
+            return null;
+        }
+
         const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return
-            UnitTable.Find(part[..split]) is { } unit
-            && double.TryParse(
-                exponent.StartsWith('^') ? exponent[1..] : exponent,
-                Style,
-                CultureInfo.InvariantCulture,
-                out var power
-            )
-            && double.IsNormal(power)
-            ? (unit, power)
-            : null;
+        var exponent = string.Concat(part[split..].Select(OnTheLine));
+        var digits = exponent.StartsWith('^') ? exponent[1..] : exponent;
+        var isNumber = double.TryParse(digits, Style, CultureInfo.InvariantCulture, out var power);
+        return isNumber && double.IsNormal(power) ? (unit, power) : null;
     }
+
+    private static char OnTheLine(char c) =>
+        c switch
+        {
+            '⁻' => '-',
+            _ when Superscripts.Contains(c) => (char)('0' + Superscripts.IndexOf(c)),
+            _ => c,
+        };
 }

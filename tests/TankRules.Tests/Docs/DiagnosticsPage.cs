@@ -9,7 +9,10 @@ using TankRules.Reports;
 
 namespace TankRules.Tests.Docs;
 
-/// <summary>Lists every code in the source, with the message of its sample in Diagnostics/, or else the wording that follows it in the source.</summary>
+/// <summary>
+/// Lists every code in the source, with the message of its sample in Diagnostics/, or else the wording that follows it
+/// in the source.
+/// </summary>
 internal static class DiagnosticsPage
 {
     private const string Hole = @"\{(?>[^{}]|(?<open>\{)|(?<-open>\}))*\}";

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace TankRules.Tests.Language;
 
 /// <summary>
-/// Each file in Diagnostics/ is one bad run of <c>check</c>: files under <c>== NAME</c>, further arguments under <c>== arguments</c>, one a line,
-/// and the message under <c>== says</c>.
+/// Each file in Diagnostics/ is one bad run of <c>check</c>: files under <c>== NAME</c>, further arguments under <c>==
+/// arguments</c>, one a line, and the message under <c>== says</c>.
 /// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class DiagnosticTests
