@@ -1,37 +1,16 @@
 using System.Globalization;
-using System.Reflection;
 using System.Text.RegularExpressions;
-using TankRules.Batches;
-using TankRules.Cli;
-using TankRules.Engine.Catalogues;
-using TankRules.Language;
-using TankRules.Reports;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using TankRules.Language.Text;
+using TankRules.Tests.Language;
 
 namespace TankRules.Tests.Docs;
 
-/// <summary>
-/// Lists every code in the source, with the message of its sample in Diagnostics/, or else the wording that follows it
-/// in the source.
-/// </summary>
+/// <summary>Lists every code, with the message of its sample in Diagnostics/, or else its templates.</summary>
 internal static class DiagnosticsPage
 {
-    private const string Hole = @"\{(?>[^{}]|(?<open>\{)|(?<-open>\}))*\}";
-    private const string Literal =
-        @"(?<interpolated>\$)""(?<text>(?:[^""\\{]|\\.|" + Hole + @")*)""|""(?<text>(?:[^""\\]|\\.)*)""";
-    private const string Otherwise = @"(?<otherwise>(?<=\."")\s+: (?:[\w ]+ \? )?)";
-    private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
-
-    private static readonly ILookup<string, Type> Types = new[]
-    {
-        typeof(Limits),
-        typeof(Catalogue),
-        typeof(ReportLimits),
-        typeof(BatchLimits),
-        typeof(CommandLine),
-    }
-        .SelectMany(type => type.Assembly.GetTypes())
-        .ToLookup(type => type.Name);
-
     private static readonly (int From, string Title)[] Groups =
     [
         (0, "Files and the command line"),
@@ -52,147 +31,113 @@ internal static class DiagnosticsPage
 
     public static string Write() =>
         $"""
-        # Diagnostics
+            # Diagnostics
 
-        {Page.GeneratedFrom("the messages in the source")}
+            {Page.GeneratedFrom("the messages in the source")}
 
-        A message begins `file(line,column): error CODE:` or `warning CODE:`, the form that editors pick up; with no file to point at, it
-        begins `tankrules:`. Below it stand the line at fault and, where there is one, the likely fix. A warning does not stop a run. A code
-        keeps its meaning in later versions, though its wording may improve.
+            A message begins `file(line,column): error CODE:` or `warning CODE:`, the form that editors pick up; with no file to point at, it
+            begins `tankrules:`. Below it stand the line at fault and, where there is one, the likely fix. A warning does not stop a run. A code
+            keeps its meaning in later versions, though its wording may improve.
 
-        Here the names and numbers are those of an example, or stand as ‹placeholders› or dots.
+            Here the names and numbers are those of an example, or stand as ‹placeholders› or dots.
 
-        {string.Join("\n\n", Rows().GroupBy(row => Groups.Last(group => group.From <= int.Parse(row[0][2..], CultureInfo.InvariantCulture)).Title)
-            .Select(group => $"## {group.Key}\n\n{Page.Table(["Code", "Kind", "Message", "Likely fix"], group)}"))}
+            {string.Join("\n\n", Sections())}
 
-        """.ReplaceLineEndings(
-            "\n"
-        );
+            """.ReplaceLineEndings("\n");
+
+    private static IEnumerable<string> Sections() =>
+        from row in Rows()
+        group row by TitleOf(row[0]) into section
+        select $"## {section.Key}\n\n{Page.Table(["Code", "Kind", "Message", "Likely fix"], section)}";
+
+    private static string TitleOf(string code)
+    {
+        var number = int.Parse(code[2..], CultureInfo.InvariantCulture);
+        return Groups.Last(group => group.From <= number).Title;
+    }
 
     private static IEnumerable<string[]> Rows() =>
-        new[] { "engine", "cli", "launcher" }
-            .SelectMany(folder => Directory.GetFiles(Project.PathOf(folder), "*.cs", SearchOption.AllDirectories))
-            .Order(StringComparer.Ordinal)
-            .Select(file =>
-                WithConstants(File.ReadAllText(file).ReplaceLineEndings("\n"), Path.GetFileNameWithoutExtension(file))
-            )
-            .SelectMany(source =>
-                Regex
-                    .Matches(source, @"""(?<code>TR\d{4})""(?=(?<arguments>(?s:.*?))(;\n|""TR\d))")
-                    .Select(use => Row(source[..use.Index], use))
-            )
+        FaultSource
+            .Operations.OfType<ILiteralOperation>()
+            .Where(literal => literal.ConstantValue.Value is string text && Regex.IsMatch(text, @"^TR\d{4}$"))
+            .Select(Row)
             .DistinctBy(row => row[0])
             .OrderBy(row => row[0], StringComparer.Ordinal);
 
-    // {Limits.Items} is 1000.
-    private static string WithConstants(string source, string ownClass) =>
-        Regex.Replace(
-            WithSharedHints(source),
-            @"\{(?:(?<class>\w+)\.)?(?<name>[A-Z]\w*)(?:(?<mebi> >> 20)|(?<millions> / 1_000_000))?\}",
-            hole =>
-                Types[hole.Groups["class"].Success ? hole.Groups["class"].Value : ownClass]
-                    .Select(type => type.GetField(hole.Groups["name"].Value, AnyStatic))
-                    .FirstOrDefault(field => field is { IsLiteral: true })
-                    ?.GetRawConstantValue() switch
-                {
-                    null => hole.Value,
-                    var bytes when hole.Groups["mebi"].Success =>
-                        $"{Convert.ToInt64(bytes, CultureInfo.InvariantCulture) >> 20}",
-                    var count when hole.Groups["millions"].Success =>
-                        $"{Convert.ToInt64(count, CultureInfo.InvariantCulture) / 1_000_000}",
-                    var value => Convert.ToString(value, CultureInfo.InvariantCulture),
-                }
-        );
-
-    private static string WithSharedHints(string source) =>
-        Regex
-            .Matches(source, @"private const string (\w+) = ("".*"");")
-            .Aggregate(source, (text, constant) =>
-                text.Replace($", {constant.Groups[1].Value})", $", {constant.Groups[2].Value})")
-            );
-
-    private static string[] Row(string before, Match use)
+    private static string[] Row(ILiteralOperation literal)
     {
-        var code = use.Groups["code"].Value;
-        var opening = before[(before.LastIndexOf("\n\n", StringComparison.Ordinal) + 1)..];
-        var (message, hint) = FromSample(code) ?? FromSource(opening, use.Groups["arguments"].Value);
-        var isWarning = Regex.Match(opening, @"\.(Error|Warning)\b", RegexOptions.RightToLeft).Value == ".Warning";
-        return [code, isWarning ? "warning" : "error", Page.Plain(message), Page.Plain(hint)];
+        var code = (string)literal.ConstantValue.Value;
+        var call = literal.Parent is IArgumentOperation argument
+            ? argument.Parent
+            : throw new InvalidOperationException($"The call that {code} stands in cannot be resolved.");
+        var (message, hint) = FromSample(code) ?? FromSource(call);
+        return [code, IsWarning(call) ? "warning" : "error", Page.Plain(message), Page.Plain(hint)];
     }
 
-    private static (string, string)? FromSample(string code) =>
-        Project.PathOf($"tests/TankRules.Tests/Diagnostics/{code}.txt") is var path
-        && File.Exists(path)
-        && Regex.Match(File.ReadAllText(path), $@" {code}: (.*)\n(?: +\d* \|.*\n)*(?:  (.*))?")
-            is { Success: true } sample
-            ? (sample.Groups[1].Value, sample.Groups[2].Value)
-            : null;
+    private static bool IsWarning(IOperation call) =>
+        call is IInvocationOperation { TargetMethod.Name: nameof(DiagnosticBag.Warning) }
+        || FaultSource.Argument(call, "severity") is IFieldReferenceOperation { Field.Name: nameof(Severity.Warning) };
+
+    private static (string Message, string Hint)? FromSample(string code)
+    {
+        if (!DiagnosticSample.Names.Contains(code))
+        {
+            return null;
+        }
+
+        var sample = Regex.Match(DiagnosticSample.TextOf(code), $@" {code}: (.*)\n(?: +\d* \|.*\n)*(?:  (.*))?");
+        return (sample.Groups[1].Value, sample.Groups[2].Value);
+    }
+
+    private static (string Message, string Hint) FromSource(IOperation call)
+    {
+        var message = FaultSource.Argument(call, "message");
+        var fix = FaultSource.Argument(call, "fix") ?? FaultSource.Argument(call, "advice");
+        return (RemarkOn(call) ?? Sentences(message), Sentences(fix));
+    }
 
     // A method that only passes a message on says in a remark what it is about.
-    private static (string, string) FromSource(string opening, string arguments)
+    private static string RemarkOn(IOperation call)
     {
-        var sentences = Regex
-            .Matches(opening, "<remarks>(.*)</remarks>")
-            .Select(remark => remark.Groups[1].Value)
-            .ToList();
-        foreach (Match literal in Regex.Matches(arguments, $"{Otherwise}?(?:{Literal})"))
-        {
-            if (
-                Unquote(literal) is not ([not (' ' or ','), .., '.' or '?' or '›' or '…'] and var text)
-                || !text.Contains(' ')
-            )
-            {
-                continue;
-            }
-
-            if (literal.Groups["otherwise"].Success)
-            {
-                sentences[^1] += " Or: " + text;
-            }
-            else
-            {
-                sentences.Add(text);
-            }
-        }
-
-        return (
-            sentences.FirstOrDefault("The message says what is wrong at that place."),
-            sentences.ElementAtOrDefault(1) ?? ""
-        );
+        var comment = call.Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>().GetLeadingTrivia().ToString();
+        var remark = Regex.Match(comment, "<remarks>(.*)</remarks>");
+        return remark.Success ? remark.Groups[1].Value : null;
     }
 
-    private static string Unquote(Match literal) =>
-        Regex.Replace(
-            literal.Groups["interpolated"].Success
-                ? Regex.Replace(literal.Groups["text"].Value, Hole, NameOf)
-                : literal.Groups["text"].Value,
-            @"\\(.)",
-            "$1"
-        );
+    private static string Sentences(IOperation expression) =>
+        string.Join(" Or: ", FaultSource.Alternatives(expression).SelectMany(SentencesOf));
 
-    // {PlainText.Shorten(mark.StandardId)} is ‹standard id›.
-    private static string NameOf(Match hole)
+    private static IEnumerable<string> SentencesOf(IOperation phrase)
     {
-        var names = Regex
-            .Match(
-                Regex.Replace(hole.Value, "\"[^\"]*\"", ""),
-                @"(?<![\w.])(?!(string|new)\b)(?:[a-z]\w*|[A-Z]\w*(?=[\w.]*\s*[}>]))(?:!?\.\w+\b(?!\())*"
-            )
-            .Value.Split('.');
-        var name = names
-            .LastOrDefault(each => each is not ("Text" or "Name" or "Message" or "Syntax"))
-            ?.Replace("Text", "")
-            ?? "";
-        if (hole.Value.Contains("== 1 ?"))
-        {
-            return Plural(hole.Value);
-        }
-
-        return name is "" or "at" or "what" or "where"
-            ? "…"
-            : $"‹{Regex.Replace(name, "(?<=[a-z])(?=[A-Z])", " ").Trim('!').ToLowerInvariant()}›";
+        var template = phrase is IObjectCreationOperation ? FaultSource.Argument(phrase, "template") : phrase;
+        return FaultSource
+            .Alternatives(template)
+            .Select(each => each.ConstantValue.Value)
+            .OfType<string>()
+            .Select(text => Fill(text, phrase is IObjectCreationOperation ? FaultSource.Values(phrase) : []));
     }
 
-    // {(count == 1 ? "is" : "are")} is "are".
-    private static string Plural(string hole) => Unquote(Regex.Matches(hole, Literal)[^1]);
+    private static string Fill(string template, IReadOnlyList<IOperation> values)
+    {
+        var arguments = Hole.NamesIn(template).Zip(values).ToDictionary();
+        foreach (var hole in Hole.AllIn(template).Reverse())
+        {
+            template = template[..hole.Start] + StandIn(hole, arguments[hole.Name]) + template[hole.End..];
+        }
+
+        return template;
+    }
+
+    // A constant is given, a noun is in the plural, and {requestedAs} is ‹requested as›.
+    private static string StandIn(Hole hole, IOperation value)
+    {
+        if (value.ConstantValue.HasValue)
+        {
+            return Convert.ToString(value.ConstantValue.Value, CultureInfo.InvariantCulture);
+        }
+
+        return hole.Style.Contains('|')
+            ? hole.Style.Split('|')[1]
+            : $"‹{Regex.Replace(hole.Name, "(?=[A-Z])", " ").ToLowerInvariant()}›";
+    }
 }

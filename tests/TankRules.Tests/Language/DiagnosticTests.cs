@@ -2,47 +2,23 @@ using System.Text.RegularExpressions;
 
 namespace TankRules.Tests.Language;
 
-/// <summary>
-/// Each file in Diagnostics/ is one bad run of <c>check</c>: files under <c>== NAME</c>, further arguments under <c>==
-/// arguments</c>, one a line, and the message under <c>== says</c>.
-/// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class DiagnosticTests
 {
-    private const string Folder = "tests/TankRules.Tests/Diagnostics";
-    private const string Says = "== says\n";
-
-    private static IEnumerable<string> Cases =>
-        Directory
-            .GetFiles(Project.PathOf(Folder))
-            .Select(Path.GetFileNameWithoutExtension)
-            .Order(StringComparer.Ordinal);
-
-    [TestCaseSource(nameof(Cases))]
+    [TestCaseSource(typeof(DiagnosticSample), nameof(DiagnosticSample.Names))]
     public void The_message_names_the_place_and_the_fix(string name)
     {
         using var folder = new TempFolder();
-        var given = File.ReadAllText(Project.PathOf($"{Folder}/{name}.txt")).Split(Says)[0];
-        var sections = Regex
-            .Matches(given, @"^== (\S+)\n(.*?)(?=^== |\z)", RegexOptions.Multiline | RegexOptions.Singleline)
-            .ToDictionary(match => match.Groups[1].Value, match => match.Groups[2].Value);
-        sections.TryAdd("tank.json", "{}");
-        sections.ToList().ForEach(section => folder.Write(section.Key, section.Value));
-        string[] arguments =
-            sections.TryGetValue("arguments", out var lines)
-                ? lines.Replace("./", folder.Root + "/").Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            : sections.ContainsKey("s.rules") ? ["--standard", "s", "--rules", folder.Root]
-            : ["--standard", "api650", "--only", "wind"];
+        var sample = DiagnosticSample.Named(name);
+        sample.WriteTo(folder);
 
-        var ran = Tool.Run(["check", folder.PathOf("tank.json"), .. arguments]);
+        var ran = Tool.Run(["check", folder.PathOf(DiagnosticSample.TankFile), .. sample.Arguments(folder)]);
 
         var code = name.Split('-')[0];
+        var said = ran.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "").Replace(folder.Root, ".");
         Assert.That(ran.Error, Does.Contain($" {code}: "));
         Assert.That(ran.ExitCode, ran.Error.Contains("error " + code) ? Is.EqualTo(2) : Is.Not.EqualTo(2));
-        Snapshot.Matches(
-            $"{Folder}/{name}.txt",
-            given + Says + ran.Error.Replace(folder.Root + Path.DirectorySeparatorChar, "").Replace(folder.Root, ".")
-        );
+        Snapshot.Matches($"{DiagnosticSample.Folder}/{name}.txt", sample.Given + DiagnosticSample.Says + said);
     }
 
     [Test]
