@@ -85,12 +85,12 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
         var type = Input!.Node.IsValue ? Input.Node.Input!.Type : null;
         if (type is not { IsNumeric: true })
         {
-            return Parsed.Refused("stands over a column that takes no unit");
+            return ColumnFaults.TakesNoUnit();
         }
 
         if (Unit is not null && Unit != unit)
         {
-            return Parsed.Refused($"differs from the unit in the column's title, {Unit}");
+            return ColumnFaults.OtherUnitThan(Unit);
         }
 
         if (QuantityReader.Read($"1 {unit}", type.Unit) is { Fault: not null } refused)
@@ -98,7 +98,7 @@ internal sealed record Column(Cell Title, InputPath? Input = null, string? Headi
             return refused;
         }
 
-        return QuantityReader.FindUnit(unit) is null ? Parsed.Refused("is not a unit") : default;
+        return QuantityReader.FindUnit(unit) is null ? ColumnFaults.NotAUnit() : default;
     }
 
     private static string TextOf(Cell title) =>

@@ -35,6 +35,13 @@ internal static class ColumnFaults
         );
     }
 
+    public static Parsed TakesNoUnit() => Parsed.Refused("stands over a column that takes no unit");
+
+    public static Parsed OtherUnitThan(string inTitle) =>
+        Parsed.Refused(new Phrase("differs from the unit in the column's title, {unit}", inTitle));
+
+    public static Parsed NotAUnit() => Parsed.Refused("is not a unit");
+
     public static void RepeatedColumn(this DiagnosticBag bag, Cell title, int first) =>
         bag.Error(
             "TR8128",
