@@ -148,6 +148,12 @@ internal static class CatalogueFaults
             "'tankrules rules mark' writes it."
         );
 
+    public static BadInputException UnknownKeyOfMarks(Span at) =>
+        MalformedMarks(at, new Phrase("\"format\": {format}, or \"marks\"", Formats.Marks));
+
+    public static BadInputException IncompleteMark(Span at, IEnumerable<string> keys) =>
+        MalformedMarks(at, new Phrase("one text each for {keys:and}", keys));
+
     private static Fix Alternatives(string name, Span? at, IReadOnlyList<string> known)
     {
         var editions = known

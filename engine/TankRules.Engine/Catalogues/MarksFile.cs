@@ -35,7 +35,7 @@ internal static class MarksFile
                 }
                 else if (key != "format" || tokens.Text != NumberText.Of(Formats.Marks))
                 {
-                    throw CatalogueFaults.MalformedMarks(at, $"\"format\": {Formats.Marks}, or \"marks\"");
+                    throw CatalogueFaults.UnknownKeyOfMarks(at);
                 }
             }
         });
@@ -93,8 +93,7 @@ internal static class MarksFile
         var rule = fields["rule"];
         return new Mark(fields["standard"].Text, rule.Text, fields["by"].Text, date, fields["sha256"].Text, rule.At);
 
-        static BadInputException Incomplete(Span at) =>
-            CatalogueFaults.MalformedMarks(at, $"one text each for {PlainText.List(Keys)}");
+        static BadInputException Incomplete(Span at) => CatalogueFaults.IncompleteMark(at, Keys);
     }
 
     private static void Expect(JsonTokens tokens, JsonToken kind, string what)

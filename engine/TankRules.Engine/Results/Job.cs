@@ -100,15 +100,9 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
         var corrections = Unpinned(today, request) is { } unpinned
             ? LaterCorrections.Between(this, unpinned, context)
             : null;
-        var touched = corrections switch
-        {
-            null => "Today's rules cannot be run on it, so which later corrections touch it is not known.",
-            [] => "No later correction touches it.",
-            _ => $"Later corrections that touch it: {NumberText.Of(corrections.Count)}.",
-        };
         return
         [
-            ReleaseFaults.RunsOnPinnedRelease(release, Pin!.At, touched),
+            ReleaseFaults.RunsOnPinnedRelease(release, Pin!.At, corrections?.Count),
             .. (corrections ?? []).Select(text => ReleaseFaults.Corrected(release, text)),
         ];
     }

@@ -72,7 +72,9 @@ internal sealed class DiagnosticSample
         using var folder = new TempFolder();
         WriteTo(folder);
         var faults = new DiagnosticBag();
-        var catalogue = HasRules ? Catalogue.Open([folder.Root], faults, null, withExamples: false) : Project.Catalogue;
+        var catalogue = HasRules
+            ? Catalogue.Open(new RuleSource { Folders = [folder.Root] }, faults, withExamples: false)
+            : Project.Catalogue;
         if (faults.HasErrors)
         {
             return faults.All;
