@@ -18,28 +18,26 @@ internal enum Sense
     Either = Raises | Lowers,
 }
 
-/// <summary>Follows each utilisation back through the formulas that were taken. An operation that is not plainly monotonic counts as going either way.</summary>
+/// <summary>
+/// Follows each utilisation back through the formulas that were taken. An operation that is not plainly monotonic
+/// counts as going either way.
+/// </summary>
 internal sealed class Influence
 {
     private readonly Dictionary<Step, Sense> _senses = [];
 
     private Influence(StandardResult standard, IEnumerable<RuleResult> checks)
     {
-        foreach (
-            var ratio in checks.SelectMany(check => check.Steps).Select(step => step.UtilisationTerm).OfType<Term>()
-        )
+        var ratios = checks.SelectMany(check => check.Steps).Select(step => step.UtilisationTerm).OfType<Term>();
+        foreach (var ratio in ratios)
         {
             Follow(ratio, Sense.Raises);
         }
 
         foreach (var step in standard.Steps.Reverse().Where(step => Of(step) != Sense.None))
         {
-            foreach (
-                var term in step
-                    .Arguments.SelectMany(argument => argument.Values)
-                    .Append(step.Working?.Formula)
-                    .OfType<Term>()
-            )
+            var arguments = step.Arguments.SelectMany(argument => argument.Values);
+            foreach (var term in arguments.Append(step.Working?.Formula).OfType<Term>())
             {
                 Follow(term, Of(step));
             }
@@ -54,7 +52,11 @@ internal sealed class Influence
             topic => topic.Topic.Name,
             topic => new Influence(standard, topic.Checks)
         );
-        return step => byTopic[step.Rule.Topic!].Of(step) is var own and not Sense.None ? own : overall.Of(step);
+        return step =>
+        {
+            var own = byTopic[step.Rule.Topic!].Of(step);
+            return own == Sense.None ? overall.Of(step) : own;
+        };
     }
 
     private static Sense Times(Sense sense, double slope)
@@ -72,44 +74,6 @@ internal sealed class Influence
         return slope > 0 || sense == Sense.Either ? sense : Sense.Either ^ sense;
     }
 
-    /// <summary>A number with the sign of the derivative by one operand; NaN where that is not known.</summary>
-    private static double Slope(Term term, int i) =>
-        (term.Node, term.Operands) switch
-        {
-            (
-                Apply
-                {
-                    Operation.Name: "+"
-                        or "min"
-                        or "max"
-                        or "clamp"
-                        or "sqrt"
-                        or "cbrt"
-                        or "exp"
-                        or "ln"
-                        or "log10"
-                        or "sinh"
-                        or "tanh"
-                        or "atan"
-                        or "asin"
-                        or "floor"
-                        or "ceil"
-                        or "round"
-                },
-                _
-            ) => 1,
-            (Apply { Operation.Name: "-" or "ratio" }, _) => i == 0 ? 1 : -1,
-            (Apply { Operation.Name: "negate" or "acos" }, _) => -1,
-            (Apply { Operation.Name: "abs" or "cosh" }, [var x]) => x.Value,
-            (Apply { Operation.Name: "*" }, var factors) => factors[1 - i].Value,
-            (Apply { Operation.Name: "/" }, [var above, var below]) => i == 0 ? below.Value : -above.Value,
-            (Apply { Operation.Name: "^" }, [{ Value: > 0 } x, var power]) => i == 0 ? power.Value : x.Value - 1,
-            (Guarded or Converted or Fallback, _) => 1,
-            (Conditional, _) => i,
-            (Load or Aggregate, _) => 0,
-            _ => double.NaN,
-        };
-
     private Sense Of(Step step) => _senses.GetValueOrDefault(step);
 
     private void Follow(Term term, Sense sense)
@@ -126,7 +90,7 @@ internal sealed class Influence
 
         for (var i = 0; i < term.Operands.Count; i++)
         {
-            Follow(term.Operands[i], Times(sense, Slope(term, i)));
+            Follow(term.Operands[i], Times(sense, Slope.Of(term, i)));
         }
 
         foreach (var part in term.Turns.Select(turn => turn.Body).Append(term.Working?.Formula).OfType<Term>())

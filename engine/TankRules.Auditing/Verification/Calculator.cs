@@ -5,14 +5,16 @@ using NCalc;
 namespace TankRules.Auditing.Verification;
 
 /// <summary>
-/// The second evaluator's arithmetic. Each operation of the language is stated afresh, as a formula that NCalc evaluates over doubles.
-/// Nothing in this folder may call the compiler's arithmetic. It serves one thread.
+/// The second evaluator's arithmetic. Each operation of the language is stated afresh, as a formula that NCalc
+/// evaluates over doubles. Nothing in this folder may call the compiler's arithmetic. It serves one thread.
 /// </summary>
 internal sealed partial class Calculator
 {
     private const string Close = "Abs(a - b) <= 1.0e-9 * Max(Abs(a), Abs(b))";
     private const string IsWhole = "Abs(a - Floor(a + 0.5)) <= 1.0e-9 * Max(Abs(a), Abs(Floor(a + 0.5)))";
     private const string IsHalf = "Abs(Abs(a) - Floor(Abs(a)) - 0.5) <= 1.0e-9 * Abs(a)";
+    private const string IsNearestHalf = "Abs(Abs(a) - Floor(Abs(a)) - 0.5) < 0.25";
+    private const string AreEndsInOrder = "b <= c || Abs(b - c) <= 1.0e-9 * Max(Abs(b), Abs(c))";
     private const string Undefined = "Sqrt(-1.0)";
 
     private static readonly string[] Operands = ["a", "b", "c"];
@@ -35,16 +37,13 @@ internal sealed partial class Calculator
         ["Greater"] = (2, $"if(a <= b || {Close}, 0.0, 1.0)"),
         ["Min"] = (2, "Min(a, b)"),
         ["Max"] = (2, "Max(a, b)"),
-        ["Clamp"] = (
-            3,
-            $"if(a <= b, Min(b, c), Min(a, c)) + if(b <= c || Abs(b - c) <= 1.0e-9 * Max(Abs(b), Abs(c)), 0.0, {Undefined})"
-        ),
+        ["Clamp"] = (3, $"if(a <= b, Min(b, c), Min(a, c)) + if({AreEndsInOrder}, 0.0, {Undefined})"),
         ["Ratio"] = (2, $"if(b > 0.0, Max(a, 0.0) / b, {Undefined})"),
         ["Floor"] = (1, $"if({IsWhole}, Floor(a + 0.5), Floor(a))"),
         ["Ceil"] = (1, $"if({IsWhole}, Floor(a + 0.5), Ceiling(a))"),
         ["Round"] = (
             1,
-            $"if(a < 0.0, -1.0, 1.0) * if({IsHalf} && Abs(Abs(a) - Floor(Abs(a)) - 0.5) < 0.25, Ceiling(Abs(a)), Floor(Abs(a) + 0.5))"
+            $"if(a < 0.0, -1.0, 1.0) * if({IsHalf} && {IsNearestHalf}, Ceiling(Abs(a)), Floor(Abs(a) + 0.5))"
         ),
         ["Whole"] = (1, $"if({IsWhole}, Floor(a + 0.5), {Undefined})"),
         ["Size"] = (2, $"if(a >= 0.0 && a <= b && {IsWhole}, Floor(a + 0.5), {Undefined})"),
@@ -97,7 +96,8 @@ internal sealed partial class Calculator
             formula.Parameters[Operands[i]] = operands[i].Number;
         }
 
-        return (double)formula.Evaluate()! is var result && double.IsFinite(result) ? result : Amount.Error;
+        var result = (double)formula.Evaluate()!;
+        return double.IsFinite(result) ? result : Amount.Error;
     }
 
     public bool Agree(double a, double b) => a == b || Apply("Equal", a, b).IsTrue;
@@ -107,10 +107,13 @@ internal sealed partial class Calculator
         if (!_parsed.TryGetValue(text, out var tree))
         {
             var expression = new Expression(text, ExpressionOptions.NoCache, cultureInfo: CultureInfo.InvariantCulture);
-            _parsed[text] = tree =
-                IsPlain(text) && !expression.HasErrors() && expression.LogicalExpression is { } parsed
-                    ? parsed
-                    : throw VerifyFaults.BadExpression($"cannot be read: {text}");
+            if (!IsPlain(text) || expression.HasErrors() || expression.LogicalExpression is null)
+            {
+                throw VerifyFaults.BadExpression($"cannot be read: {text}");
+            }
+
+            tree = expression.LogicalExpression;
+            _parsed[text] = tree;
         }
 
         return tree;
@@ -146,16 +149,25 @@ internal sealed partial class Calculator
         }
 
         var bare = NamesAndTexts().Replace(text, "0");
+        return !Foreign().IsMatch(bare) && NestingOf(bare) <= VerifyLimits.ExpressionNesting;
+    }
+
+    private static int NestingOf(string text)
+    {
         var depth = 0;
-        return !Foreign().IsMatch(bare)
-            && bare.All(c =>
-                (
-                    depth +=
-                        c == '(' ? 1
-                        : c == ')' ? -1
-                        : 0
-                ) <= VerifyLimits.ExpressionNesting
-            );
+        var deepest = 0;
+        foreach (var c in text)
+        {
+            depth += c switch
+            {
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
+            deepest = Math.Max(deepest, depth);
+        }
+
+        return deepest;
     }
 
     [GeneratedRegex(@"\[[^\[\]]*\]|'(?:[^'\\]|\\u[0-9A-F]{4})*'")]

@@ -22,7 +22,9 @@ internal sealed partial class Recalculation
             ? Terms([.. loop]).Terms
             : [Evaluate(argument)];
 
-    /// <summary>The terms that the filter lets through. Where the range or the filter is undecided, that is the last of them.</summary>
+    /// <summary>
+    /// The terms that the filter lets through. Where the range or the filter is undecided, that is the last of them.
+    /// </summary>
     private (List<Amount> Terms, bool AreAll) Terms(LogicalExpression[] loop)
     {
         var counter = NameOf(loop[0]);
@@ -85,17 +87,19 @@ internal sealed partial class Recalculation
             for (var turn = 0; turn < MostTurns && x.IsDecided; turn++)
             {
                 var before = x.Number;
-                var after = x = At(variable, x.Number, next);
-                if (Math.Abs(after.Number - before) <= Settled * Math.Abs(before))
+                x = At(variable, before, next);
+                if (Math.Abs(x.Number - before) <= Settled * Math.Abs(before))
                 {
-                    return after;
+                    return x;
                 }
             }
 
             return x.IsDecided ? Amount.Error : x;
         });
 
-    /// <summary>An equation may have several roots. The recorded one stands if it is one; else bisection looks for it.</summary>
+    /// <summary>
+    /// An equation may have several roots. The recorded one stands if it is one; else bisection looks for it.
+    /// </summary>
     private Amount Solve(string variable, Amount low, Amount high, LogicalExpression left, LogicalExpression right) =>
         Amount.Gravest(low, high)
         ?? Search(() =>
@@ -103,21 +107,10 @@ internal sealed partial class Recalculation
             Amount Residual(double x) => calculator.Apply("Minus", At(variable, x, left), At(variable, x, right));
             var from = Math.Min(low.Number, high.Number);
             var to = Math.Max(low.Number, high.Number);
-            foreach (
-                var recorded in step
-                    .Json.OptionalList("roots")
-                    .Where(root => root.AsNumber() >= from && root.AsNumber() <= to)
-            )
+            foreach (var recorded in step.Json.OptionalList("roots"))
             {
                 var x = recorded.AsNumber();
-                var reach = NearRoot * Math.Max(Math.Abs(recorded.AsNumber()), Settled * (to - from));
-                if (
-                    Residual(x).IsFalse
-                    || (
-                        Residual(Math.Max(x - reach, from)).Number * Residual(Math.Min(x + reach, to)).Number <= 0
-                        && IsNoJump(Residual(x), Residual(from), Residual(to))
-                    )
-                )
+                if (x >= from && x <= to && IsRoot(Residual, x, from, to))
                 {
                     _taken.Add(recorded);
                     return x;
@@ -126,6 +119,19 @@ internal sealed partial class Recalculation
 
             return Bisect(Residual, low.Number, high.Number);
         });
+
+    private static bool IsRoot(Func<double, Amount> residual, double x, double from, double to)
+    {
+        if (residual(x).IsFalse)
+        {
+            return true;
+        }
+
+        var reach = NearRoot * Math.Max(Math.Abs(x), Settled * (to - from));
+        var below = residual(Math.Max(x - reach, from));
+        var above = residual(Math.Min(x + reach, to));
+        return below.Number * above.Number <= 0 && IsNoJump(residual(x), residual(from), residual(to));
+    }
 
     private static bool IsNoJump(Amount residual, Amount atOneEnd, Amount atOtherEnd)
     {
@@ -145,18 +151,25 @@ internal sealed partial class Recalculation
         var atEnd = residual(b);
         var x = b;
         var atX = atEnd;
-        for (
-            var turn = 0;
-            turn < MostTurns
-                && atX is { IsDecided: true, IsFalse: false }
-                && atStart.Number < 0 != atEnd.Number < 0
-                && (a + b) / 2 != a
-                && (a + b) / 2 != b;
-            turn++
-        )
+        var changesSign = atStart.Number < 0 != atEnd.Number < 0;
+        for (var turn = 0; turn < MostTurns && changesSign && atX is { IsDecided: true, IsFalse: false }; turn++)
         {
-            atX = residual(x = (a + b) / 2);
-            (a, b) = atX.Number < 0 == atStart.Number < 0 ? (x, b) : (a, x);
+            var middle = (a + b) / 2;
+            if (middle == a || middle == b)
+            {
+                break;
+            }
+
+            x = middle;
+            atX = residual(x);
+            if (atX.Number < 0 == atStart.Number < 0)
+            {
+                a = x;
+            }
+            else
+            {
+                b = x;
+            }
         }
 
         if (!atX.IsDecided)
@@ -164,8 +177,6 @@ internal sealed partial class Recalculation
             return atX;
         }
 
-        return atX.IsFalse || (atStart.Number < 0 != atEnd.Number < 0 && IsNoJump(atX, atStart, atEnd))
-            ? x
-            : Amount.Error;
+        return atX.IsFalse || (changesSign && IsNoJump(atX, atStart, atEnd)) ? x : Amount.Error;
     }
 }

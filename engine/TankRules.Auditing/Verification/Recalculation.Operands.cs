@@ -30,8 +30,11 @@ internal sealed partial class Recalculation
     private Amount Operand(string id) =>
         FindOperand(id) is { } source ? ValueOf(step.Uses[id] ?? source.Value, source.Verdict) : throw Lacks(id);
 
-    private Amount Load(RecordedRule rule, int item) =>
-        Operand(rule.IdOf(item)) is var value && value.Undecided == Amount.NotApplicable ? Amount.Error : value;
+    private Amount Load(RecordedRule rule, int item)
+    {
+        var value = Operand(rule.IdOf(item));
+        return value.Undecided == Amount.NotApplicable ? Amount.Error : value;
+    }
 
     // An input that was only asked for has a step where it was given.
     private Amount IsProvided(RecordedRule input, int item)
@@ -79,13 +82,13 @@ internal sealed partial class Recalculation
         }
 
         var size = Operand(limit.Set);
-        return !size.IsDecided
-            ? size
-            : AllOf([
-                .. Enumerable
-                    .Range(1, (int)Math.Clamp(size.Number, 0, VerifyLimits.Items))
-                    .Select(each => Operand(limit.IdOf(each))),
-            ]);
+        if (!size.IsDecided)
+        {
+            return size;
+        }
+
+        var items = Enumerable.Range(1, (int)Math.Clamp(size.Number, 0, VerifyLimits.Items));
+        return AllOf([.. items.Select(each => Operand(limit.IdOf(each)))]);
     }
 
     private Amount ReadOutput(RecordedRule analysis, Amount index, string output, Amount[] at) =>
@@ -102,11 +105,7 @@ internal sealed partial class Recalculation
             .Json.OptionalList("readings")
             .Objects()
             .FindAll(reading =>
-                reading.Text("of") == of
-                && reading.OptionalText("output") == output
-                && reading.List("at") is var recorded
-                && recorded.Count == at.Length
-                && recorded.Zip(at).All(pair => calculator.Agree(standard.NumberOf(pair.First), pair.Second.Number))
+                reading.Text("of") == of && reading.OptionalText("output") == output && Agree(reading.List("at"), at)
             );
         _taken.UnionWith(matches);
         var nearest = matches.MinBy(reading =>
@@ -114,4 +113,8 @@ internal sealed partial class Recalculation
         ) ?? throw Lacks($"an answer of {of} to these arguments");
         return ValueOf(nearest["si_value"], nearest.OptionalText("verdict") ?? Amount.Error.Undecided!);
     }
+
+    private bool Agree(IList<JToken> recorded, Amount[] at) =>
+        recorded.Count == at.Length
+        && recorded.Zip(at).All(pair => calculator.Agree(standard.NumberOf(pair.First), pair.Second.Number));
 }

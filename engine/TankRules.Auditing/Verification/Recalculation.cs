@@ -14,7 +14,10 @@ internal sealed class RecalculationStopped(string why, bool isFault) : Exception
 /// <param name="Case">The one taken, counted from 1.</param>
 internal sealed record Recalculated(Amount Value, string Verdict, int? Case = null);
 
-/// <summary>Works out one step again, from its rule's expressions and the operands that it records. This part has rules and operators.</summary>
+/// <summary>
+/// Works out one step again, from its rule's expressions and the operands that it records. This part has rules and
+/// operators.
+/// </summary>
 internal sealed partial class Recalculation(RecordedStandard standard, RecordedStep step, Calculator calculator)
 {
     private Dictionary<string, double> _variables = new(StringComparer.Ordinal) { ["v0"] = step.Item };
@@ -35,29 +38,19 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         var applies = rule.Json.OptionalText("applies_when") is { } condition ? Evaluate(condition) : 1;
         if (!applies.IsTrue)
         {
-            return new(
-                applies.IsFalse && rule.Kind == "limit" ? 1 : Amount.Because(applies.Undecided ?? Amount.NotApplicable),
-                applies.Undecided ?? Amount.NotApplicable
-            );
+            var verdict = applies.Undecided ?? Amount.NotApplicable;
+            return new(applies.IsFalse && rule.Kind == "limit" ? 1 : Amount.Because(verdict), verdict);
         }
 
-        var limits = AllOf([
-            .. rule
-                .Json.OptionalList("limits")
-                .Texts()
-                .Select(standard.Rule)
-                .Select(limit => Holds(limit, limit.Set == rule.Set ? step.Item : 0)),
-        ]);
+        var governing = rule.Json.OptionalList("limits").Texts().Select(standard.Rule);
+        var limits = AllOf([.. governing.Select(limit => Holds(limit, limit.Set == rule.Set ? step.Item : 0))]);
         if (limits.IsFalse)
         {
             return new(Amount.OutsideScope, Amount.OutsideScope.Undecided!);
         }
 
         _isUnderOpenLimit = !limits.IsDecided;
-        var (value, taken) =
-            rule.IsInput && rule.Cases.Count == 0
-                ? (rule.Json.Flag("defaults_to_empty") ? 0 : Amount.Missing, null)
-                : TryCases(rule);
+        var (value, taken) = rule.IsInput && rule.Cases.Count == 0 ? (WithoutDefault(rule), null) : TryCases(rule);
         value = rule.IsInput && !value.IsDecided ? Amount.Missing : Amount.Gravest(limits, value) ?? value;
         return new(
             value,
@@ -93,7 +86,9 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         }
     }
 
-    /// <summary>What a solver is handed under one name; an undecided filter or range gives one undecided value.</summary>
+    /// <summary>
+    /// What a solver is handed under one name; an undecided filter or range gives one undecided value.
+    /// </summary>
     public List<Amount> Argument(string expression) => ListOf(calculator.Parse(expression));
 
     private static Amount AllOf(params ReadOnlySpan<Amount> conditions) =>
@@ -101,6 +96,9 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
 
     private static Amount AnyOf(params ReadOnlySpan<Amount> conditions) =>
         conditions.Contains(1) ? 1 : Amount.Gravest(conditions) ?? 0;
+
+    private static Amount WithoutDefault(RecordedRule input) =>
+        input.Json.Flag("defaults_to_empty") ? 0 : Amount.Missing;
 
     private static string NameOf(LogicalExpression node) =>
         node is Identifier { Name: var name }
@@ -112,17 +110,18 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
         for (var i = 0; i < rule.Cases.Count; i++)
         {
             var holds = rule.Cases[i].OptionalText("when") is { } condition ? Evaluate(condition) : 1;
-            if (!holds.IsFalse)
+            if (holds.IsFalse)
             {
-                return !holds.IsDecided
-                    ? (holds, null)
-                    : (
-                        rule.Cases[i].OptionalText("expression") is { } formula
-                            ? Evaluate(formula)
-                            : Amount.OutsideScope,
-                        i + 1
-                    );
+                continue;
             }
+
+            if (!holds.IsDecided)
+            {
+                return (holds, null);
+            }
+
+            var formula = rule.Cases[i].OptionalText("expression");
+            return (formula is null ? Amount.OutsideScope : Evaluate(formula), i + 1);
         }
 
         return (Amount.OutsideScope, null);
@@ -155,14 +154,8 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
                 ? value
                 : Load(standard.Rule(name), 0),
             UnaryExpression unary => calculator.Apply(unary.Type.ToString(), Evaluate(unary.Expression)),
-            BinaryExpression { Type: BinaryExpressionType.And } and => Evaluate(and.LeftExpression)
-                is { IsFalse: false } left
-                ? AllOf(left, Evaluate(and.RightExpression))
-                : 0,
-            BinaryExpression { Type: BinaryExpressionType.Or } or => Evaluate(or.LeftExpression)
-                is { IsTrue: false } left
-                ? AnyOf(left, Evaluate(or.RightExpression))
-                : 1,
+            BinaryExpression { Type: BinaryExpressionType.And } both => Both(both),
+            BinaryExpression { Type: BinaryExpressionType.Or } either => Either(either),
             BinaryExpression binary => calculator.Apply(
                 binary.Type.ToString(),
                 Evaluate(binary.LeftExpression),
@@ -170,9 +163,26 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
             ),
             Function call => Call(call.Identifier.Name, [.. call.Parameters]),
             _ => throw VerifyFaults.BadExpression(
-                $"behind {step.Id} holds a form that a result does not use: {(node as ValueExpression)?.Value ?? node.GetType().Name}"
+                $"behind {step.Id} holds a form that a result does not use: {FormOf(node)}"
             ),
         };
+
+    private static object FormOf(LogicalExpression node) => (node as ValueExpression)?.Value ?? node.GetType().Name;
+
+    private Amount Both(BinaryExpression both)
+    {
+        var left = Evaluate(both.LeftExpression);
+        return left.IsFalse ? 0 : AllOf(left, Evaluate(both.RightExpression));
+    }
+
+    private Amount Either(BinaryExpression either)
+    {
+        var left = Evaluate(either.LeftExpression);
+        return left.IsTrue ? 1 : AnyOf(left, Evaluate(either.RightExpression));
+    }
+
+    private Amount Choose(Amount holds, LogicalExpression whenTrue, LogicalExpression whenFalse) =>
+        holds.IsDecided ? Evaluate(holds.IsTrue ? whenTrue : whenFalse) : holds;
 
     private Amount Call(string function, LogicalExpression[] arguments) =>
         (function, arguments) switch
@@ -186,9 +196,7 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
                 { IsFalse: true } => Amount.OutsideScope,
                 var open => open,
             },
-            ("If", [var test, var whenTrue, var whenFalse]) => Evaluate(test) is var holds && holds.IsDecided
-                ? Evaluate(holds.IsTrue ? whenTrue : whenFalse)
-                : holds,
+            ("If", [var test, var whenTrue, var whenFalse]) => Choose(Evaluate(test), whenTrue, whenFalse),
             ("OrElse", [var input, var otherwise]) => Evaluate(input) is { IsDecided: true } given
                 ? given
                 : Evaluate(otherwise),

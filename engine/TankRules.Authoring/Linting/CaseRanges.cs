@@ -4,7 +4,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Authoring.Linting;
 
-/// <summary>Finds gaps, overlaps and dead cases in a piecewise rule, by trying every bound and every stretch between bounds.</summary>
+/// <summary>
+/// Finds gaps, overlaps and dead cases in a piecewise rule, by trying every bound and every stretch between bounds.
+/// </summary>
 internal sealed class CaseRanges
 {
     private const int MostTrials = 500_000;
@@ -42,11 +44,14 @@ internal sealed class CaseRanges
             return $"{name} = {first.Low}";
         }
 
-        return last.High is null && first.Low is not null
-            ? $"{name} {(first.IsPoint ? ">=" : ">")} {first.Low}"
-            : (first.Low is null ? "" : $"{first.Low} {(first.IsPoint ? "<=" : "<")} ")
-                + name
-                + (last.High is null ? "" : $" {(last.IsPoint ? "<=" : "<")} {last.High}");
+        if (last.High is null && first.Low is not null)
+        {
+            return $"{name} {(first.IsPoint ? ">=" : ">")} {first.Low}";
+        }
+
+        var low = first.Low is null ? "" : $"{first.Low} {(first.IsPoint ? "<=" : "<")} ";
+        var high = last.High is null ? "" : $" {(last.IsPoint ? "<=" : "<")} {last.High}";
+        return low + name + high;
     }
 
     private void Report()
@@ -66,11 +71,8 @@ internal sealed class CaseRanges
         {
             foreach (var point in Points(along))
             {
-                List<double[]> line =
-                [
-                    .. _stretches[along]
-                        .Select(stretch => (double[])[.. point[..along], stretch.Sample, .. point[(along + 1)..]]),
-                ];
+                var line = _stretches[along]
+                    .ConvertAll<double[]>(stretch => [.. point[..along], stretch.Sample, .. point[(along + 1)..]]);
                 var cases = line.ConvertAll(Taken);
                 FindGaps(along, line, cases);
                 FindOverlaps(along, line, cases);
@@ -79,34 +81,36 @@ internal sealed class CaseRanges
     }
 
     /// <summary>Every combination of the variables' stretches, but for one variable that is held still.</summary>
-    private IEnumerable<double[]> Points(int along) =>
-        _stretches
-            .Select((stretches, i) => i == along ? stretches[..1] : stretches)
-            .Aggregate(
-                (IEnumerable<double[]>)
-                    [
-                        [],
-                    ],
-                (points, stretches) =>
-                    points.SelectMany(point => stretches.Select(stretch => (double[])[.. point, stretch.Sample]))
-            );
+    private IEnumerable<double[]> Points(int along)
+    {
+        IEnumerable<double[]> points = [Array.Empty<double>()];
+        foreach (var (i, all) in _stretches.Index())
+        {
+            var stretches = i == along ? all[..1] : all;
+            points = points.SelectMany(point => stretches.Select(stretch => (double[])[.. point, stretch.Sample]));
+        }
+
+        return points;
+    }
 
     /// <summary>The first case with a condition that holds; else -1.</summary>
-    private int Taken(double[] point) =>
-        _tests.FindIndex(test => test(point)) is >= 0 and var first && _cases[first].Condition is not null ? first : -1;
+    private int Taken(double[] point)
+    {
+        var first = _tests.FindIndex(test => test(point));
+        return first >= 0 && _cases[first].Condition is not null ? first : -1;
+    }
 
-    // What lies beyond the outermost case is outside the method's scope by design, and so is what lies between listed values.
+    // What lies beyond the outermost case is outside the method's scope by design, and so is what lies between listed
+    // values.
     private void FindGaps(int along, List<double[]> line, List<int> taken)
     {
         var stretches = _stretches[along];
         var otherwise = _cases[^1].Condition is null ? _cases[^1] : null;
         for (var start = 1; start < taken.Count; start++)
         {
-            if (
-                taken[start] >= 0
-                || taken[start - 1] < 0
-                || taken.FindIndex(start, each => each >= 0) is not (>= 0 and var end)
-            )
+            var opensGap = taken[start] < 0 && taken[start - 1] >= 0;
+            var end = opensGap ? taken.FindIndex(start, each => each >= 0) : -1;
+            if (end < 0)
             {
                 continue;
             }
@@ -132,15 +136,15 @@ internal sealed class CaseRanges
         }
     }
 
-    // A later case may enclose an earlier one, as "D < 36 m" does "D < 15 m". One that cuts into it states a bound that has no effect.
+    // A later case may enclose an earlier one, as "D < 36 m" does "D < 15 m". One that cuts into it states a bound that
+    // has no effect.
     private void FindOverlaps(int along, List<double[]> line, List<int> taken)
     {
         var cases = taken.Where(each => each >= 0).Distinct().ToList();
-        foreach (
-            var (earlier, later) in cases.SelectMany(earlier =>
-                cases.Where(later => later > earlier).Select(later => (earlier, later))
-            )
-        )
+        var pairs = cases.SelectMany(earlier =>
+            cases.Where(later => later > earlier).Select(later => (earlier, later))
+        );
+        foreach (var (earlier, later) in pairs)
         {
             var places = Enumerable.Range(0, line.Count).Where(i => taken[i] == earlier).ToList();
             var shared = places.FindAll(i => _tests[later](line[i]));

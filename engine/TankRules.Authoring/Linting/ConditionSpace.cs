@@ -4,11 +4,15 @@ using TankRules.Language.Syntax;
 
 namespace TankRules.Authoring.Linting;
 
-/// <summary>A bound itself, or the open stretch between two neighbouring bounds, in which no condition can change.</summary>
+/// <summary>
+/// A bound itself, or the open stretch between two neighbouring bounds, in which no condition can change.
+/// </summary>
 /// <param name="Low">As the rule writes it; null where the stretch has no end.</param>
 internal sealed record Stretch(double Sample, string? Low, string? High, bool IsPoint);
 
-/// <summary>Something that conditions ask about: a quantity, a choice, or a condition that cannot be looked into.</summary>
+/// <summary>
+/// Something that conditions ask about: a quantity, a choice, or a condition that cannot be looked into.
+/// </summary>
 internal sealed class ConditionVariable(string name, bool isOrdered, bool isWhole)
 {
     private readonly SortedList<double, string> _bounds = [];
@@ -40,23 +44,21 @@ internal sealed class ConditionVariable(string name, bool isOrdered, bool isWhol
         foreach (var (point, next) in points.Zip(points.Skip(1)))
         {
             stretches.Add(point);
-            stretches.AddRange(
-                isWhole && Math.Floor(point.Sample) + 1 >= next.Sample
-                    ? []
-                    : [new((point.Sample + next.Sample) / 2, point.Low, next.High, IsPoint: false)]
-            );
+            var isEmptyBetween = isWhole && Math.Floor(point.Sample) + 1 >= next.Sample;
+            if (!isEmptyBetween)
+            {
+                stretches.Add(new((point.Sample + next.Sample) / 2, point.Low, next.High, IsPoint: false));
+            }
         }
 
-        return
-        [
-            .. stretches,
-            points[^1],
-            new(points[^1].Sample + 1 + Math.Abs(points[^1].Sample), points[^1].Low, null, IsPoint: false),
-        ];
+        var last = points[^1];
+        return [.. stretches, last, new(last.Sample + 1 + Math.Abs(last.Sample), last.Low, null, IsPoint: false)];
     }
 }
 
-/// <summary>Turns a rule's conditions into tests over a few variables, which are taken to be independent of one another.</summary>
+/// <summary>
+/// Turns a rule's conditions into tests over a few variables, which are taken to be independent of one another.
+/// </summary>
 internal sealed class ConditionSpace(Definition rule)
 {
     public List<ConditionVariable> Variables { get; } = [];
@@ -101,15 +103,13 @@ internal sealed class ConditionSpace(Definition rule)
             _ => null,
         };
 
-    private static string Mirror(string op)
-    {
-        if (op[0] == '<')
+    private static string Mirror(string op) =>
+        op[0] switch
         {
-            return '>' + op[1..];
-        }
-
-        return op[0] == '>' ? '<' + op[1..] : op;
-    }
+            '<' => '>' + op[1..],
+            '>' => '<' + op[1..],
+            _ => op,
+        };
 
     private Func<double[], bool> ReadLink(Expr left, string op, Expr right)
     {
@@ -138,7 +138,7 @@ internal sealed class ConditionSpace(Definition rule)
         }
 
         Variables[index].AddBound(bound, text);
-        var compare = Operations.Comparison(op, isOrdered ? Equality.Numeric : Equality.ExactText);
+        var compare = Relations.Of(op, isOrdered ? Equality.Numeric : Equality.ExactText);
         return values => compare(values[index], bound) == 1;
     }
 }

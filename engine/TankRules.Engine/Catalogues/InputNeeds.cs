@@ -1,16 +1,21 @@
-using TankRules.Engine.Catalogues;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 
 namespace TankRules.Engine.Catalogues;
 
-/// <summary>The inputs behind some topics, found without a tank. A given tank needs only those of the cases that it takes.</summary>
+/// <summary>
+/// The inputs behind some topics, found without a tank. A given tank needs only those of the cases that it takes.
+/// </summary>
 /// <param name="Needed">Some case can do without none of these.</param>
 /// <param name="Optional">These have a default, or the rules ask whether they are given.</param>
 internal sealed record InputNeeds(IReadOnlyList<Definition> Needed, IReadOnlyList<Definition> Optional)
 {
-    /// <summary>The optional inputs that are taken as zero, such as a corrosion allowance. Only the tank's owner knows whether there is none.</summary>
+    /// <summary>
+    /// The optional inputs that are taken as zero, such as a corrosion allowance. Only the tank's owner knows whether
+    /// there is none.
+    /// </summary>
     public IEnumerable<Definition> TakenAsZero =>
         Optional.Where(input => input.Syntax.Cases is [{ Formula: NumberExpr { Value: 0, Unit: not null } }]);
 
@@ -36,7 +41,10 @@ internal sealed record InputNeeds(IReadOnlyList<Definition> Needed, IReadOnlyLis
         return new(needed, [.. RuleSurvey.WithAllUses(results).Where(IsValue).Except(needed)]);
     }
 
-    /// <summary>For a reader: values before groups, and first those of the model file that is named after the group, which are its main ones.</summary>
+    /// <summary>
+    /// For a reader: values before groups, and first those of the model file that is named after the group, which are
+    /// its main ones.
+    /// </summary>
     public static IEnumerable<KeyValuePair<string, InputNode>> KeysOf(InputNode group) =>
         group.Path.Length == 0
             ? group
@@ -70,15 +78,14 @@ internal sealed record InputNeeds(IReadOnlyList<Definition> Needed, IReadOnlyLis
             return "none";
         }
 
-        return input.Cases.Count == 0
-            ? null
-            : string.Join(
-                "; ",
-                input.Syntax.Cases.Select(each =>
-                    (each.Formula is { } formula ? FullNames(input).Write(formula) : "none")
-                    + (each.Condition is { } condition ? " when " + FullNames(input).Write(condition) : "")
-                )
-            );
+        var printer = FullNames(input);
+        string Write(CaseSyntax each)
+        {
+            var value = each.Formula is null ? "none" : printer.Write(each.Formula);
+            return each.Condition is null ? value : $"{value} when {printer.Write(each.Condition)}";
+        }
+
+        return input.Cases.Count == 0 ? null : string.Join("; ", input.Syntax.Cases.Select(Write));
     }
 
     private static FormulaPrinter FullNames(Definition rule) =>
@@ -104,30 +111,28 @@ internal sealed record InputNeeds(IReadOnlyList<Definition> Needed, IReadOnlyLis
             unguarded.UnionWith(
                 Meant(rule, names).Except(settled).Except(AskedAfter(rule, [each.Condition, each.Formula]))
             );
-            settled.UnionWith(
-                each.Condition is UnaryExpr { Operator: "not" } ? AskedAfter(rule, [each.Condition]) : []
-            );
+            if (each.Condition is UnaryExpr { Operator: "not" })
+            {
+                settled.UnionWith(AskedAfter(rule, [each.Condition]));
+            }
         }
 
         return AskedAfter(rule, rule.Syntax.Formulas()).Except(unguarded);
     }
 
     private static IEnumerable<Definition> AskedAfter(Definition rule, IEnumerable<Expr?> formulas) =>
-        Meant(
-            rule,
-            formulas
-                .OfType<Expr>()
-                .SelectMany(RuleSurvey.WithParts)
-                .Select(part =>
-                    part switch
-                    {
-                        CallExpr { Function.Key: "provided", Arguments: [var input] } => input,
-                        BinaryExpr { Operator: "or else" } fallback => fallback.Left,
-                        _ => null,
-                    }
-                )
-                .Select(input => input is IndexExpr item ? item.Target : input)
-        );
+        Meant(rule, formulas.OfType<Expr>().SelectMany(RuleSurvey.WithParts).Select(InputAskedAfter));
+
+    private static Expr? InputAskedAfter(Expr part)
+    {
+        var input = part switch
+        {
+            CallExpr { Function.Key: SpecialForms.Provided, Arguments: [var asked] } => asked,
+            BinaryExpr { Operator: "or else" } fallback => fallback.Left,
+            _ => null,
+        };
+        return input is IndexExpr item ? item.Target : input;
+    }
 
     private static IEnumerable<Definition> Meant(Definition rule, IEnumerable<Expr?> parts) =>
         parts.OfType<NameExpr>().Select(name => rule.Meanings.GetValueOrDefault(name)?.Rule).OfType<Definition>();

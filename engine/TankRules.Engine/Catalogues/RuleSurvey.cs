@@ -81,23 +81,14 @@ internal static class RuleSurvey
     }
 
     /// <summary>Every formula and condition that stands in a declaration.</summary>
-    public static IEnumerable<Expr> Formulas(this RuleSyntax rule) =>
-        rule
-            .Cases.SelectMany(each => new[] { each.Condition, each.Formula })
-            .Concat(
-                rule.Arguments.SelectMany(argument =>
-                    new[]
-                    {
-                        argument.Formula,
-                        argument.Generator?.From,
-                        argument.Generator?.To,
-                        argument.Generator?.Filter,
-                    }
-                )
-            )
-            .Append(rule.AppliesWhen)
-            .Append(rule.Utilisation)
-            .OfType<Expr>();
+    public static IEnumerable<Expr> Formulas(this RuleSyntax rule)
+    {
+        var ofCases = rule.Cases.SelectMany(each => new[] { each.Condition, each.Formula });
+        var ofArguments = rule.Arguments.SelectMany(each =>
+            new[] { each.Formula, each.Generator?.From, each.Generator?.To, each.Generator?.Filter }
+        );
+        return ofCases.Concat(ofArguments).Append(rule.AppliesWhen).Append(rule.Utilisation).OfType<Expr>();
+    }
 
     public static IEnumerable<Expr> WithParts(this Expr formula) =>
         formula.Children.SelectMany(WithParts).Prepend(formula);

@@ -22,13 +22,8 @@ internal static class StepTerms
                     .Consulted.Select(used => (used.Rule, Citation: used.Case?.Citation ?? used.Rule.Citation))
                     .Append((source.Rule, source.Citation))
             )
-            .Where(used =>
-                used
-                    is {
-                        Citation.Standing: Standing.Unconfirmed,
-                        Rule.Kind: RuleKind.Value or RuleKind.Function or RuleKind.Table or RuleKind.Analysis
-                    }
-            )
+            .Where(used => used.Citation.Standing == Standing.Unconfirmed)
+            .Where(used => used.Rule.Kind is RuleKind.Value or RuleKind.Function or RuleKind.Table or RuleKind.Analysis)
             .Select(used => used.Rule)
             .Distinct();
 

@@ -27,12 +27,10 @@ internal static class ArgumentBinder
             else if (parameter is not null)
             {
                 formulas.Require(formula, parameter.Type);
-                if (parameter.Type.IsList != counter is not null && !parameter.MayRepeat)
+                var isList = counter is not null;
+                if (isList != parameter.Type.IsList && !parameter.MayRepeat)
                 {
-                    diagnostics.MustBe(
-                        line.Formula,
-                        parameter.Type.IsList ? "a list, ending in 'for each SET'" : "one value"
-                    );
+                    diagnostics.MustBe(line.Formula, isList ? "one value" : "a list, ending in 'for each SET'");
                 }
 
                 if (!parameter.MayRepeat && arguments.Find(earlier => earlier.Name == parameter.Name) is { } first)
@@ -45,12 +43,11 @@ internal static class ArgumentBinder
             arguments.Add(new Argument(line.Name.Name, line.Label, line.Type ?? formula.Type, formula, counter));
         }
 
-        if (
-            parameters?.Where(known => !known.IsOptional && arguments.All(given => given.Name != known.Name)).ToList()
-            is [_, ..] missing
-        )
+        var needed = (parameters ?? []).Where(known => !known.IsOptional).Select(known => known.Name);
+        var missing = needed.Where(name => !arguments.Exists(given => given.Name == name)).ToList();
+        if (missing.Count > 0)
         {
-            diagnostics.MissingLines(rule, missing.Select(known => known.Name));
+            diagnostics.MissingLines(rule, missing);
         }
 
         return arguments;

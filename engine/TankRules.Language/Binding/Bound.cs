@@ -1,4 +1,5 @@
 using TankRules.Language.Evaluation;
+using TankRules.Language.Functions;
 using TankRules.Language.Procedures;
 using TankRules.Language.Syntax;
 using TankRules.Language.Units;
@@ -6,6 +7,7 @@ using TankRules.Language.Units;
 namespace TankRules.Language.Binding;
 
 /// <summary>A formula whose names are resolved and whose dimensions are checked.</summary>
+/// <remarks>Each kind is listed in <see cref="IBoundVisitor{T}"/>.</remarks>
 internal abstract record Bound(Expr Syntax, DeclaredType Type)
 {
     private Code? _code;
@@ -15,7 +17,9 @@ internal abstract record Bound(Expr Syntax, DeclaredType Type)
 
 internal sealed record Constant(Expr Syntax, DeclaredType Type, double Value) : Bound(Syntax, Type);
 
-/// <summary>A parameter, a counter, or the number of the current item. Slot 0 of a rule for each item is its own item.</summary>
+/// <summary>
+/// A parameter, a counter, or the number of the current item. Slot 0 of a rule for each item is its own item.
+/// </summary>
 internal sealed record Local(Expr Syntax, DeclaredType Type, int Slot) : Bound(Syntax, Type);
 
 /// <summary>The value of an input or a rule; of a set, its size.</summary>
@@ -65,8 +69,7 @@ internal sealed record Fallback(Expr Syntax, DeclaredType Type, Bound Input, Bou
 /// <summary>The whole numbers that a counter runs through. Over a set, they are 1 to its size.</summary>
 internal sealed record Counter(int Slot, Bound From, Bound To, Bound? Filter);
 
-/// <param name="Function">sum, min, max, mean, count, all or any.</param>
-internal sealed record Aggregate(Expr Syntax, DeclaredType Type, string Function, Counter Counter, Bound Body)
+internal sealed record Aggregate(Expr Syntax, DeclaredType Type, Aggregation Function, Counter Counter, Bound Body)
     : Bound(Syntax, Type);
 
 internal sealed record Iteration(Expr Syntax, int Slot, Bound Start, Bound Next) : Bound(Syntax, Start.Type);

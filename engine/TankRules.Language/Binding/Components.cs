@@ -1,6 +1,9 @@
 namespace TankRules.Language.Binding;
 
-/// <summary>Groups of rules that depend on one another, each after the groups that it uses: Tarjan's strongly connected components.</summary>
+/// <summary>
+/// Groups of rules that depend on one another, each after the groups that it uses: Tarjan's strongly connected
+/// components.
+/// </summary>
 internal sealed class Components(Func<Dependency, bool> mayFollow)
 {
     private readonly Dictionary<Definition, int> _order = [];

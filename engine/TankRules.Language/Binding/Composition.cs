@@ -3,21 +3,6 @@ using TankRules.Language.Text;
 
 namespace TankRules.Language.Binding;
 
-/// <param name="FormerSymbols">Inherited formulas still write these.</param>
-/// <param name="HasGivenWay">It is shipped, and a user's earlier rule has its name.</param>
-internal sealed record ComposedRule(
-    RuleSyntax Syntax,
-    string Origin,
-    IReadOnlyList<NameExpr> FormerSymbols,
-    bool HasGivenWay = false
-)
-{
-    public string Name => HasGivenWay ? Renamed(Syntax.Name.Name) : Syntax.Name.Name;
-    public string Key => HasGivenWay ? Renamed(Syntax.Name.Key) : Syntax.Name.Key;
-
-    public static string Renamed(string name) => $"{Seniority.Prefix}_{name}";
-}
-
 /// <summary>The rules of one topic, as editions and libraries are laid over one another.</summary>
 /// <param name="findLibrary">The files of a library; none when it is unknown, which it reports.</param>
 /// <param name="releasedScope">Where <see cref="Seniority.Released"/> lists the names that this topic had.</param>
@@ -77,15 +62,8 @@ internal sealed class Composition(
         {
             if (!IsCoveredSince(cite.Name) && Find(cite.Name, "cite") is { Syntax: var old } found)
             {
-                Put(
-                    found,
-                    old with
-                    {
-                        Citation = old.Citation.OverriddenBy(cite.Citation),
-                        Symbol = cite.Symbol ?? old.Symbol,
-                    },
-                    found.Origin
-                );
+                var citation = old.Citation.OverriddenBy(cite.Citation);
+                Put(found, old with { Citation = citation, Symbol = cite.Symbol ?? old.Symbol }, found.Origin);
             }
         }
 
@@ -108,34 +86,34 @@ internal sealed class Composition(
     }
 
     private static bool MayTakePlaceOf(RuleKind kind, RuleKind old) =>
-        kind == old
-        || (kind, old)
-            is
-                (RuleKind.Given, RuleKind.Value)
-                or
-                (RuleKind.Value, RuleKind.Given)
-                or
-                (RuleKind.Function, RuleKind.Table)
-                or
-                (RuleKind.Table, RuleKind.Function);
+        kind switch
+        {
+            RuleKind.Given or RuleKind.Value => old is RuleKind.Given or RuleKind.Value,
+            RuleKind.Function or RuleKind.Table => old is RuleKind.Function or RuleKind.Table,
+            _ => kind == old,
+        };
+
+    private static bool IsSameGiven(RuleSyntax a, RuleSyntax b) =>
+        a.Kind == RuleKind.Given && b.Kind == RuleKind.Given && a.Target?.Key == b.Target?.Key;
 
     // Other words for a gap check nothing, so it goes on mattering where it did.
-    private static RuleSyntax WithConditionOf(RuleSyntax gap, RuleSyntax old) =>
-        gap.Kind != RuleKind.NotCovered || gap.IsConditionalGap
-            ? gap
-            : gap with
-            {
-                Cases = old.Cases,
-                AppliesWhen = old.AppliesWhen,
-                WhyNotApplicable = old.WhyNotApplicable,
-                CoveredBy = gap.CoveredBy.Count > 0 ? gap.CoveredBy : old.CoveredBy,
-                Citation = gap.Citation is { Source: null, Standing: null }
-                    ? gap.Citation with
-                    {
-                        Standing = old.Citation.Standing,
-                    }
-                    : gap.Citation,
-            };
+    private static RuleSyntax WithConditionOf(RuleSyntax gap, RuleSyntax old)
+    {
+        if (gap.Kind != RuleKind.NotCovered || gap.IsConditionalGap)
+        {
+            return gap;
+        }
+
+        var keepsStanding = gap.Citation is { Source: null, Standing: null };
+        return gap with
+        {
+            Cases = old.Cases,
+            AppliesWhen = old.AppliesWhen,
+            WhyNotApplicable = old.WhyNotApplicable,
+            CoveredBy = gap.CoveredBy.Count > 0 ? gap.CoveredBy : old.CoveredBy,
+            Citation = keepsStanding ? gap.Citation with { Standing = old.Citation.Standing } : gap.Citation,
+        };
+    }
 
     private void Include(Word library, int depth)
     {
@@ -176,13 +154,7 @@ internal sealed class Composition(
             _rules[users.Key] = users;
             _rules[renamed.Key] = renamed;
         }
-        else if (
-            !(
-                rule.Kind == RuleKind.Given
-                && first.Syntax.Kind == RuleKind.Given
-                && rule.Target?.Key == first.Syntax.Target?.Key
-            )
-        )
+        else if (!IsSameGiven(rule, first.Syntax))
         {
             diagnostics.Redeclared(rule.Name, first.Syntax.Span);
         }
@@ -242,7 +214,9 @@ internal sealed class Composition(
                     : old.FormerSymbols,
         };
 
-    /// <summary>Whether a user's earlier file names a gap that the shipped rules have closed since, which it reports.</summary>
+    /// <summary>
+    /// Whether a user's earlier file names a gap that the shipped rules have closed since, which it reports.
+    /// </summary>
     private bool IsCoveredSince(NameExpr name)
     {
         if (
@@ -278,11 +252,8 @@ internal sealed class Composition(
         if (!_rules.TryGetValue(name.Key, out var rule))
         {
             var bySymbol = Rules.FirstOrDefault(other => other.Syntax.Symbol?.Key == name.Key)?.Syntax.Name.Name;
-            diagnostics.NothingTo(
-                verb,
-                name,
-                bySymbol ?? (diagnostics.IsFull ? null : Spelling.Nearest(name.Key, _rules.Keys))
-            );
+            var nearest = bySymbol ?? (diagnostics.IsFull ? null : Spelling.Nearest(name.Key, _rules.Keys));
+            diagnostics.NothingTo(verb, name, nearest);
         }
 
         return rule;

@@ -23,14 +23,14 @@ internal static class Cycles
         {
             foreach (var use in rule.Dependencies)
             {
-                if (
-                    use.Link != ItemLink.Earlier
-                    && members.Contains(use.Rule)
-                    && PathBetween(use.Rule, rule, next =>
-                        members.Contains(next.Rule) && (use.Link == ItemLink.Any || next.Link == ItemLink.Same)
-                    )
-                        is { } path
-                )
+                if (use.Link == ItemLink.Earlier || !members.Contains(use.Rule))
+                {
+                    continue;
+                }
+
+                bool LeadsBack(Dependency next) =>
+                    members.Contains(next.Rule) && (use.Link == ItemLink.Any || next.Link == ItemLink.Same);
+                if (PathBetween(use.Rule, rule, LeadsBack) is { } path)
                 {
                     return [rule, .. path];
                 }

@@ -14,7 +14,9 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
     public int Index => index;
     public RuleSyntax Syntax => syntax;
 
-    /// <summary>A gap with a condition is a check that never passes: it does not apply, or is outside the rules' scope.</summary>
+    /// <summary>
+    /// A gap with a condition is a check that never passes: it does not apply, or is outside the rules' scope.
+    /// </summary>
     public RuleKind Kind { get; } = syntax.IsConditionalGap ? RuleKind.Check : syntax.Kind;
 
     /// <summary>A <c>not covered</c>, with or without a condition.</summary>
@@ -58,7 +60,9 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
     /// <summary>The input that a <c>require</c> or <c>expect</c> points at.</summary>
     public Definition? Target { get; set; }
 
-    /// <summary>The inputs whose worsening can, by the standard itself, turn this check's failure into a pass.</summary>
+    /// <summary>
+    /// The inputs whose worsening can, by the standard itself, turn this check's failure into a pass.
+    /// </summary>
     public List<Definition> RelievedBy { get; } = [];
 
     public bool ComparesTextExactly { get; set; }
@@ -71,7 +75,9 @@ internal sealed class Definition(int index, RuleSyntax syntax, string name, stri
     /// <summary>Everything that any of its branches may use.</summary>
     public List<Dependency> Dependencies { get; } = [];
 
-    /// <summary>What each name in its formulas stands for. Parameters, counters and built-in names are absent.</summary>
+    /// <summary>
+    /// What each name in its formulas stands for. Parameters, counters and built-in names are absent.
+    /// </summary>
     public Dictionary<NameExpr, Meaning> Meanings { get; } = [];
 
     /// <summary>A formula of this rule, in the symbols that the standard uses.</summary>

@@ -1,3 +1,4 @@
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 
 namespace TankRules.Language.Binding;
@@ -12,8 +13,8 @@ internal sealed partial class FormulaBinder
             return (Bind(formula), null);
         }
 
-        Bound from = new Constant(new NumberExpr(1, "1"), DeclaredType.Count, 1),
-            to;
+        Bound from = new Constant(new NumberExpr(1, "1"), DeclaredType.Count, 1);
+        Bound to;
         Definition? set = null;
         if (generator.Set is { } setName)
         {
@@ -23,7 +24,7 @@ internal sealed partial class FormulaBinder
                 return (Faulty(formula), new Counter(0, from, from, null));
             }
 
-            to = SizeOf(new CallExpr(new NameExpr("count"), [setName]) { Span = setName.Span }, set);
+            to = SizeOf(new CallExpr(new NameExpr(SpecialForms.SizeOfSet), [setName]) { Span = setName.Span }, set);
         }
         else
         {
@@ -36,61 +37,89 @@ internal sealed partial class FormulaBinder
         }
 
         var slot = AddLocal(generator.Variable?.Key, DeclaredType.Count, generator.Variable is null ? set : null);
-        var counter = new Counter(
-            slot,
-            from,
-            to,
-            generator.Filter is null ? null : Bind(generator.Filter, DeclaredType.Boolean)
-        );
+        var filter = generator.Filter is null ? null : BindCondition(generator.Filter);
         var body = Bind(formula);
         _locals.RemoveAt(slot);
-        return (body, counter);
+        return (body, new Counter(slot, from, to, filter));
     }
 
-    private Bound BindLoop(LoopExpr loop)
+    public Bound Visit(LoopExpr loop)
     {
-        switch (loop.Function.Key, loop.Generator, loop.Body)
+        if (Aggregations.Find(loop.Function.Key) is { } function)
         {
-            case ("iterate", { Variable: { } variable, From: { } start, To: null, Filter: null }, _):
-                var first = Bind(start);
-                return WithUnknown(variable, _types.Numeric(first), slot => new Iteration(
-                    loop,
-                    slot,
-                    first,
-                    Bind(loop.Body, first.Type)
-                ));
-            case (
-                "solve",
-                { Variable: { } variable, From: { } from, To: { } to, Filter: null },
-                ComparisonExpr { Operators: ["="] } equation
-            ):
-                var low = Bind(from);
-                var high = Bind(to, _types.Numeric(low));
-                return WithUnknown(variable, low.Type, slot =>
-                {
-                    var left = Bind(equation.Sides[0]);
-                    return new Root(loop, slot, low, high, left, Bind(equation.Sides[1], _types.Numeric(left)));
-                });
-            case ("count" or "all" or "any", _, _):
-                var (condition, among) = BindList(loop.Body, loop.Generator);
-                var type = loop.Function.Key == "count" ? DeclaredType.Count : DeclaredType.Boolean;
-                return new Aggregate(loop, type, loop.Function.Key, among!, Require(condition, DeclaredType.Boolean));
-            case ("sum" or "min" or "max" or "mean", _, _):
-                var (term, counter) = BindList(loop.Body, loop.Generator);
-                return new Aggregate(
-                    loop,
-                    loop.Function.Key == "sum" ? _types.Scalable(term) : _types.Numeric(term),
-                    loop.Function.Key,
-                    counter!,
-                    term
-                );
-            case ("iterate" or "solve", _, _):
-                _diagnostics.LoopForm(loop.Function);
-                return Faulty(loop);
+            return BindAggregate(loop, function);
+        }
+
+        switch (loop.Function.Key)
+        {
+            case SpecialForms.Iterate:
+                return BindIteration(loop);
+            case SpecialForms.Solve:
+                return BindRoot(loop);
             default:
-                _diagnostics.NotAmong(loop.Function.Span!, "a function that takes 'for'", BuiltIns.LoopFunctions);
+                _diagnostics.NotAmong(loop.Function.Span!, "a function that takes 'for'", SpecialForms.LoopNames);
                 return Faulty(loop);
         }
+    }
+
+    private Aggregate BindAggregate(LoopExpr loop, Aggregation function)
+    {
+        var (term, counter) = BindList(loop.Body, loop.Generator);
+        if (function.Terms is TermRule.Conditions or TermRule.Counted)
+        {
+            Require(term, DeclaredType.Boolean);
+        }
+
+        var type = function.Terms switch
+        {
+            TermRule.Quantities => _types.Numeric(term),
+            TermRule.Addends => _types.Scalable(term),
+            TermRule.Conditions => DeclaredType.Boolean,
+            TermRule.Counted => DeclaredType.Count,
+        };
+        return new Aggregate(loop, type, function, counter!, term);
+    }
+
+    private Bound BindIteration(LoopExpr loop)
+    {
+        if (loop.Generator is not { Variable: { } variable, From: { } from, To: null, Filter: null })
+        {
+            return Misshapen(loop);
+        }
+
+        var start = Bind(from);
+        return WithUnknown(variable, _types.Numeric(start), slot => new Iteration(
+            loop,
+            slot,
+            start,
+            Bind(loop.Body, start.Type)
+        ));
+    }
+
+    private Bound BindRoot(LoopExpr loop)
+    {
+        if (
+            loop.Generator is not { Variable: { } variable, From: { } from, To: { } to, Filter: null }
+            || loop.Body is not ComparisonExpr { Operators: ["="] } equation
+        )
+        {
+            return Misshapen(loop);
+        }
+
+        var low = Bind(from);
+        var high = Bind(to, _types.Numeric(low));
+        return WithUnknown(variable, low.Type, slot =>
+        {
+            var left = Bind(equation.Sides[0]);
+            var right = Bind(equation.Sides[1], _types.Numeric(left));
+            return new Root(loop, slot, low, high, left, right);
+        });
+    }
+
+    private Constant Misshapen(LoopExpr loop)
+    {
+        _diagnostics.LoopForm(loop.Function);
+        return Faulty(loop);
     }
 
     private Bound WithUnknown(NameExpr variable, DeclaredType type, Func<int, Bound> bind)

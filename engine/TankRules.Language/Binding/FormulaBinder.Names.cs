@@ -1,4 +1,4 @@
-using TankRules.Language.Evaluation;
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
@@ -15,15 +15,11 @@ internal sealed partial class FormulaBinder
         var found = scope.Find(name)?.Rule;
         if (found is not { IsSet: true } && !scope.IsFaulty(name.Key))
         {
-            diagnostics.NotAmong(
-                name.Span!,
-                "a set",
-                scope
-                    .VisibleNames.Select(known => scope.Find(known)?.Rule)
-                    .Where(rule => rule is { IsSet: true })
-                    .Select(set => set!.Topic is null || set.Topic == scope.Name ? set.ItemName : set.Name)
-                    .Distinct()
-            );
+            var sets = scope
+                .VisibleNames.Select(known => scope.Find(known)?.Rule)
+                .Where(rule => rule is { IsSet: true })
+                .Select(set => set!.Topic is null || set.Topic == scope.Name ? set.ItemName : set.Name);
+            diagnostics.NotAmong(name.Span!, "a set", sets.Distinct());
         }
 
         return found is { IsSet: true } ? found : null;
@@ -34,10 +30,8 @@ internal sealed partial class FormulaBinder
         foreach (var conversion in with?.Conversions ?? [])
         {
             var name = conversion.Name;
-            object? target =
-                SlotOf(name) is >= 0 and var slot ? slot
-                : Resolve(name) is var (rule, member) ? (rule, member)
-                : null;
+            var slot = SlotOf(name);
+            object? target = slot >= 0 ? slot : Resolve(name);
             if (target is not null && !_conversions.TryAdd(target, conversion))
             {
                 _diagnostics.NameTaken(name, _conversions[target].Name.Span!);
@@ -49,41 +43,47 @@ internal sealed partial class FormulaBinder
         return bound;
     }
 
+    public Bound Visit(NameExpr name)
+    {
+        var slot = SlotOf(name);
+        if (slot >= 0)
+        {
+            return Convert(new Local(name, _locals[slot].Type, slot), slot);
+        }
+
+        return Constants.Find(name.Key) is { } constant
+            ? new Constant(name, constant.Type, constant.Value)
+            : BindName(name, name, null, null);
+    }
+
+    public Bound Visit(IndexExpr index) => BindName(index, index.Target, Bind(index.Index, DeclaredType.Count), null);
+
     private int SlotOf(NameExpr name) => _locals.FindLastIndex(local => local.Key == name.Key);
 
-    /// <summary>The rule, and for a table's column or an analysis's output the word after the last dot.</summary>
-    private (Definition Rule, string? Member)? Resolve(NameExpr name)
+    private Target? Resolve(NameExpr name)
     {
         if (_scope.Find(name) is { } meaning)
         {
             _rule.Meanings[name] = meaning;
-            return (meaning.Rule, null);
+            return new Target(meaning.Rule, null);
         }
 
-        if (
-            name.Key.LastIndexOf('.') is > 0 and var dot
-            && _scope.Find(new NameExpr(name.Key[..dot]) { Span = name.Span })
-                is { Rule: { Kind: RuleKind.Table or RuleKind.Analysis } owner }
-        )
+        var dot = name.Key.LastIndexOf('.');
+        var owner = dot > 0 ? _scope.Find(new NameExpr(name.Key[..dot]) { Span = name.Span })?.Rule : null;
+        if (owner is { Kind: RuleKind.Table or RuleKind.Analysis })
         {
             _rule.Meanings[name] = new Meaning(owner, name.Name);
-            return (owner, name.Key[(dot + 1)..]);
+            return new Target(owner, name.Key[(dot + 1)..]);
         }
 
-        if (BuiltIns.LoopFunctions.Contains(name.Key))
+        if (SpecialForms.LoopNames.Contains(name.Key))
         {
             _diagnostics.LoopForm(name);
         }
         else if (!_scope.IsFaulty(name.Key))
         {
-            _diagnostics.UnknownName(
-                name,
-                _locals
-                    .Select(local => local.Key)
-                    .OfType<string>()
-                    .Concat(_scope.VisibleNames)
-                    .Concat(Operations.ByName.Keys)
-            );
+            var locals = _locals.Select(local => local.Key).OfType<string>();
+            _diagnostics.UnknownName(name, locals.Concat(_scope.VisibleNames).Concat(Operations.ByName.Keys));
         }
 
         return null;
@@ -91,21 +91,14 @@ internal sealed partial class FormulaBinder
 
     private Bound BindName(Expr formula, NameExpr name, Bound? index, IReadOnlyList<Expr>? arguments)
     {
-        var slot = SlotOf(name);
-        if (
-            formula == name
-            && (slot >= 0 ? Convert(new Local(name, _locals[slot].Type, slot), slot) : BuiltIns.FindConstant(name))
-                is { } simple
-        )
+        if (Resolve(name) is not { } target)
         {
-            return simple;
+            return Faulty(formula);
         }
 
-        if (
-            Resolve(name) is not var (rule, member)
-            || rule.Syntax.IsBroken
-            || (rule.Syntax.Set is not null && rule.Set is null)
-        )
+        var rule = target.Rule;
+        var hasUnknownSet = rule.Syntax.Set is not null && rule.Set is null;
+        if (rule.Syntax.IsBroken || hasUnknownSet)
         {
             return Faulty(formula);
         }
@@ -116,10 +109,15 @@ internal sealed partial class FormulaBinder
             return Faulty(formula);
         }
 
-        if ((rule.IsSet ? rule : rule.Set) is { } set && (index ??= CurrentItem(name, set)) is null)
+        var set = rule.IsSet ? rule : rule.Set;
+        if (set is not null)
         {
-            _diagnostics.NeedsItem(name, set, isTheSet: rule.IsSet);
-            return Faulty(formula);
+            index ??= CurrentItem(name, set);
+            if (index is null)
+            {
+                _diagnostics.NeedsItem(name, set, isTheSet: rule.IsSet);
+                return Faulty(formula);
+            }
         }
 
         if (rule.IsSet && arguments is null)
@@ -128,161 +126,15 @@ internal sealed partial class FormulaBinder
         }
 
         Depend(rule, rule.Set, index);
-        var use = Use(formula, name, rule, member, index, arguments);
-        return Convert(Guard(use, rule, index), (rule, member));
+        var use = Use(formula, name, rule, target.Member, index, arguments);
+        return Convert(Guard(use, rule, index), target);
     }
 
-    private Bound Use(
-        Expr formula,
-        NameExpr name,
-        Definition rule,
-        string? member,
-        Bound? item,
-        IReadOnlyList<Expr>? arguments
-    )
+    private Local? CurrentItem(NameExpr name, Definition set)
     {
-        switch (rule.Kind)
-        {
-            case RuleKind.Function when rule.Syntax.Procedure is not null:
-                return BindScriptCall(formula, name, rule, arguments ?? []);
-            case RuleKind.Function:
-                return
-                    BindArguments(name, arguments, [.. rule.Syntax.Parameters.Select(parameter => parameter.Type)])
-                        is { } values
-                    ? new Call(formula, rule, values)
-                    : Faulty(formula);
-            case RuleKind.Table:
-                return BindLookup(formula, name, rule, member, arguments);
-            case RuleKind.Analysis:
-                return BindReading(formula, name, rule, member, item, arguments);
-            case RuleKind.Input
-            or RuleKind.Value
-            or RuleKind.Check
-            or RuleKind.Limit when arguments is null && !rule.IsGap:
-                return new Load(formula, rule, item, IsIndexed: formula is IndexExpr);
-            default:
-                _diagnostics.MustBe(
-                    name,
-                    arguments is null ? "an input, a value or a check" : "a function or a table. To multiply, write *"
-                );
-                return Faulty(formula);
-        }
+        var slot = _locals.FindLastIndex(local => local.Set == set);
+        return slot >= 0 ? new Local(name, DeclaredType.Count, slot) : null;
     }
-
-    private Bound BindLookup(
-        Expr formula,
-        NameExpr name,
-        Definition rule,
-        string? member,
-        IReadOnlyList<Expr>? arguments
-    )
-    {
-        if (rule.Table is not { } table)
-        {
-            return Faulty(formula);
-        }
-
-        var column = member is null
-            ? (table.Columns.Count == 1 ? 0 : -1)
-            : table.Columns.ToList().FindIndex(known => GreekLetters.Spell(known.Name) == member);
-        if (table.ColumnAxis is null ? column < 0 : member is not null)
-        {
-            _diagnostics.NotAmong(
-                name.Span!,
-                "a column of the table",
-                table.ColumnAxis is null ? table.Columns.Select(known => $"{rule.Symbol}.{known.Name}") : [rule.Symbol]
-            );
-            return Faulty(formula);
-        }
-
-        DeclaredType[] keys = table.ColumnAxis is { } across
-            ? [table.RowAxis.Syntax.Type, across.Syntax.Type]
-            : [table.RowAxis.Syntax.Type];
-        if (BindArguments(name, arguments, keys) is not { } values)
-        {
-            return Faulty(formula);
-        }
-
-        return table.ColumnAxis is null
-            ? new Lookup(formula, table.Columns[column].Type, rule, column, values)
-            : new Lookup(formula, rule.Type, rule, null, values);
-    }
-
-    private Bound BindReading(
-        Expr formula,
-        NameExpr name,
-        Definition analysis,
-        string? member,
-        Bound? item,
-        IReadOnlyList<Expr>? arguments
-    )
-    {
-        var output = analysis.Procedure?.Outputs.FirstOrDefault(known => known.Name == member);
-        if (output is null && analysis.Procedure is { } solver)
-        {
-            _diagnostics.NotAmong(
-                name.Span!,
-                "an output of the analysis",
-                solver.Outputs.Select(known => $"{analysis.Symbol}.{known.Name}")
-            );
-        }
-
-        return output is not null && BindArguments(name, arguments, output.Parameters) is { } values
-            ? new Reading(formula, analysis, item, output, values)
-            : Faulty(formula);
-    }
-
-    private Bound BindScriptCall(Expr formula, NameExpr name, Definition function, IReadOnlyList<Expr> arguments)
-    {
-        var parameters = function.Syntax.Parameters;
-        if (arguments.Count != parameters.Count)
-        {
-            _diagnostics.ArgumentCount(name, parameters.Count, arguments.Count);
-            return Faulty(formula);
-        }
-
-        return new ScriptCall(formula, function, [.. parameters.Zip(arguments, (parameter, argument) =>
-                {
-                    var (value, counter) = argument is LoopExpr { Function.Key: "list" } list
-                        ? BindList(list.Body, list.Generator)
-                        : BindList(argument, null);
-                    if (parameter.Type.IsList != counter is not null)
-                    {
-                        _diagnostics.MustBe(
-                            argument,
-                            parameter.Type.IsList ? "a list, written list(x for each SET)" : "one value"
-                        );
-                    }
-
-                    return new Argument(
-                        parameter.Name.Name,
-                        null,
-                        parameter.Type,
-                        Require(value, parameter.Type),
-                        counter
-                    );
-                })]);
-    }
-
-    private List<Bound>? BindArguments(
-        NameExpr name,
-        IReadOnlyList<Expr>? arguments,
-        IReadOnlyList<DeclaredType> parameters
-    )
-    {
-        if ((arguments?.Count ?? 0) == parameters.Count)
-        {
-            return [.. parameters.Select((type, i) => Bind(arguments![i], type))];
-        }
-
-        _diagnostics.ArgumentCount(name, parameters.Count, arguments?.Count ?? 0);
-        return null;
-    }
-
-    private Local? CurrentItem(NameExpr name, Definition set) =>
-        _locals.FindLastIndex(local => local.Set == set) is >= 0 and var slot
-            ? new Local(name, DeclaredType.Count, slot)
-            : null;
 
     private Bound SizeOf(Expr formula, Definition set)
     {
@@ -293,12 +145,18 @@ internal sealed partial class FormulaBinder
     // A value holds to its own limits as it is calculated; a function, table or analysis does so where it is used.
     private Bound Guard(Bound use, Definition rule, Bound? item)
     {
-        var foreign =
-            rule.Topic != _rule.Topic && rule.Kind is not (RuleKind.Check or RuleKind.Limit)
-                ? _scope.ScopeOf(rule)?.GeneralLimits
-                : null;
-        List<Definition> limits = [.. use is Load ? [] : rule.Limits, .. foreign ?? []];
-        limits.ForEach(limit => Depend(limit, limit.Set == rule.Set ? rule.Set : null, item));
+        List<Definition> limits = use is Load ? [] : [.. rule.Limits];
+        var isForeign = rule.Topic != _rule.Topic && rule.Kind is not (RuleKind.Check or RuleKind.Limit);
+        if (isForeign && _scope.ScopeOf(rule) is { } home)
+        {
+            limits.AddRange(home.GeneralLimits);
+        }
+
+        foreach (var limit in limits)
+        {
+            Depend(limit, limit.Set == rule.Set ? rule.Set : null, item);
+        }
+
         return limits.Count == 0 ? use : new Guarded(use, limits, rule.Set, item);
     }
 
@@ -317,19 +175,21 @@ internal sealed partial class FormulaBinder
         return new Converted(value, conversion.Unit);
     }
 
-    private void Depend(Definition rule, Definition? set, Bound? item) =>
-        _rule.Dependencies.Add(
-            new(
-                rule,
-                set is null || set != _rule.Set
-                    ? ItemLink.Any
-                    : item switch
-                    {
-                        Local { Slot: 0 } => ItemLink.Same,
-                        Apply { Operation.Name: "-", Operands: [Local { Slot: 0 }, Constant { Value: >= 1 } step] }
-                            when step.Type.Unit == Unit.None => ItemLink.Earlier,
-                        _ => ItemLink.Any,
-                    }
-            )
-        );
+    private void Depend(Definition rule, Definition? set, Bound? item)
+    {
+        var link = set is not null && set == _rule.Set ? LinkTo(item) : ItemLink.Any;
+        _rule.Dependencies.Add(new Dependency(rule, link));
+    }
+
+    private static ItemLink LinkTo(Bound? item) =>
+        item switch
+        {
+            Local { Slot: 0 } => ItemLink.Same,
+            Apply { Operands: [Local { Slot: 0 }, Constant { Value: >= 1 } step] } apply
+                when apply.Operation == Operations.Subtract && step.Type.Unit == Unit.None => ItemLink.Earlier,
+            _ => ItemLink.Any,
+        };
+
+    /// <param name="Member">For a table's column or an analysis's output, the word after the last dot.</param>
+    private sealed record Target(Definition Rule, string? Member);
 }

@@ -5,7 +5,7 @@ namespace TankRules.Language.Binding;
 
 internal sealed partial class FormulaBinder
 {
-    private Constant BindNumber(NumberExpr number)
+    public Bound Visit(NumberExpr number)
     {
         if (number is { Unit: { } unit, Value: not 0, Span: not null })
         {
@@ -18,7 +18,8 @@ internal sealed partial class FormulaBinder
         return new Constant(number, DeclaredType.Of(number.Unit ?? Unit.None), number.SiValue);
     }
 
-    // A symbol of another dimension than its namesake unit cannot be mistaken for it: the formula's dimension would be wrong.
+    // A symbol of another dimension than its namesake unit cannot be mistaken for it: the formula's dimension would be
+    // wrong.
     private void ReportIfSymbol(NumberExpr number, NameExpr word, bool followsSign)
     {
         var slot = SlotOf(word);

@@ -1,12 +1,15 @@
-using System.Diagnostics;
 using TankRules.Language.Evaluation;
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 
 namespace TankRules.Language.Binding;
 
-/// <summary>Binds the formulas of one rule. This part has the operators; names and loops have parts of their own.</summary>
-internal sealed partial class FormulaBinder
+/// <summary>
+/// Binds the formulas of one rule. This part has the operators; names, uses of rules, numbers and loops have parts of
+/// their own.
+/// </summary>
+internal sealed partial class FormulaBinder : IExprVisitor<Bound>
 {
     private readonly Definition _rule;
     private readonly Scope _scope;
@@ -15,7 +18,7 @@ internal sealed partial class FormulaBinder
     private readonly TypeRules _types;
 
     /// <summary>By slot: parameters and counters, which have a name, and current items, which have a set.</summary>
-    private readonly List<(string? Key, DeclaredType Type, Definition? Set)> _locals = [];
+    private readonly List<LocalSlot> _locals = [];
 
     public FormulaBinder(Definition rule, Scope scope, BindingContext context)
     {
@@ -45,12 +48,11 @@ internal sealed partial class FormulaBinder
             AddLocal(parameter.Name.Key, parameter.Type, null);
         }
 
-        rule.Dependencies.AddRange(
-            rule.Limits.Select(limit => new Dependency(
-                limit,
-                limit.Set is not null && limit.Set == rule.Set ? ItemLink.Same : ItemLink.Any
-            ))
-        );
+        foreach (var limit in rule.Limits)
+        {
+            var isForSameItem = limit.Set is not null && limit.Set == rule.Set;
+            rule.Dependencies.Add(new Dependency(limit, isForSameItem ? ItemLink.Same : ItemLink.Any));
+        }
     }
 
     public Bound Bind(Expr formula, DeclaredType expected) => Require(Bind(formula), expected);
@@ -88,76 +90,32 @@ internal sealed partial class FormulaBinder
         }
     }
 
-    private static Constant Faulty(Expr formula) => new(formula, DeclaredType.Unknown, double.NaN);
+    public Bound Visit(TextExpr text) =>
+        new Constant(text, DeclaredType.Text, TextCode.Remember(text.Text, _context.Texts));
 
-    private Bound Bind(Expr formula) =>
-        formula switch
+    public Bound Visit(UnaryExpr unary) =>
+        unary.Operator == "not"
+            ? new Apply(unary, DeclaredType.Boolean, Operations.Not, [BindCondition(unary.Operand)])
+            : Calculate(unary, Operations.Negate, [Bind(unary.Operand)]);
+
+    public Bound Visit(BinaryExpr binary) =>
+        binary.Operator switch
         {
-            NumberExpr number => BindNumber(number),
-            TextExpr text => new Constant(text, DeclaredType.Text, TextCode.Remember(text.Text, _context.Texts)),
-            NameExpr name => BindName(name, name, null, null),
-            IndexExpr index => BindName(index, index.Target, Bind(index.Index, DeclaredType.Count), null),
-            CallExpr call => BindCall(call),
-            LoopExpr loop => BindLoop(loop),
-            UnaryExpr { Operator: "not" } not => new Apply(
-                not,
-                DeclaredType.Boolean,
-                Operations.Not,
-                [Bind(not.Operand, DeclaredType.Boolean)]
-            ),
-            UnaryExpr negation => Calculate(negation, Operations.Negate, [Bind(negation.Operand)]),
-            BinaryExpr { Operator: "and" or "or" } logic => new Logical(
-                logic,
-                logic.Operator == "and",
-                Bind(logic.Left, DeclaredType.Boolean),
-                Bind(logic.Right, DeclaredType.Boolean)
-            ),
-            BinaryExpr { Operator: "or else" } fallback => BindFallback(fallback),
-            BinaryExpr binary => Calculate(
-                binary,
-                Operations.ByName[binary.Operator],
-                [Bind(binary.Left), Bind(binary.Right)]
-            ),
-            ComparisonExpr comparison => BindComparison(comparison),
-            ConditionalExpr choice => BindConditional(choice),
-            _ => throw new UnreachableException($"{formula.GetType().Name} cannot be bound."),
+            "and" => new Logical(binary, IsAnd: true, BindCondition(binary.Left), BindCondition(binary.Right)),
+            "or" => new Logical(binary, IsAnd: false, BindCondition(binary.Left), BindCondition(binary.Right)),
+            "or else" => BindFallback(binary),
+            var sign => Calculate(binary, Operations.ByName[sign], [Bind(binary.Left), Bind(binary.Right)]),
         };
 
-    private Apply Calculate(Expr formula, Operation operation, IReadOnlyList<Bound> operands) =>
-        new(formula, _types.ResultOf(operation.Name, operands), operation, operands);
-
-    private Conditional BindConditional(ConditionalExpr choice)
+    public Bound Visit(ConditionalExpr choice)
     {
-        var condition = Bind(choice.Condition, DeclaredType.Boolean);
+        var condition = BindCondition(choice.Condition);
         var whenTrue = Bind(choice.WhenTrue);
         var whenFalse = Bind(choice.WhenFalse);
         return new Conditional(choice, _types.Common([whenTrue, whenFalse]), condition, whenTrue, whenFalse);
     }
 
-    private Fallback BindFallback(BinaryExpr fallback)
-    {
-        var input = Bind(fallback.Left);
-        var otherwise = Bind(fallback.Right);
-        AsInput(input);
-        return new Fallback(fallback, _types.Common([input, otherwise]), input, otherwise);
-    }
-
-    private Load? AsInput(Bound formula)
-    {
-        if ((formula is Converted converted ? converted.Inner : formula) is Load { Rule.Kind: RuleKind.Input } input)
-        {
-            return input;
-        }
-
-        if (!formula.Type.IsUnknown)
-        {
-            _diagnostics.MustBe(formula.Syntax, "an input");
-        }
-
-        return null;
-    }
-
-    private Comparison BindComparison(ComparisonExpr comparison)
+    public Bound Visit(ComparisonExpr comparison)
     {
         var sides = comparison.Sides.Select(Bind).ToList();
         var type = _types.Common(sides);
@@ -173,6 +131,74 @@ internal sealed partial class FormulaBinder
         }
 
         return new Comparison(comparison, sides, comparison.Operators, type.Unit, EqualityOf(sides));
+    }
+
+    public Bound Visit(CallExpr call)
+    {
+        var name = call.Function.Key;
+        var count = call.Arguments.Count;
+
+        // The author's own function comes first, so a new built-in takes no name away.
+        if (_scope.FindOwn(call.Function) is { Rule.Kind: RuleKind.Function or RuleKind.Table })
+        {
+            return BindName(call, call.Function, null, call.Arguments);
+        }
+
+        if (name == SpecialForms.SizeOfSet && call.Arguments is [NameExpr setName])
+        {
+            return FindSet(setName, _scope, _diagnostics) is { } set ? SizeOf(call, set) : Faulty(call);
+        }
+
+        if (name == SpecialForms.Provided && count == 1)
+        {
+            return BindProvided(call);
+        }
+
+        if (!Operations.ByName.TryGetValue(name, out var operation))
+        {
+            return BindName(call, call.Function, null, call.Arguments);
+        }
+
+        if (operation.Folds ? count < 2 : count != operation.Arity)
+        {
+            _diagnostics.ArgumentCount(call.Function, operation.Arity, count, orMore: operation.Folds);
+            return Faulty(call);
+        }
+
+        return Calculate(call, operation, [.. call.Arguments.Select(Bind)]);
+    }
+
+    private static Constant Faulty(Expr formula) => new(formula, DeclaredType.Unknown, double.NaN);
+
+    private Bound Bind(Expr formula) => formula.Accept(this);
+
+    private Bound BindCondition(Expr formula) => Bind(formula, DeclaredType.Boolean);
+
+    private Apply Calculate(Expr formula, Operation operation, IReadOnlyList<Bound> operands) =>
+        new(formula, _types.ResultOf(operation.Dimensions, operands), operation, operands);
+
+    private Fallback BindFallback(BinaryExpr fallback)
+    {
+        var input = Bind(fallback.Left);
+        var otherwise = Bind(fallback.Right);
+        AsInput(input);
+        return new Fallback(fallback, _types.Common([input, otherwise]), input, otherwise);
+    }
+
+    private Load? AsInput(Bound formula)
+    {
+        var bare = formula is Converted converted ? converted.Inner : formula;
+        if (bare is Load { Rule.Kind: RuleKind.Input } input)
+        {
+            return input;
+        }
+
+        if (!formula.Type.IsUnknown)
+        {
+            _diagnostics.MustBe(formula.Syntax, "an input");
+        }
+
+        return null;
     }
 
     private Equality EqualityOf(List<Bound> sides)
@@ -202,48 +228,22 @@ internal sealed partial class FormulaBinder
             _ => false,
         };
 
-    private Bound BindCall(CallExpr call)
+    private Bound BindProvided(CallExpr call)
     {
-        var name = call.Function.Key;
-        var count = call.Arguments.Count;
-        if (_scope.FindOwn(call.Function) is { Rule.Kind: RuleKind.Function or RuleKind.Table })
-        {
-            return BindName(call, call.Function, null, call.Arguments);
-        }
-
-        if (name == "count" && call.Arguments is [NameExpr setName])
-        {
-            return FindSet(setName, _scope, _diagnostics) is { } set ? SizeOf(call, set) : Faulty(call);
-        }
-
-        if (name == "provided" && count == 1)
-        {
-            var input =
-                call.Arguments[0] is NameExpr list
-                && _scope.Find(list) is { Rule: { IsSet: true, Kind: RuleKind.Input } set }
-                    ? SizeOf(list, set)
-                    : Bind(call.Arguments[0]);
-            return AsInput(input) is { } load ? new Provided(call, load) : Faulty(call);
-        }
-
-        if (!Operations.ByName.TryGetValue(name, out var operation))
-        {
-            return BindName(call, call.Function, null, call.Arguments);
-        }
-
-        if (operation.Folds ? count < 2 : count != operation.Arity)
-        {
-            _diagnostics.ArgumentCount(call.Function, operation.Arity, count, orMore: operation.Folds);
-            return Faulty(call);
-        }
-
-        return Calculate(call, operation, [.. call.Arguments.Select(Bind)]);
+        var asked = call.Arguments[0];
+        var input =
+            asked is NameExpr list && _scope.Find(list) is { Rule: { IsSet: true, Kind: RuleKind.Input } set }
+                ? SizeOf(list, set)
+                : Bind(asked);
+        return AsInput(input) is { } load ? new Provided(call, load) : Faulty(call);
     }
 
     private int AddLocal(string? key, DeclaredType type, Definition? set)
     {
-        _locals.Add((key, type, set));
+        _locals.Add(new LocalSlot(key, type, set));
         _rule.LocalCount = Math.Max(_rule.LocalCount, _locals.Count);
         return _locals.Count - 1;
     }
+
+    private sealed record LocalSlot(string? Key, DeclaredType Type, Definition? Set);
 }

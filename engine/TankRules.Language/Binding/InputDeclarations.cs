@@ -57,10 +57,8 @@ internal sealed class InputDeclarations(
             if (bySide[Side.User].FirstOrDefault(users => Collide(shipped, users)) is { } rival)
             {
                 displaced.Add(shipped);
-                diagnostics.ShippedSince(
-                    rival.Span,
-                    $"{Seniority.Prefix}.{(IsWithin(shipped, rival) ? rival : shipped).Name.Name}"
-                );
+                var outermost = IsWithin(shipped, rival) ? rival : shipped;
+                diagnostics.ShippedSince(rival.Span, $"{Seniority.Prefix}.{outermost.Name.Name}");
             }
         }
 
@@ -71,24 +69,17 @@ internal sealed class InputDeclarations(
     private void Declare(RuleSyntax syntax, string origin, bool isDisplaced, Scope scope)
     {
         // A displaced input has no default: the tank may well have what it stands for, under the user's name.
-        var input = isDisplaced
-            ? new Definition(
-                _inputs.Count,
-                syntax with
-                {
-                    Cases = [],
-                    DefaultsToEmpty = false,
-                },
-                $"{Seniority.Prefix}.{syntax.Name.Name}",
-                null,
-                origin
-            )
-            : new Definition(_inputs.Count, syntax, syntax.Name.Name, null, origin);
+        var declared = isDisplaced ? syntax with { Cases = [], DefaultsToEmpty = false } : syntax;
+        var path = isDisplaced ? $"{Seniority.Prefix}.{syntax.Name.Name}" : syntax.Name.Name;
+        var input = new Definition(_inputs.Count, declared, path, null, origin);
         if (_inputs.TryAdd(input.Name, input))
         {
             scope.AddInput(input, model.SideOf(syntax.Name), diagnostics);
+            return;
         }
-        else if (_inputs[input.Name].Syntax is var first && !IsRestated(first, syntax))
+
+        var first = _inputs[input.Name].Syntax;
+        if (!IsRestated(first, syntax))
         {
             diagnostics.DeclaredDifferently(syntax.Span, first.Span);
         }

@@ -25,11 +25,21 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
         BindingContext context
     )
     {
-        bool ResolveGivens(bool acrossSides) =>
-            scopes.Aggregate(false, (any, scope) => scope.ResolveGivens(acrossSides, context.Diagnostics) | any);
-        for (var progress = true; progress; )
+        bool ResolveGivens(bool acrossSides)
         {
-            progress = ResolveGivens(acrossSides: false) || ResolveGivens(acrossSides: true);
+            var hasResolved = false;
+            foreach (var scope in scopes)
+            {
+                hasResolved |= scope.ResolveGivens(acrossSides, context.Diagnostics);
+            }
+
+            return hasResolved;
+        }
+
+        var hasProgressed = true;
+        while (hasProgressed)
+        {
+            hasProgressed = ResolveGivens(acrossSides: false) || ResolveGivens(acrossSides: true);
         }
 
         foreach (var scope in scopes)
@@ -40,8 +50,16 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
         var binders = rules
             .Select(rule => new RuleBinder(rule, scopes.First().ScopeOf(rule) ?? scopes.First(), context))
             .ToList();
-        binders.ForEach(binder => binder.BindHeading());
-        binders.ForEach(binder => binder.BindBody());
+        foreach (var binder in binders)
+        {
+            binder.BindHeading();
+        }
+
+        foreach (var binder in binders)
+        {
+            binder.BindBody();
+        }
+
         Cycles.Report(rules, context.Diagnostics);
     }
 
@@ -153,14 +171,8 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
 
         formulas.CheckChoice(formula, rule.Type);
         var hasUtilisation = rule.Kind == RuleKind.Check && !_syntax.HasNoUtilisation;
-        return new Case(
-            syntax,
-            condition,
-            formula,
-            unit,
-            hasUtilisation ? utilisation ?? Utilisation.Of(formula) : null,
-            citation
-        );
+        var ratio = hasUtilisation ? utilisation ?? Utilisation.Of(formula) : null;
+        return new Case(syntax, condition, formula, unit, ratio, citation);
     }
 
     private Unit? ResultUnit(EmpiricalUnits? with, Bound formula)
@@ -181,7 +193,13 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
 
     private void BindTarget()
     {
-        if (_syntax.Target is { } target && (rule.Target = scope.Find(target)?.Rule) is not { Kind: RuleKind.Input })
+        if (_syntax.Target is not { } target)
+        {
+            return;
+        }
+
+        rule.Target = scope.Find(target)?.Rule;
+        if (rule.Target is not { Kind: RuleKind.Input })
         {
             _diagnostics.MustBe(target, "an input");
         }
@@ -206,7 +224,8 @@ internal sealed class RuleBinder(Definition rule, Scope scope, BindingContext co
     {
         foreach (var end in new[] { range?.Low, range?.High }.OfType<NumberExpr>())
         {
-            if (DeclaredType.Of(end.Unit ?? Unit.None) is var type && !type.AgreesWith(rule.Type))
+            var type = DeclaredType.Of(end.Unit ?? Unit.None);
+            if (!type.AgreesWith(rule.Type))
             {
                 _diagnostics.WrongType(end, type, rule.Type);
             }

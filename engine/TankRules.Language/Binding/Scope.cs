@@ -1,3 +1,4 @@
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 
@@ -112,27 +113,11 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
     }
 
     /// <summary>Whether any was resolved: one may stand for another, so this is repeated until none is.</summary>
-    /// <param name="acrossSides">A name of the other side is taken last, once no given can come to supply one's own.</param>
+    /// <param name="acrossSides">
+    /// A name of the other side is taken last, once no given can come to supply one's own.
+    /// </param>
     public bool ResolveGivens(bool acrossSides, DiagnosticBag diagnostics) =>
-        _unresolvedGivens.RemoveAll(given =>
-        {
-            if (
-                given.Target is not { } target
-                || (acrossSides ? Find(target) : Find(target.Key, HiddenFrom(target))) is not { Rule: var rule }
-            )
-            {
-                return false;
-            }
-
-            var meaning = new Meaning(rule, (given.Symbol ?? given.Name).Name);
-            ClaimNameAndSymbol(given, meaning, diagnostics);
-            if (meaning.Symbol.Length < target.Key.Length)
-            {
-                _aliases.TryAdd(rule, meaning);
-            }
-
-            return true;
-        }) > 0;
+        _unresolvedGivens.RemoveAll(given => TryResolve(given, acrossSides, diagnostics)) > 0;
 
     public void ReportUnresolvedGivens(DiagnosticBag diagnostics)
     {
@@ -144,6 +129,29 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
                 diagnostics.UnknownName(target, VisibleNames);
             }
         }
+    }
+
+    private bool TryResolve(RuleSyntax given, bool acrossSides, DiagnosticBag diagnostics)
+    {
+        if (given.Target is not { } target)
+        {
+            return false;
+        }
+
+        var found = acrossSides ? Find(target) : Find(target.Key, HiddenFrom(target));
+        if (found is null)
+        {
+            return false;
+        }
+
+        var meaning = new Meaning(found.Rule, (given.Symbol ?? given.Name).Name);
+        ClaimNameAndSymbol(given, meaning, diagnostics);
+        if (meaning.Symbol.Length < target.Key.Length)
+        {
+            _aliases.TryAdd(found.Rule, meaning);
+        }
+
+        return true;
     }
 
     private Side? HiddenFrom(NameExpr word) => Seniority.Opposite(composition.Seniority.AuthorOf(word.Span));
@@ -189,7 +197,7 @@ internal sealed class Scope(string name, Scope? model, NameTable<Scope> topics, 
 
     private bool Claim(NameExpr word, Meaning meaning, DiagnosticBag diagnostics)
     {
-        if (BuiltIns.FindConstant(word) is not null)
+        if (Constants.Find(word.Key) is not null)
         {
             diagnostics.ReservedName(word);
             return false;

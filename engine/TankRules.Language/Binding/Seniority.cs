@@ -17,8 +17,8 @@ internal enum Side
 }
 
 /// <summary>
-/// Keeps apart the names in a user's files of an earlier release and those that were shipped since. Where the two meet, the
-/// user's keeps its name, the shipped one is renamed, and each side's formulas go on meaning their own.
+/// Keeps apart the names in a user's files of an earlier release and those that were shipped since. Where the two meet,
+/// the user's keeps its name, the shipped one is renamed, and each side's formulas go on meaning their own.
 /// </summary>
 /// <param name="earlier">The user's files that were written against <paramref name="released"/>.</param>
 internal sealed class Seniority(
@@ -66,7 +66,9 @@ internal sealed class Seniority(
             ? AuthorOf(header.Name.Span)
             : Side.Shared;
 
-    /// <summary>The side of a name that is declared at a place, in any of some scopes of <see cref="Released"/>.</summary>
+    /// <summary>
+    /// The side of a name that is declared at a place, in any of some scopes of <see cref="Released"/>.
+    /// </summary>
     public Side SideOf(string name, Span? place, params IEnumerable<string> scopes) =>
         released is null || scopes.Any(scope => released.Has(scope, name)) ? Side.Shared : AuthorOf(place);
 }

@@ -16,7 +16,9 @@ internal sealed record Model(
     public IEnumerable<Definition> Inputs => Definitions.Where(rule => rule.Kind == RuleKind.Input);
 }
 
-/// <summary>One edition with all that it inherits, bound and ready to evaluate. It may be shared between threads.</summary>
+/// <summary>
+/// One edition with all that it inherits, bound and ready to evaluate. It may be shared between threads.
+/// </summary>
 /// <param name="Lineage">The standards that it extends, the nearest first.</param>
 /// <param name="Definitions">By index, those of the model included.</param>
 /// <param name="Files">Its own, its forebears' and its libraries'; not the model's.</param>

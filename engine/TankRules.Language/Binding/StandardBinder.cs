@@ -81,9 +81,12 @@ internal sealed class StandardBinder
     {
         var id = edition[0].Header.Id;
         _files.AddRange(edition.Select(file => file.File));
-        foreach (var name in edition.SelectMany(file => file.RemovedTopics).Where(name => !_topics.Remove(name.Name)))
+        foreach (var name in edition.SelectMany(file => file.RemovedTopics))
         {
-            _diagnostics.NothingTo("remove", name, Spelling.Nearest(name.Name, _topics.Keys));
+            if (!_topics.Remove(name.Name))
+            {
+                _diagnostics.NothingTo("remove", name, Spelling.Nearest(name.Name, _topics.Keys));
+            }
         }
 
         List<MemberSyntax> topLevel = [.. edition.SelectMany(file => file.Members)];
@@ -151,11 +154,8 @@ internal sealed class StandardBinder
         var scopes = new NameTable<Scope>();
         var topics = new List<Topic>();
         var order = ListedTopics(editions);
-        foreach (
-            var (name, draft) in _topics.OrderBy(topic =>
-                order.Contains(topic.Key) ? order.IndexOf(topic.Key) : order.Count
-            )
-        )
+        int PlaceOf(string topic) => order.Contains(topic) ? order.IndexOf(topic) : order.Count;
+        foreach (var (name, draft) in _topics.OrderBy(topic => PlaceOf(topic.Key)))
         {
             var scope = new Scope(name, model.Scope, scopes, draft.Composition);
             scopes.Add(name, scope, draft.Side, draft.Name.Span!);

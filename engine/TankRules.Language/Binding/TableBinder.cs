@@ -26,53 +26,52 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
 
         var headings = header.Skip(1).ToList();
         var columns = headings.Select(ReadHeading).ToList();
-        foreach (
-            var twice in headings.Where(
-                (_, i) => syntax.ColumnAxis is null && columns.FindIndex(column => column.Name == columns[i].Name) < i
-            )
-        )
+        CheckHeadings(headings, columns);
+
+        var rowAxis = ReadAxis(syntax.RowAxis!, [.. rows.Select(row => row[0])]);
+        var columnAxis = syntax.ColumnAxis is { } across ? ReadAxis(across, headings) : null;
+        return new Table(rowAxis, columnAxis, columns, [.. rows.Select(row => ReadRow(row, columns))]);
+    }
+
+    private void CheckHeadings(List<Word> headings, List<Column> columns)
+    {
+        var names = new HashSet<string>(StringComparer.Ordinal);
+        for (var i = 0; i < columns.Count; i++)
         {
-            _diagnostics.KeyTwice(twice);
+            if (syntax.ColumnAxis is null && !names.Add(columns[i].Name))
+            {
+                _diagnostics.KeyTwice(headings[i]);
+            }
         }
 
         var interpolates =
             syntax.RowAxis!.Mode == AxisMode.Interpolated || syntax.ColumnAxis?.Mode == AxisMode.Interpolated;
-        if (
-            interpolates
-            && columns.FindIndex(column => !column.Type.IsNumeric && !column.Type.IsUnknown) is >= 0 and var textual
-        )
+        var textual = columns.FindIndex(column => !column.Type.IsNumeric && !column.Type.IsUnknown);
+        if (interpolates && textual >= 0)
         {
             _diagnostics.BadCell(headings[textual], "a column of numbers, to be interpolated");
         }
-
-        return new Table(
-            ReadAxis(syntax.RowAxis, [.. rows.Select(row => row[0])]),
-            syntax.ColumnAxis is { } across ? ReadAxis(across, headings) : null,
-            columns,
-            [
-                .. rows.Select(row =>
-                    columns
-                        .Select((column, i) => row[i + 1].Text == "-" ? double.NaN : ReadCell(row[i + 1], column.Type))
-                        .ToArray()
-                ),
-            ]
-        );
     }
 
     private Column ReadHeading(Word cell)
     {
+        var general = syntax.Type ?? DeclaredType.Number;
         if (syntax.ColumnAxis is not null)
         {
-            return new Column(cell.Text, syntax.Type ?? DeclaredType.Number);
+            return new Column(cell.Text, general);
         }
 
         var heading = HeadingGrammar.TypedName.TryParseAll(cell.Span, "the name of a column", _diagnostics);
-        var type =
-            heading is null ? DeclaredType.Unknown
-            : cell.Text.Contains(':') ? heading.Type
-            : syntax.Type ?? DeclaredType.Number;
-        return new Column(heading?.Name.Name ?? cell.Text, type);
+        if (heading is null)
+        {
+            return new Column(cell.Text, DeclaredType.Unknown);
+        }
+
+        return new Column(heading.Name.Name, cell.Text.Contains(':') ? heading.Type : general);
     }
+
+    private double[] ReadRow(IReadOnlyList<Word> row, List<Column> columns) =>
+        [.. row.Skip(1).Zip(columns, (cell, column) => cell.Text == "-" ? double.NaN : ReadCell(cell, column.Type))];
 
     private Axis ReadAxis(AxisSyntax axis, List<Word> cells)
     {
@@ -105,46 +104,54 @@ internal sealed class TableBinder(RuleSyntax syntax, BindingContext context)
 
     private double ReadCell(Word cell, DeclaredType type)
     {
-        if (
-            type.IsNumeric
-            && double.TryParse(
-                cell.Text.Replace('−', '-'),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-            && double.IsFinite(number)
-        )
+        if (type.IsUnknown)
         {
-            return type.Unit.ToSi(number);
+            return double.NaN;
         }
 
-        if (type.Kind == TypeKind.Boolean && cell.Text is "true" or "false")
+        if (TryReadCell(cell, type) is { } value)
         {
-            return cell.Text == "true" ? 1 : 0;
+            return value;
         }
 
-        if (
-            type.IsTextual
-            && cell.Text.StartsWith('"')
-            && Lexemes.Quoted.TryParseAll(cell.Span, "text in quotes", _diagnostics) is { } word
-            && TextCode.Remember(word.Text, context.Texts) is var code
-            && (type.Kind != TypeKind.Choice || TextCode.ChoiceAmong(type.Choices, code) is not null)
-        )
+        var expected = type switch
         {
-            return code;
-        }
-
-        if (!type.IsUnknown)
-        {
-            _diagnostics.BadCell(
-                cell,
-                type.IsNumeric ? "a bare number with a decimal point"
-                    : type.Kind == TypeKind.Text ? "text in quotes"
-                    : type.ToString()
-            );
-        }
-
+            { IsNumeric: true } => "a bare number with a decimal point",
+            { Kind: TypeKind.Text } => "text in quotes",
+            _ => type.ToString(),
+        };
+        _diagnostics.BadCell(cell, expected);
         return double.NaN;
+    }
+
+    private double? TryReadCell(Word cell, DeclaredType type)
+    {
+        if (type.IsNumeric)
+        {
+            var digits = cell.Text.Replace('−', '-');
+            var isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+            return isNumber && double.IsFinite(number) ? type.Unit.ToSi(number) : null;
+        }
+
+        if (type.Kind == TypeKind.Boolean)
+        {
+            return cell.Text switch
+            {
+                "true" => 1,
+                "false" => 0,
+                _ => null,
+            };
+        }
+
+        if (
+            !cell.Text.StartsWith('"')
+            || Lexemes.Quoted.TryParseAll(cell.Span, "text in quotes", _diagnostics) is not { } word
+        )
+        {
+            return null;
+        }
+
+        var code = TextCode.Remember(word.Text, context.Texts);
+        return type.Kind != TypeKind.Choice || TextCode.ChoiceAmong(type.Choices, code) is not null ? code : null;
     }
 }

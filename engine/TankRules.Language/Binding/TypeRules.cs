@@ -1,13 +1,16 @@
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
 
 namespace TankRules.Language.Binding;
 
-/// <summary>The dimension of each operation's result. Where it can, the result keeps an operand's unit, to be shown in.</summary>
+/// <summary>
+/// The dimension of each operation's result. Where it can, the result keeps an operand's unit, to be shown in.
+/// </summary>
 internal sealed class TypeRules(DiagnosticBag diagnostics)
 {
-    public DeclaredType ResultOf(string operation, IReadOnlyList<Bound> operands)
+    public DeclaredType ResultOf(DimensionRule rule, IReadOnlyList<Bound> operands)
     {
         if (operands.Select(Numeric).ToList().Exists(type => type.IsUnknown))
         {
@@ -15,16 +18,19 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
         }
 
         var first = operands[0];
-        return operation switch
+        return rule switch
         {
-            "+" or "-" => Sum(operation, first, operands[1]),
-            "*" or "/" => Product(operation, Scalable(first), Scalable(operands[1])),
-            "^" => Power(first, operands[1]),
-            "sqrt" => Raise(first, 0.5, first),
-            "cbrt" => Raise(first, 1.0 / 3, first),
-            "negate" or "abs" => Scalable(first),
-            "min" or "max" or "clamp" => Common(operands),
-            _ => Plain(first),
+            DimensionRule.Plain => Plain(operands),
+            DimensionRule.Kept => Scalable(first),
+            DimensionRule.Shared => Common(operands),
+            DimensionRule.Cancelled => Cancelled(operands),
+            DimensionRule.SquareRoot => Raise(first, 0.5, first),
+            DimensionRule.CubeRoot => Raise(first, 1.0 / 3, first),
+            DimensionRule.Sum => Sum(first, operands[1], subtracts: false),
+            DimensionRule.Difference => Sum(first, operands[1], subtracts: true),
+            DimensionRule.Product => Product(Scalable(first), Scalable(operands[1]), divides: false),
+            DimensionRule.Quotient => Product(Scalable(first), Scalable(operands[1]), divides: true),
+            DimensionRule.Power => Power(first, operands[1]),
         };
     }
 
@@ -71,19 +77,18 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
         return DeclaredType.Unknown;
     }
 
-    private static double? ConstantOf(Bound formula) =>
-        formula switch
+    private static double? ConstantOf(Bound formula)
+    {
+        if (formula is not Apply apply)
         {
-            Constant constant => constant.Value,
-            Apply apply
-                when apply.Operands.Select(ConstantOf).ToList() is var values
-                    && values.TrueForAll(value => value is not null) => apply.Operation.Apply([
-                .. values.Select(value => value!.Value),
-            ]),
-            _ => null,
-        };
+            return (formula as Constant)?.Value;
+        }
 
-    private static DeclaredType Product(string operation, DeclaredType left, DeclaredType right)
+        var values = apply.Operands.Select(ConstantOf).ToList();
+        return values.Contains(null) ? null : apply.Operation.Apply([.. values.Select(value => value!.Value)]);
+    }
+
+    private static DeclaredType Product(DeclaredType left, DeclaredType right, bool divides)
     {
         if (left.IsUnknown || right.IsUnknown)
         {
@@ -95,18 +100,18 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
             return left;
         }
 
-        return left.IsPlainNumber && !right.IsPlainNumber && operation == "*"
-            ? right
-            : DeclaredType.Of(
-                Unit.Coherent(
-                    operation == "*"
-                        ? left.Unit.Dimension * right.Unit.Dimension
-                        : left.Unit.Dimension / right.Unit.Dimension
-                )
-            );
+        if (left.IsPlainNumber && !right.IsPlainNumber && !divides)
+        {
+            return right;
+        }
+
+        var dimension = divides
+            ? left.Unit.Dimension / right.Unit.Dimension
+            : left.Unit.Dimension * right.Unit.Dimension;
+        return DeclaredType.Of(Unit.Coherent(dimension));
     }
 
-    private DeclaredType Sum(string operation, Bound left, Bound right)
+    private DeclaredType Sum(Bound left, Bound right, bool subtracts)
     {
         var a = left.Type.Unit;
         var b = right.Type.Unit;
@@ -115,11 +120,11 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
             return Common([left, right]);
         }
 
-        return (a.IsTemperature, operation, b.IsTemperature) switch
+        return (a.IsTemperature, b.IsTemperature) switch
         {
-            (true, "-", true) => DeclaredType.Of(Unit.Coherent(a.Dimension)),
-            (true, _, false) => left.Type,
-            (false, "+", true) => right.Type,
+            (true, true) when subtracts => DeclaredType.Of(Unit.Coherent(a.Dimension)),
+            (true, false) => left.Type,
+            (false, true) when !subtracts => right.Type,
             _ => Scalable(right),
         };
     }
@@ -149,6 +154,12 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
         diagnostics.BadExponent(blamed.Syntax, bottom.Type);
         return DeclaredType.Unknown;
     }
+
+    private DeclaredType Cancelled(IReadOnlyList<Bound> operands) =>
+        Common(operands).IsUnknown || Scalable(operands[0]).IsUnknown ? DeclaredType.Unknown : DeclaredType.Number;
+
+    private DeclaredType Plain(IReadOnlyList<Bound> operands) =>
+        operands.Any(operand => Plain(operand).IsUnknown) ? DeclaredType.Unknown : DeclaredType.Number;
 
     private DeclaredType Plain(Bound operand)
     {

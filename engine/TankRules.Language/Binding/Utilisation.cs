@@ -1,4 +1,4 @@
-using TankRules.Language.Evaluation;
+using TankRules.Language.Functions;
 using TankRules.Language.Syntax;
 
 namespace TankRules.Language.Binding;
@@ -9,10 +9,13 @@ internal static class Utilisation
     public static Bound? Of(Bound condition) =>
         condition switch
         {
-            Comparison { Unit.IsTemperature: false } comparison => comparison
-                .Operators.Select((_, i) => Ratio(comparison, i))
-                .Aggregate((a, b) => Combine(comparison, "max", a, b)),
-            Logical logic => Combine(logic, logic.IsAnd ? "max" : "min", Of(logic.Left), Of(logic.Right)),
+            Comparison { Unit.IsTemperature: false } comparison => OfChain(comparison),
+            Logical logic => Combine(
+                logic,
+                logic.IsAnd ? Operations.Max : Operations.Min,
+                Of(logic.Left),
+                Of(logic.Right)
+            ),
             Conditional choice when Of(choice.WhenTrue) is { } a && Of(choice.WhenFalse) is { } b => new Conditional(
                 choice.Syntax,
                 DeclaredType.Number,
@@ -20,36 +23,36 @@ internal static class Utilisation
                 a,
                 b
             ),
-            Aggregate { Function: "all" or "any" } loop when Of(loop.Body) is { } body => new Aggregate(
+            Aggregate { Function.Utilisation: { } function } loop when Of(loop.Body) is { } body => new Aggregate(
                 loop.Syntax,
                 DeclaredType.Number,
-                loop.Function == "all" ? "max" : "min",
+                function,
                 loop.Counter,
                 body
             ),
             _ => null,
         };
 
-    private static Bound? Ratio(Comparison comparison, int i) =>
-        comparison.Operators[i] switch
+    private static Bound? OfChain(Comparison comparison) =>
+        comparison
+            .Operators.Select((_, i) => OfLink(comparison, i))
+            .Aggregate((a, b) => Combine(comparison, Operations.Max, a, b));
+
+    private static Bound? OfLink(Comparison comparison, int link)
+    {
+        var left = comparison.Sides[link];
+        var right = comparison.Sides[link + 1];
+        return comparison.Operators[link] switch
         {
-            "<" or "<=" => new Apply(
-                comparison.Syntax,
-                DeclaredType.Number,
-                Operations.Ratio,
-                [comparison.Sides[i], comparison.Sides[i + 1]]
-            ),
-            ">" or ">=" => new Apply(
-                comparison.Syntax,
-                DeclaredType.Number,
-                Operations.Ratio,
-                [comparison.Sides[i + 1], comparison.Sides[i]]
-            ),
+            "<" or "<=" => Calculate(comparison, Operations.Ratio, left, right),
+            ">" or ">=" => Calculate(comparison, Operations.Ratio, right, left),
             _ => null,
         };
+    }
 
-    private static Bound? Combine(Bound whole, string operation, Bound? a, Bound? b) =>
-        a is null || b is null
-            ? a ?? b
-            : new Apply(whole.Syntax, DeclaredType.Number, Operations.ByName[operation], [a, b]);
+    private static Bound? Combine(Bound whole, Operation operation, Bound? a, Bound? b) =>
+        a is null || b is null ? a ?? b : Calculate(whole, operation, a, b);
+
+    private static Apply Calculate(Bound whole, Operation operation, Bound a, Bound b) =>
+        new(whole.Syntax, DeclaredType.Number, operation, [a, b]);
 }

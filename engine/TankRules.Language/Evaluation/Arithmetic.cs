@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics.X86;
 namespace TankRules.Language.Evaluation;
 
 /// <summary>
-/// The one definition of each operation. Every value is a double: a condition is 1 or 0, text is its code, and NaN is undecided.
-/// No operation turns an undecided operand into a number, and none gives an infinity.
+/// The one definition of each operation. Every value is a double: a condition is 1 or 0, text is its code, and NaN is
+/// undecided. No operation turns an undecided operand into a number, and none gives an infinity.
 /// </summary>
 internal static class Arithmetic
 {
@@ -26,7 +26,10 @@ internal static class Arithmetic
     [MethodImpl(Inline)]
     public static double Finite(double x) => (Bits(x) | Bits(x - x)).ToScalar();
 
-    /// <summary>As <see cref="Math.Min(double, double)"/>, in fewer steps. Given a NaN or two zeros, x86 takes the second operand, so both orders are joined.</summary>
+    /// <summary>
+    /// As <see cref="Math.Min(double, double)"/>, in fewer steps. Given a NaN or two zeros, x86 takes the second
+    /// operand, so both orders are joined.
+    /// </summary>
     [MethodImpl(Inline)]
     public static double Min(double a, double b) =>
         Sse2.IsSupported
@@ -54,11 +57,7 @@ internal static class Arithmetic
 
     [MethodImpl(Inline)]
     public static double Power(double a, double b) =>
-        Finite(
-            b is 2 or 3 or 4 or 5 ? SmallPower(a, b)
-            : double.IsNaN(a + b) ? double.NaN
-            : Math.Pow(a, b)
-        );
+        Finite(b is 2 or 3 or 4 or 5 ? SmallPower(a, b) : GeneralPower(a, b));
 
     /// <summary>The whole powers that most formulas take are products, which is several times quicker.</summary>
     [MethodImpl(Inline)]
@@ -118,8 +117,11 @@ internal static class Arithmetic
 
     /// <summary>The item's number if a set of that size has such an item; else 0.</summary>
     [MethodImpl(Inline)]
-    public static int Item(double index, double size) =>
-        Whole(index) is >= 1 and var item && item <= size ? (int)item : 0;
+    public static int Item(double index, double size)
+    {
+        var item = Whole(index);
+        return item >= 1 && item <= size ? (int)item : 0;
+    }
 
     public static double Not(double x) => 1 - x;
 
@@ -172,6 +174,10 @@ internal static class Arithmetic
     }
 
     public static double Different(double a, double b) => Not(Same(a, b));
+
+    // Math.Pow would make 1 of an undecided number to the power of 0.
+    [MethodImpl(Inline)]
+    private static double GeneralPower(double a, double b) => double.IsNaN(a + b) ? double.NaN : Math.Pow(a, b);
 
     // Joined by "or", the bits of a NaN make a NaN of any number, and those of +0 change nothing.
     [MethodImpl(Inline)]

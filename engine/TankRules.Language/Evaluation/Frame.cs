@@ -9,24 +9,18 @@ namespace TankRules.Language.Evaluation;
 /// <summary>A compiled formula.</summary>
 internal delegate double Code(Frame frame);
 
-/// <summary>One evaluation of a standard's rules over one set of inputs. Each value is calculated once, when first needed.</summary>
-internal sealed class Frame
+/// <summary>
+/// One evaluation of a standard's rules over one set of inputs. Each value is calculated once, when first needed.
+/// </summary>
+internal sealed partial class Frame
 {
     // A NaN that no operation produces.
     private const long Pending = 0x7FF8_0000_0000_BEEF;
-    private const int UnguardedDepth = 3;
 
     private readonly double[] _single;
     private readonly double[]?[] _byItem;
     private readonly List<int> _calculated = [];
     private readonly IReadOnlyDictionary<double, string> _texts;
-    private double[] _locals = new double[64];
-    private int _base;
-    private int _top;
-    private int _depth;
-    private int _stepsLeft;
-    private int _stepsTaken;
-    private HashSet<(Definition, int)>? _overrun;
     private Invocations? _invocations;
     private Kernel? _kernel;
     private double[]?[]? _utilisations;
@@ -60,19 +54,21 @@ internal sealed class Frame
 
     public Invocations Invocations => _invocations ??= new Invocations(this);
 
-    public ref double this[int slot] => ref _locals[_base + slot];
-
     /// <param name="item">From 1, and within the rule's set; 0 for a rule with one value.</param>
     /// <returns>NaN when it is undecided or does not apply.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Value(Definition rule, int item = 0) =>
         IsKnown(rule, item, out var value) ? value : FillCell(rule, item);
 
-    /// <summary>Whether anything has asked for the value yet. It cannot tell once a kernel has filled the frame.</summary>
+    /// <summary>
+    /// Whether anything has asked for the value yet. It cannot tell once a kernel has filled the frame.
+    /// </summary>
     public bool HasRead(Definition rule, int item) => IsKnown(rule, item, out _);
 
     /// <summary>Forgets every value and takes other inputs, which costs less than a new frame.</summary>
-    /// <param name="kernel">Calculates its rules at once, once it has been asked often enough to be worth compiling.</param>
+    /// <param name="kernel">
+    /// Calculates its rules at once, once it has been asked often enough to be worth compiling.
+    /// </param>
     public void Restart(InputValues inputs, Kernel? kernel = null)
     {
         if (kernel != _kernel)
@@ -122,16 +118,19 @@ internal sealed class Frame
     public double? Utilisation(Definition check, int item)
     {
         var holds = Value(check, item);
-        var ratio =
-            double.IsNaN(holds) ? holds
-            : _utilisations?[check.Index] is { } filled ? filled[item]
-            : CalculateUtilisation(check, item);
-        return ratio >= 0 && (holds == 1 ? Arithmetic.AtMost(ratio, 1) : Arithmetic.AtLeast(ratio, 1)) == 1
-            ? ratio
-            : null;
+        if (double.IsNaN(holds))
+        {
+            return null;
+        }
+
+        var ratio = _utilisations?[check.Index] is { } filled ? filled[item] : CalculateUtilisation(check, item);
+        var agrees = holds == 1 ? Arithmetic.AtMost(ratio, 1) : Arithmetic.AtLeast(ratio, 1);
+        return ratio >= 0 && agrees == 1 ? ratio : null;
     }
 
-    /// <summary>A limit for each item of the same set is asked for that item; any other, for all of its items.</summary>
+    /// <summary>
+    /// A limit for each item of the same set is asked for that item; any other, for all of its items.
+    /// </summary>
     public double Hold(IReadOnlyList<Definition> limits, Definition? set, int item)
     {
         var all = 1.0;
@@ -156,56 +155,6 @@ internal sealed class Frame
     }
 
     public string TextOf(double code) => Inputs.TextOf(code) ?? _texts.GetValueOrDefault(code) ?? "";
-
-    /// <summary>Whether the value was given up for taking too many steps.</summary>
-    public bool Overran(Definition rule, int item) => _overrun?.Contains((rule, item)) == true;
-
-    /// <summary>Counts one turn of a loop or one call; false once the value has had its share.</summary>
-    public bool TakeStep() => --_stepsLeft >= 0;
-
-    /// <summary>Runs code with the rule's own locals and a fresh share of steps.</summary>
-    public double Run(Definition rule, int item, Code code)
-    {
-        var outerSteps = _stepsLeft;
-        _stepsLeft = Limits.StepsPerValue;
-        var start = Reserve(rule);
-        _locals[start] = item;
-        var value = RunAt(start, code);
-        if (_stepsLeft < 0)
-        {
-            (_overrun ??= []).Add((rule, item));
-            value = double.NaN;
-        }
-
-        CountSteps();
-        _stepsLeft = outerSteps;
-        return value;
-    }
-
-    /// <summary>Runs code again that has had its steps counted.</summary>
-    public double Rerun(Code code)
-    {
-        _stepsLeft = Limits.StepsPerValue;
-        var value = code(this);
-        CountSteps();
-        _stepsLeft = Limits.StepsPerValue;
-        return value;
-    }
-
-    /// <summary>Runs code with the function's parameters set. An undecided argument leaves it undecided.</summary>
-    public double Call(Definition function, Code[] arguments, Code body)
-    {
-        var start = Reserve(function);
-        var isDecided = TakeStep();
-        for (var i = 0; isDecided && i < arguments.Length; i++)
-        {
-            var value = arguments[i](this);
-            _locals[start + i] = value;
-            isDecided = !double.IsNaN(value);
-        }
-
-        return RunAt(start, isDecided ? body : static _ => double.NaN);
-    }
 
     /// <summary>The result of the first case that holds, with the rule's locals in force.</summary>
     public double ResultOf(Definition rule)
@@ -240,26 +189,12 @@ internal sealed class Frame
     [MethodImpl(MethodImplOptions.NoInlining)]
     private double[] NewItemCells(int index, int size) => _byItem[index] = new double[size + 1];
 
-    // The whole run is refused, since which values would be left undecided depends on the order in which they are asked for.
-    private void CountSteps()
-    {
-        if (_stepsLeft == Limits.StepsPerValue)
-        {
-            return;
-        }
-
-        Context.Cancellation.ThrowIfCancellationRequested();
-        if ((_stepsTaken += Limits.StepsPerValue - _stepsLeft) > Limits.StepsPerTank)
-        {
-            throw EvaluationFaults.TooManySteps();
-        }
-    }
-
     private Case? CaseOf(Definition rule)
     {
         for (var i = 0; i < rule.Cases.Count; i++)
         {
-            if ((rule.Cases[i].Condition?.Code(this) ?? 1) is var holds && holds != 0)
+            var holds = rule.Cases[i].Condition?.Code(this) ?? 1;
+            if (holds != 0)
             {
                 return holds == 1 ? rule.Cases[i] : null;
             }
@@ -274,57 +209,41 @@ internal sealed class Frame
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsKnown(Definition rule, int item, out double value)
     {
-        value =
-            item == 0 ? _single[rule.Index]
-            : _byItem[rule.Index] is { } cells ? cells[item]
-            : BitConverter.Int64BitsToDouble(Pending);
+        if (item == 0)
+        {
+            value = _single[rule.Index];
+        }
+        else
+        {
+            value = _byItem[rule.Index] is { } cells ? cells[item] : BitConverter.Int64BitsToDouble(Pending);
+        }
+
         return BitConverter.DoubleToInt64Bits(value) != Pending;
     }
 
     private double FillCell(Definition rule, int item)
     {
-        var (cells, at) =
-            item == 0 ? (_single, rule.Index) : (_byItem[rule.Index] ??= NewCells((int)Value(rule.Set!) + 1), item);
-        return cells[at] = Calculate(rule, item);
+        if (item == 0)
+        {
+            return _single[rule.Index] = Calculate(rule, item);
+        }
+
+        var cells = _byItem[rule.Index] ??= NewCells((int)Value(rule.Set!) + 1);
+        return cells[item] = Calculate(rule, item);
     }
 
     private double Calculate(Definition rule, int item)
     {
         _calculated.Add(rule.Index);
-        if (
-            rule.Kind == RuleKind.Input
-            && Inputs.Get(rule, item) is var given
-            && (!double.IsNaN(given) || rule.Cases.Count == 0)
-        )
+        if (rule.Kind == RuleKind.Input)
         {
-            return double.IsNaN(given) && rule.Syntax.DefaultsToEmpty ? 0 : given;
+            var given = Inputs.Get(rule, item);
+            if (!double.IsNaN(given) || rule.Cases.Count == 0)
+            {
+                return double.IsNaN(given) && rule.Syntax.DefaultsToEmpty ? 0 : given;
+            }
         }
 
         return Run(rule, item, Compiler.BodyOf(rule));
     }
-
-    private int Reserve(Definition rule)
-    {
-        var start = _top;
-        _top += rule.LocalCount + 1;
-        if (_top > _locals.Length)
-        {
-            Array.Resize(ref _locals, 2 * _top);
-        }
-
-        return start;
-    }
-
-    private double RunAt(int start, Code code)
-    {
-        var outerBase = _base;
-        _base = start;
-        var value = ++_depth <= UnguardedDepth || StackGuard.HasRoom ? code(this) : RunOnFreshStack(code);
-        _base = outerBase;
-        _top = start;
-        _depth--;
-        return value;
-    }
-
-    private double RunOnFreshStack(Code code) => StackGuard.OnFreshStack(() => code(this));
 }

@@ -22,7 +22,8 @@ internal sealed class InputValues(Model model)
     public void Set(Definition input, int item, double value)
     {
         ref var values = ref _values[input.Index];
-        if (values.Length is var length && length <= item)
+        var length = values.Length;
+        if (length <= item)
         {
             Array.Resize(ref values, item == 0 ? 1 : Math.Max(2 * item, 8));
             Array.Fill(values, double.NaN, length, values.Length - length);

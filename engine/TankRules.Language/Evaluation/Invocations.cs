@@ -43,13 +43,8 @@ internal sealed class Invocations(Frame frame)
             values[argument.Name] = list;
         }
 
-        var key = (
-            procedure,
-            string.Join(
-                ';',
-                values.Select(pair => $"{pair.Key} {string.Join(' ', pair.Value.Select(NumberText.Exact))}")
-            )
-        );
+        var written = values.Select(pair => $"{pair.Key} {string.Join(' ', pair.Value.Select(NumberText.Exact))}");
+        var key = (procedure, string.Join(';', written));
         return _byArguments.TryGetValue(key, out var known)
             ? known
             : _byArguments[key] = new(procedure, new(values, frame.TextOf), frame.Context);

@@ -1,11 +1,15 @@
 namespace TankRules.Language.Evaluation;
 
-/// <summary>Bounded iteration and root finding. The last argument tried is the answer, or the one at which the search broke off.</summary>
+/// <summary>
+/// Bounded iteration and root finding. The last argument tried is the answer, or the one at which the search broke off.
+/// </summary>
 internal static class Solving
 {
     private const double Settled = 1e-12;
 
-    /// <summary>At a jump the sign changes without a root; this share of the values at the ends tells the two apart.</summary>
+    /// <summary>
+    /// At a jump the sign changes without a root; this share of the values at the ends tells the two apart.
+    /// </summary>
     private const double GreatestResidual = 1e-7;
 
     public static double FixedPoint(Func<double, double> next, double start)
@@ -25,7 +29,9 @@ internal static class Solving
         return double.NaN;
     }
 
-    /// <summary>False position with the Illinois correction, and a bisection every third step so that it always closes in.</summary>
+    /// <summary>
+    /// False position with the Illinois correction, and a bisection every third step so that it always closes in.
+    /// </summary>
     public static double Root(Func<double, double> residual, double a, double b)
     {
         var atA = double.IsNaN(a + b) ? double.NaN : residual(a);
@@ -47,7 +53,16 @@ internal static class Solving
 
             var x = i % 3 == 0 ? (a + b) / 2 : b - atB * (b - a) / (atB - atA);
             var atX = residual(x);
-            (a, atA) = atX < 0 != atB < 0 ? (b, atB) : (a, atA / 2);
+            if (atX < 0 != atB < 0)
+            {
+                a = b;
+                atA = atB;
+            }
+            else
+            {
+                atA /= 2;
+            }
+
             b = x;
             atB = atX;
         }

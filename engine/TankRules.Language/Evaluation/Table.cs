@@ -46,12 +46,13 @@ internal sealed record Table(Axis RowAxis, Axis? ColumnAxis, IReadOnlyList<Colum
 
     public double Read(double rowKey, double columnKey)
     {
-        if (RowAxis.Locate(rowKey) is { } row && ColumnAxis!.Locate(columnKey) is var (column, share))
+        if (RowAxis.Locate(rowKey) is not { } row || ColumnAxis!.Locate(columnKey) is not { } column)
         {
-            return share == 0 ? Down(row, column) : Between(Down(row, column), Down(row, column + 1), share);
+            return double.NaN;
         }
 
-        return double.NaN;
+        var left = Down(row, column.Index);
+        return column.Share == 0 ? left : Between(left, Down(row, column.Index + 1), column.Share);
     }
 
     private static double Between(double a, double b, double share) => a + (b - a) * share;

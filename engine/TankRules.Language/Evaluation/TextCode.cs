@@ -1,8 +1,8 @@
 namespace TankRules.Language.Evaluation;
 
 /// <summary>
-/// Text as a positive, finite double. Its upper bits hash the text without letter case and spaces, and its lower bits the
-/// exact spelling, so that one number serves both kinds of comparison.
+/// Text as a positive, finite double. Its upper bits hash the text without letter case and spaces, and its lower bits
+/// the exact spelling, so that one number serves both kinds of comparison.
 /// </summary>
 internal static class TextCode
 {

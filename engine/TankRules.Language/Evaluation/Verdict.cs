@@ -25,8 +25,11 @@ internal static class Verdicts
 
     public static string Name(this Verdict verdict) => Names[(int)verdict];
 
-    public static Verdict? Parse(string name) =>
-        Array.IndexOf(Names, name) is >= 0 and var index ? (Verdict)index : null;
+    public static Verdict? Parse(string name)
+    {
+        var index = Array.IndexOf(Names, name);
+        return index >= 0 ? (Verdict)index : null;
+    }
 
     public static bool IsUndecided(this Verdict verdict) =>
         verdict is Verdict.MissingInput or Verdict.Error or Verdict.OutsideScope;

@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
+using TankRules.Language.Functions;
 using static System.Linq.Expressions.Expression;
 
 namespace TankRules.Language.Kernels;
@@ -83,37 +84,40 @@ internal sealed partial class FormulaWriter
         );
     }
 
-    private Expression Jump(Bound condition, Exits exits) =>
-        ++Nodes > GreatestNodes
-            ? Goto(exits.Undecided)
-            : condition switch
-            {
-                Apply { Operands: [var operand] } apply when apply.Operation == Operations.Not => Jump(
-                    operand,
-                    exits.Swapped
-                ),
-                Logical { IsAnd: true } both => All([own => Jump(both.Left, own), own => Jump(both.Right, own)], exits),
-                Logical either => All(
-                    [own => Jump(either.Left, own.Swapped), own => Jump(either.Right, own.Swapped)],
-                    exits.Swapped
-                ),
-                Comparison comparison => Jump(comparison, exits),
-                _ => Shapes.Let(Write(condition), holds =>
-                    Block(
-                        IfThen(Equal(holds, Shapes.True), Goto(exits.True)),
-                        IfThen(Equal(holds, Shapes.False), Goto(exits.False)),
-                        Goto(exits.Undecided)
-                    )
-                ),
-            };
+    private Expression Jump(Bound condition, Exits exits)
+    {
+        if (++Nodes > GreatestNodes)
+        {
+            return Goto(exits.Undecided);
+        }
+
+        return condition switch
+        {
+            Apply apply when apply.Operation == Operations.Not => Jump(apply.Operands[0], exits.Swapped),
+            Logical { IsAnd: true } both => All([own => Jump(both.Left, own), own => Jump(both.Right, own)], exits),
+            Logical either => All(
+                [own => Jump(either.Left, own.Swapped), own => Jump(either.Right, own.Swapped)],
+                exits.Swapped
+            ),
+            Comparison comparison => Jump(comparison, exits),
+            _ => JumpOnValue(Write(condition), exits),
+        };
+    }
+
+    private static Expression JumpOnValue(Expression value, Exits exits) =>
+        Shapes.Let(value, holds =>
+            Block(
+                IfThen(Equal(holds, Shapes.True), Goto(exits.True)),
+                IfThen(Equal(holds, Shapes.False), Goto(exits.False)),
+                Goto(exits.Undecided)
+            )
+        );
 
     private BlockExpression Jump(Comparison comparison, Exits exits)
     {
-        var values =
-            comparison.Sides.Select(AsInteger).OfType<Expression>().ToList() is var integers
-            && integers.Count == comparison.Sides.Count
-                ? integers
-                : [.. comparison.Sides.Select(Write)];
+        var integers = comparison.Sides.Select(AsInteger).OfType<Expression>().ToList();
+        var values = integers.Count == comparison.Sides.Count ? integers : [.. comparison.Sides.Select(Write)];
+
         if (comparison.Equality == Equality.LooseText)
         {
             values = values.ConvertAll<Expression>(code =>
@@ -122,19 +126,13 @@ internal sealed partial class FormulaWriter
         }
 
         var sides = values.ConvertAll(value => Variable(value.Type));
-        var tests = comparison
-            .Operators.Select<string, Func<Exits, Expression>>(
-                (op, at) =>
-                    own =>
-                        Compare(
-                            op,
-                            IsExact(comparison.Sides[at], comparison.Sides[at + 1]),
-                            sides[at],
-                            sides[at + 1],
-                            own
-                        )
-            )
-            .ToList();
+        Func<Exits, Expression> Link(string op, int at)
+        {
+            var isExact = IsExact(comparison.Sides[at], comparison.Sides[at + 1]);
+            return own => Compare(op, isExact, sides[at], sides[at + 1], own);
+        }
+
+        var tests = comparison.Operators.Select(Link).ToList();
         return Block(sides, [.. sides.Zip(values, Assign), tests is [var only] ? only(exits) : All(tests, exits)]);
     }
 

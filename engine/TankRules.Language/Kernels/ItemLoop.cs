@@ -4,7 +4,9 @@ using static System.Linq.Expressions.Expression;
 
 namespace TankRules.Language.Kernels;
 
-/// <summary>One loop of a kernel over the items of a set. It holds the values for the current item in local variables.</summary>
+/// <summary>
+/// One loop of a kernel over the items of a set. It holds the values for the current item in local variables.
+/// </summary>
 internal sealed class ItemLoop(Part part, Definition set)
 {
     private readonly ParameterExpression _size = Variable(typeof(int));
@@ -36,28 +38,18 @@ internal sealed class ItemLoop(Part part, Definition set)
     }
 
     /// <param name="filled">The rules of this loop and of the code before it.</param>
-    public Expression ToCode(HashSet<Definition> filled) =>
-        _body.Count == 0
-            ? Empty()
-            : Block(
-                [_size, Item, .. _current.Values, .. _utilisations],
-                [
-                    Assign(
-                        _size,
-                        Shapes.Call((Func<int, int, int>)Math.Max, Shapes.ToInteger(part.VariableOf(set)), Constant(0))
-                    ),
-                    .. _before,
-                    Shapes.For(
-                        Item,
-                        Constant(1),
-                        _size,
-                        Block([
-                            .. _current
-                                .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
-                                .Select(pair => Assign(pair.Value, ArrayIndex(part.VariableOf(pair.Key), Item))),
-                            .. _body,
-                        ])
-                    ),
-                ]
-            );
+    public Expression ToCode(HashSet<Definition> filled)
+    {
+        if (_body.Count == 0)
+        {
+            return Empty();
+        }
+
+        var size = Shapes.Call((Func<int, int, int>)Math.Max, Shapes.ToInteger(part.VariableOf(set)), Constant(0));
+        var readEarlier = _current
+            .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
+            .Select(pair => Assign(pair.Value, ArrayIndex(part.VariableOf(pair.Key), Item)));
+        var loop = Shapes.For(Item, Constant(1), _size, Block([.. readEarlier, .. _body]));
+        return Block([_size, Item, .. _current.Values, .. _utilisations], [Assign(_size, size), .. _before, loop]);
+    }
 }

@@ -62,7 +62,11 @@ internal sealed class KernelWriter
         if (formulas.IsFit)
         {
             _filled.UnionWith(rules);
-            written.ForEach(code => _part.Add(code.Rule, code.Value, code.Utilisation));
+            foreach (var code in written)
+            {
+                _part.Add(code.Rule, code.Value, code.Utilisation);
+            }
+
             _part.Nodes += formulas.Nodes + 1;
         }
 

@@ -63,30 +63,28 @@ internal sealed class Part(HashSet<Definition> filled)
         }
     }
 
-    public Action<Frame> Compile() =>
-        Lambda<Action<Frame>>(
-                Block(
-                    [_cells, _inputs, .. _given.Values, .. _variables.Values],
-                    [
-                        Assign(_cells, Property(_frame, nameof(Frame.Cells))),
-                        Assign(_inputs, Property(_frame, nameof(Frame.Inputs))),
-                        .. _given.Select(pair =>
-                            Assign(pair.Value, Call(_inputs, nameof(InputValues.Of), null, Constant(pair.Key.Index)))
-                        ),
-                        .. _variables
-                            .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
-                            .Select(pair =>
-                                Assign(
-                                    pair.Value,
-                                    pair.Key.Set is null ? Cell(pair.Key) : ItemCells(pair.Key, Constant(0))
-                                )
-                            ),
-                        .. _statements,
-                    ]
-                ),
-                _frame
-            )
-            .Compile();
+    public Action<Frame> Compile()
+    {
+        var readInputs = _given.Select(pair =>
+            Assign(pair.Value, Call(_inputs, nameof(InputValues.Of), null, Constant(pair.Key.Index)))
+        );
+        var readEarlier = _variables
+            .Where(pair => filled.Contains(pair.Key) && !_own.Contains(pair.Key))
+            .Select(pair =>
+                Assign(pair.Value, pair.Key.Set is null ? Cell(pair.Key) : ItemCells(pair.Key, Constant(0)))
+            );
+        var body = Block(
+            [_cells, _inputs, .. _given.Values, .. _variables.Values],
+            [
+                Assign(_cells, Property(_frame, nameof(Frame.Cells))),
+                Assign(_inputs, Property(_frame, nameof(Frame.Inputs))),
+                .. readInputs,
+                .. readEarlier,
+                .. _statements,
+            ]
+        );
+        return Lambda<Action<Frame>>(body, _frame).Compile();
+    }
 
     private IndexExpression Cell(Definition rule) => ArrayAccess(_cells, Constant(rule.Index));
 }

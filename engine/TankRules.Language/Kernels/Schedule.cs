@@ -2,10 +2,14 @@ using TankRules.Language.Binding;
 
 namespace TankRules.Language.Kernels;
 
-/// <summary>An order of the rules in which those for the same set stand together, so that they can share a loop.</summary>
+/// <summary>
+/// An order of the rules in which those for the same set stand together, so that they can share a loop.
+/// </summary>
 internal static class Schedule
 {
-    /// <summary>Each stage holds rules with one value, or rules for one set that use no later item of one another.</summary>
+    /// <summary>
+    /// Each stage holds rules with one value, or rules for one set that use no later item of one another.
+    /// </summary>
     public static IEnumerable<IEnumerable<List<Definition>>> StagesOf(IEnumerable<Definition> targets)
     {
         var components = Components.Of(targets, _ => true);
@@ -18,7 +22,10 @@ internal static class Schedule
                 .Select(use => loopsBefore[use.Rule] + (use is { Rule.Set: not null, Link: ItemLink.Any } ? 1 : 0))
                 .DefaultIfEmpty()
                 .Max();
-            component.ForEach(rule => loopsBefore[rule] = count);
+            foreach (var rule in component)
+            {
+                loopsBefore[rule] = count;
+            }
         }
 
         return components

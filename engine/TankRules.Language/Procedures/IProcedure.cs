@@ -5,7 +5,9 @@ using TankRules.Language.Tracing;
 
 namespace TankRules.Language.Procedures;
 
-/// <summary>A calculation that formulas cannot express: a built-in solver, or a script. It is shared between threads.</summary>
+/// <summary>
+/// A calculation that formulas cannot express: a built-in solver, or a script. It is shared between threads.
+/// </summary>
 internal interface IProcedure
 {
     /// <summary>"solver dent", "script volume.csx".</summary>
@@ -16,7 +18,9 @@ internal interface IProcedure
     /// <summary>A script has one.</summary>
     IReadOnlyList<Output> Outputs { get; }
 
-    /// <summary>Called once for the same arguments, none of them undecided. May throw <see cref="ProcedureFailure"/>.</summary>
+    /// <summary>
+    /// Called once for the same arguments, none of them undecided. May throw <see cref="ProcedureFailure"/>.
+    /// </summary>
     IOutcome Start(ProcedureArguments arguments, ProcedureContext context);
 }
 
@@ -27,7 +31,9 @@ internal interface IOutcome
 
     IReadOnlyList<Figure> Figures { get; }
 
-    /// <summary>In SI units; a condition as 1 or 0. Work may be put off until here. May throw <see cref="ProcedureFailure"/>.</summary>
+    /// <summary>
+    /// In SI units; a condition as 1 or 0. Work may be put off until here. May throw <see cref="ProcedureFailure"/>.
+    /// </summary>
     double Read(string output, IReadOnlyList<double> arguments);
 }
 

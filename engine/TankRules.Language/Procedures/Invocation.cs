@@ -2,7 +2,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Language.Procedures;
 
-/// <summary>One run of a procedure. It remembers each answer and each failure, so that tracing repeats no work.</summary>
+/// <summary>
+/// One run of a procedure. It remembers each answer and each failure, so that tracing repeats no work.
+/// </summary>
 internal sealed class Invocation(IProcedure procedure, ProcedureArguments arguments, ProcedureContext context)
 {
     private readonly Dictionary<string, (double Value, ProcedureFailure? Failure)> _answers = new(

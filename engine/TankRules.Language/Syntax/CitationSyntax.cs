@@ -27,7 +27,9 @@ internal sealed record CitationSyntax
     public bool IsEmpty =>
         Clause is null && Source is null && Standing is null && Notes.Count == 0 && Errata.Count == 0;
 
-    /// <summary>A new source brings its own standing. A new standing alone disowns the source, which does not hold that formula.</summary>
+    /// <summary>
+    /// A new source brings its own standing. A new standing alone disowns the source, which does not hold that formula.
+    /// </summary>
     public CitationSyntax OverriddenBy(CitationSyntax other) =>
         other.IsEmpty
             ? this

@@ -45,14 +45,20 @@ internal sealed record DeclaredType(TypeKind Kind, Unit Unit)
     public static DeclaredType OneOf(IReadOnlyList<string> choices) =>
         new(TypeKind.Choice, Unit.None) { Choices = choices };
 
-    public bool AgreesWith(DeclaredType other) =>
-        IsUnknown
-        || other.IsUnknown
-        || (
-            IsNumeric ? other.IsNumeric && Unit.Measures(other.Unit)
-            : IsTextual ? other.IsTextual
-            : Kind == other.Kind
-        );
+    public bool AgreesWith(DeclaredType other)
+    {
+        if (IsUnknown || other.IsUnknown)
+        {
+            return true;
+        }
+
+        if (IsNumeric)
+        {
+            return other.IsNumeric && Unit.Measures(other.Unit);
+        }
+
+        return IsTextual ? other.IsTextual : Kind == other.Kind;
+    }
 
     public string Describe()
     {

@@ -22,7 +22,9 @@ internal sealed record ExampleSyntax(Span Span, string Title, ExampleBasis Basis
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
-/// <summary>Either a verdict, or values: numbers, text, <c>true</c> or <c>false</c>, with null for an item to skip.</summary>
+/// <summary>
+/// Either a verdict, or values: numbers, text, <c>true</c> or <c>false</c>, with null for an item to skip.
+/// </summary>
 internal sealed record ExpectationSyntax(
     NameExpr Name,
     Verdict? Verdict,

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace TankRules.Language.Syntax;
 
 internal enum Precedence
@@ -19,7 +17,7 @@ internal enum Precedence
 
 /// <summary>Writes a formula in the language's own notation, so that it parses back to the same tree.</summary>
 /// <param name="spell">What to write for a name.</param>
-internal sealed class FormulaPrinter(Func<NameExpr, string> spell)
+internal sealed class FormulaPrinter(Func<NameExpr, string> spell) : IExprVisitor<string>
 {
     private static readonly FormulaPrinter AsWritten = new(name => name.Name);
 
@@ -27,64 +25,66 @@ internal sealed class FormulaPrinter(Func<NameExpr, string> spell)
 
     public static string Quote(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
-    public static Precedence PrecedenceOf(Expr formula) =>
-        formula switch
+    public string Write(Expr formula) => formula.Accept(this);
+
+    public string Write(Generator generator)
+    {
+        var text = generator switch
         {
-            ConditionalExpr => Precedence.Conditional,
-            BinaryExpr { Operator: "or" } => Precedence.Or,
-            BinaryExpr { Operator: "and" } => Precedence.And,
-            UnaryExpr { Operator: "not" } => Precedence.Not,
-            ComparisonExpr => Precedence.Comparison,
-            BinaryExpr { Operator: "or else" } => Precedence.OrElse,
-            BinaryExpr { Operator: "+" or "-" } => Precedence.Sum,
-            BinaryExpr { Operator: "*" or "/" } => Precedence.Product,
-            UnaryExpr or NumberExpr { Value: < 0 } or NumberExpr { Unit: not null } => Precedence.Negation,
-            BinaryExpr => Precedence.Power,
-            _ => Precedence.Atom,
+            { Variable: null } => "for each",
+            { Set: null } => $"for {generator.Variable.Name}",
+            _ => $"for {generator.Variable.Name} in",
+        };
+        var set = generator.Set is null ? "" : " " + generator.Set.Name;
+        return text
+            + set
+            + Phrase("from", generator.From)
+            + Phrase("to", generator.To)
+            + Phrase("where", generator.Filter);
+    }
+
+    public string Visit(NumberExpr number) => number.Unit is null ? number.Text : $"{number.Text} {number.Unit.Symbol}";
+
+    public string Visit(TextExpr text) => Quote(text.Text);
+
+    public string Visit(NameExpr name) => spell(name);
+
+    public string Visit(IndexExpr index) => $"{spell(index.Target)}[{Write(index.Index)}]";
+
+    public string Visit(UnaryExpr unary) =>
+        unary switch
+        {
+            { Operator: "not" } => "not " + Write(unary.Operand, Precedence.Not),
+            { Operand: NumberExpr { Value: >= 0 } } => "-" + Write(unary.Operand, Precedence.Negation),
+            _ => "-" + Write(unary.Operand, Precedence.Power),
         };
 
-    public string Write(Expr formula) =>
-        formula switch
+    public string Visit(BinaryExpr binary) =>
+        binary.Operator switch
         {
-            NumberExpr number => number.Unit is null ? number.Text : $"{number.Text} {number.Unit.Symbol}",
-            TextExpr text => Quote(text.Text),
-            NameExpr name => spell(name),
-            IndexExpr index => $"{spell(index.Target)}[{Write(index.Index)}]",
-            UnaryExpr { Operator: "not" } not => "not " + Write(not.Operand, Precedence.Not),
-            UnaryExpr negation => "-"
-                + Write(
-                    negation.Operand,
-                    negation.Operand is NumberExpr { Value: >= 0 } ? Precedence.Negation : Precedence.Power
-                ),
-            BinaryExpr { Operator: "^" } power =>
-                $"{Write(power.Left, Precedence.Atom)}^{Write(power.Right, Precedence.Power)}",
-            BinaryExpr { Operator: "or else" } fallback =>
-                $"{Write(fallback.Left, Precedence.Sum)} or else {Write(fallback.Right, Precedence.OrElse)}",
-            BinaryExpr binary =>
-                $"{Write(binary.Left, PrecedenceOf(binary))} {binary.Operator} {Write(binary.Right, PrecedenceOf(binary) + 1)}",
-            ComparisonExpr comparison => string.Concat(
-                comparison.Sides.Select(
-                    (side, i) => (i == 0 ? "" : $" {comparison.Operators[i - 1]} ") + Write(side, Precedence.OrElse)
-                )
-            ),
-            ConditionalExpr choice =>
-                $"if {Write(choice.Condition)} then {Write(choice.WhenTrue)} else {Write(choice.WhenFalse)}",
-            CallExpr call => $"{spell(call.Function)}({string.Join(", ", call.Arguments.Select(Write))})",
-            LoopExpr loop => $"{loop.Function.Name}({Write(loop.Body)} {Write(loop.Generator)})",
-            _ => throw new UnreachableException($"{formula.GetType().Name} has no notation."),
+            "^" => $"{Write(binary.Left, Precedence.Atom)}^{Write(binary.Right, Precedence.Power)}",
+            "or else" => $"{Write(binary.Left, Precedence.Sum)} or else {Write(binary.Right, Precedence.OrElse)}",
+            var op => $"{Write(binary.Left, binary.Precedence)} {op} {Write(binary.Right, binary.Precedence + 1)}",
         };
 
-    public string Write(Generator generator) =>
-        (
-            generator.Variable is null
-                ? "for each"
-                : $"for {generator.Variable.Name}" + (generator.Set is null ? "" : " in")
-        )
-        + (generator.Set is null ? "" : " " + generator.Set.Name)
-        + (generator.From is null ? "" : " from " + Write(generator.From))
-        + (generator.To is null ? "" : " to " + Write(generator.To))
-        + (generator.Filter is null ? "" : " where " + Write(generator.Filter));
+    public string Visit(ComparisonExpr comparison)
+    {
+        var first = Write(comparison.Sides[0], Precedence.OrElse);
+        var links = comparison.Operators.Select(
+            (op, i) => $" {op} {Write(comparison.Sides[i + 1], Precedence.OrElse)}"
+        );
+        return first + string.Concat(links);
+    }
+
+    public string Visit(ConditionalExpr choice) =>
+        $"if {Write(choice.Condition)} then {Write(choice.WhenTrue)} else {Write(choice.WhenFalse)}";
+
+    public string Visit(CallExpr call) => $"{spell(call.Function)}({string.Join(", ", call.Arguments.Select(Write))})";
+
+    public string Visit(LoopExpr loop) => $"{loop.Function.Name}({Write(loop.Body)} {Write(loop.Generator)})";
+
+    private string Phrase(string word, Expr? formula) => formula is null ? "" : $" {word} {Write(formula)}";
 
     private string Write(Expr formula, Precedence least) =>
-        PrecedenceOf(formula) < least ? $"({Write(formula)})" : Write(formula);
+        formula.Precedence < least ? $"({Write(formula)})" : Write(formula);
 }

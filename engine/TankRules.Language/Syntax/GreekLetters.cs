@@ -7,10 +7,11 @@ internal static class GreekLetters
     private const string Small = "αβγδεζηθικλμνξοπρστυφχψω";
     private const string Capital = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
 
-    private static readonly string[] Names =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
-            ' '
-        );
+    private const string Spelt =
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
+        + "nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
+
+    private static readonly string[] Names = Spelt.Split(' ');
 
     /// <summary>σ_1 becomes sigma_1.</summary>
     public static string Spell(string name) => Ascii.IsValid(name) ? name : string.Concat(name.Select(Spell));
@@ -19,7 +20,8 @@ internal static class GreekLetters
     public static string Letter(string word)
     {
         var index = Array.FindIndex(Names, name => string.Equals(name, word, StringComparison.OrdinalIgnoreCase));
-        return index < 0 ? word : (char.IsUpper(word[0]) ? Capital : Small)[index].ToString();
+        var alphabet = index >= 0 && char.IsUpper(word[0]) ? Capital : Small;
+        return index < 0 ? word : alphabet[index].ToString();
     }
 
     private static string Spell(char c)
@@ -29,13 +31,13 @@ internal static class GreekLetters
             return "mu";
         }
 
-        if (Small.IndexOf(c) is >= 0 and var small)
+        var small = Small.IndexOf(c);
+        if (small >= 0)
         {
             return Names[small];
         }
 
-        return Capital.IndexOf(c) is >= 0 and var capital
-            ? char.ToUpperInvariant(Names[capital][0]) + Names[capital][1..]
-            : c.ToString();
+        var capital = Capital.IndexOf(c);
+        return capital >= 0 ? char.ToUpperInvariant(Names[capital][0]) + Names[capital][1..] : c.ToString();
     }
 }

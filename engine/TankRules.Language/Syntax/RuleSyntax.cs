@@ -62,7 +62,9 @@ internal sealed record RuleSyntax(RuleKind Kind, NameExpr Name) : MemberSyntax(N
     public IReadOnlyList<NameExpr> Governs { get; init; } = [];
     public bool IsHeadline { get; init; }
 
-    /// <summary>What a <c>given</c> stands for, or the input that a <c>require</c> or <c>expect</c> points at.</summary>
+    /// <summary>
+    /// What a <c>given</c> stands for, or the input that a <c>require</c> or <c>expect</c> points at.
+    /// </summary>
     public NameExpr? Target { get; init; }
 
     /// <summary>For an input that is a list: the name of its set.</summary>
@@ -76,7 +78,9 @@ internal sealed record RuleSyntax(RuleKind Kind, NameExpr Name) : MemberSyntax(N
     /// <summary>The input's default never favours a pass, so a result need not point it out.</summary>
     public bool HasSafeDefault { get; init; }
 
-    /// <summary>Its own text, and any that it compares, matches whatever its letter case and spaces, as a steel's name does.</summary>
+    /// <summary>
+    /// Its own text, and any that it compares, matches whatever its letter case and spaces, as a steel's name does.
+    /// </summary>
     public bool IsLoose { get; init; }
 
     /// <summary>What the rules take for granted when the input has no value.</summary>
@@ -85,7 +89,9 @@ internal sealed record RuleSyntax(RuleKind Kind, NameExpr Name) : MemberSyntax(N
     /// <summary>The topics that check what a <c>not covered</c> leaves out.</summary>
     public IReadOnlyList<NameExpr> CoveredBy { get; init; } = [];
 
-    /// <summary>The inputs whose worsening can, by the standard itself, turn this check's failure into a pass.</summary>
+    /// <summary>
+    /// The inputs whose worsening can, by the standard itself, turn this check's failure into a pass.
+    /// </summary>
     public IReadOnlyList<NameExpr> RelievedBy { get; init; } = [];
 
     /// <summary>A <c>not covered</c> that says when a pass would depend on it.</summary>

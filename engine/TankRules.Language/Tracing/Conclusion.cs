@@ -1,4 +1,5 @@
 using TankRules.Language.Binding;
+using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
 
@@ -24,14 +25,15 @@ internal static class Conclusion
             .Max();
     }
 
-    /// <summary>The relation that the two sides really stand in: the one written if it holds, else its opposite.</summary>
+    /// <summary>
+    /// The relation that the two sides really stand in: the one written if it holds, else its opposite.
+    /// </summary>
     public static string Relation(Term comparison, int link)
     {
         var node = (Comparison)comparison.Node;
         var sides = comparison.Operands;
         var written = node.Operators[link];
-        var holds =
-            Evaluation.Operations.Comparison(written, node.Equality)(sides[link].Value, sides[link + 1].Value) == 1;
+        var holds = Relations.Of(written, node.Equality)(sides[link].Value, sides[link + 1].Value) == 1;
         return (written, holds) switch
         {
             ("<=", true) or (">", false) => "≤",
@@ -53,17 +55,15 @@ internal static class Conclusion
     {
         var unit = ((Comparison)comparison.Node).Unit;
         var digits = Digits(comparison, units);
-        return string.Concat(
-            comparison.Operands.Select(
-                (side, i) =>
-                {
-                    var formula = rule.Print(side.Syntax);
-                    var value = ValueText.Of(side.Value, side.Text, side.Type with { Unit = unit }, units, digits);
-                    return (i == 0 ? "" : $" {Relation(comparison, i - 1)} ")
-                        + (side.Node is Constant || formula.Length > LongestSide ? value : $"{formula} = {value}");
-                }
-            )
-        );
+        string Show(Term side)
+        {
+            var formula = rule.Print(side.Syntax);
+            var value = ValueText.Of(side.Value, side.Text, side.Type with { Unit = unit }, units, digits);
+            return side.Node is Constant || formula.Length > LongestSide ? value : $"{formula} = {value}";
+        }
+
+        var links = comparison.Operands.Skip(1).Select((side, link) => $" {Relation(comparison, link)} {Show(side)}");
+        return Show(comparison.Operands[0]) + string.Concat(links);
     }
 
     private static IEnumerable<Term> Within(Term condition) =>

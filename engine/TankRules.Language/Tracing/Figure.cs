@@ -4,8 +4,8 @@ namespace TankRules.Language.Tracing;
 
 /// <summary>The numbers of a drawing.</summary>
 /// <param name="Kind">
-/// A kind of the rule language, or from a solver <c>map</c>: the roles <c>x</c> and <c>y</c> give a grid's lines, and <c>z</c> its values
-/// row by row, x running fastest.
+/// A kind of the rule language, or from a solver <c>map</c>: the roles <c>x</c> and <c>y</c> give a grid's lines, and
+/// <c>z</c> its values row by row, x running fastest.
 /// </param>
 internal sealed record Figure(string Name, string Title, string Kind, IReadOnlyList<Series> Series)
 {

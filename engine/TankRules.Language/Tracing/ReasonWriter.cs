@@ -27,12 +27,7 @@ internal sealed class ReasonWriter(Definition rule, int item, UnitSystem units)
             ? source.Reasons
             : [Here(Verdict.Error, $"{rule.NameOf(item)} uses {source.Name}, which does not apply here.")];
 
-    public IEnumerable<Reason> OfLimits(IEnumerable<Step> limits) =>
-        limits.SelectMany(limit =>
-            limit.Verdict == Verdict.Fail ? [Exceeded(limit)]
-            : limit.IsDecided ? []
-            : limit.Reasons
-        );
+    public IEnumerable<Reason> OfLimits(IEnumerable<Step> limits) => limits.SelectMany(OfLimit);
 
     public Reason DoesNotApply(Term condition) =>
         Here(
@@ -59,16 +54,9 @@ internal sealed class ReasonWriter(Definition rule, int item, UnitSystem units)
             .Where(other => other.Verdict == Verdict.MissingInput)
             .Select(other => other.Rule.NameOf(other.Item))
             .ToList();
-        var text =
-            $"{rule.NameOf(item)} is not given"
-            + (absent.Count == 0 ? "." : $", and its default needs {PlainText.List(absent)}.");
-        return Here(
-            Verdict.MissingInput,
-            string.Join(
-                ' ',
-                [text, .. others.Where(other => other.Verdict != Verdict.MissingInput).Select(other => other.Text)]
-            )
-        );
+        var ending = absent.Count == 0 ? "." : $", and its default needs {PlainText.List(absent)}.";
+        var further = others.Where(other => other.Verdict != Verdict.MissingInput).Select(other => other.Text);
+        return Here(Verdict.MissingInput, string.Join(' ', [$"{rule.NameOf(item)} is not given{ending}", .. further]));
     }
 
     public Reason OutsideScope(Definition owner, Case taken) =>
@@ -82,68 +70,39 @@ internal sealed class ReasonWriter(Definition rule, int item, UnitSystem units)
             owner == rule ? item : 0
         );
 
-    public Reason NoItem(Definition owner, Term load, Step size, Term number) =>
-        Here(
-            Verdict.Error,
-            $"In {Place(owner)}, {owner.Print(load.Syntax)} asks for {size.Rule.ItemName} {NumberText.Of(number.Value)} of {NumberText.Of(size.Value)}."
-        );
+    public Reason NoItem(Definition owner, Term load, Step size, Term number)
+    {
+        var asked = $"{size.Rule.ItemName} {NumberText.Of(number.Value)} of {NumberText.Of(size.Value)}";
+        return Here(Verdict.Error, $"In {Place(owner)}, {owner.Print(load.Syntax)} asks for {asked}.");
+    }
 
     public Reason Failed(Definition procedure, ProcedureFailure failure) =>
         new(failure.Verdict, Sentence(failure.Message), procedure, procedure.Set is null ? 0 : item);
 
     public Reason TooManySteps() => Here(Verdict.Error, $"{rule.NameOf(item)} takes too many steps to work out.");
 
-    public Reason UnfitResult(Working? working) =>
-        Here(
-            Verdict.Error,
-            working?.Formula is { IsDecided: true, Value: var value } && rule.Type.Kind == TypeKind.Count
-                ? $"{rule.NameOf(item)} comes to {NumberText.Of(value)}, which is not a whole number{(rule.IsSet ? $" from 0 to {Limits.Items}" : "")}."
-                : $"{rule.NameOf(item)} cannot be worked out."
-        );
+    public Reason UnfitResult(Working? working)
+    {
+        if (working?.Formula is not { IsDecided: true } formula || rule.Type.Kind != TypeKind.Count)
+        {
+            return Here(Verdict.Error, $"{rule.NameOf(item)} cannot be worked out.");
+        }
+
+        var value = NumberText.Of(formula.Value);
+        var range = rule.IsSet ? $" from 0 to {Limits.Items}" : "";
+        return Here(Verdict.Error, $"{rule.NameOf(item)} comes to {value}, which is not a whole number{range}.");
+    }
 
     /// <summary>For a term that is undecided although its parts are not.</summary>
     public Reason Fault(Definition owner, Term term)
     {
         if (term.Node is Lookup lookup)
         {
-            var keys = new[] { lookup.Rule.Table!.RowAxis, lookup.Rule.Table.ColumnAxis }.Zip(
-                term.Operands,
-                (axis, key) =>
-                    $"{axis!.Syntax.Name.Name} = {ValueText.Of(key.Value, key.Text, axis.Syntax.Type, units)}"
-            );
-            var rows = lookup.Rule.Table.RowAxis;
-            var known =
-                rows.Syntax.Type.IsNumeric || rows.Locate(term.Operands[0].Value) is not null
-                    ? ""
-                    : $" It lists {PlainText.List(lookup.Rule.Syntax.Rows.Skip(1).Select(row => row[0].Text))}.";
-            return new(
-                Verdict.OutsideScope,
-                $"The table \"{lookup.Rule.Title}\" has no entry for {PlainText.List(keys)}.{known}",
-                lookup.Rule,
-                0
-            );
+            return NoEntry(lookup.Rule, term.Operands);
         }
 
-        var what = term switch
-        {
-            { Node: Apply { Operation.Name: "/" }, Operands: [_, { Value: 0 }] }
-            or { Node: Apply { Operation.Name: "^" }, Operands: [{ Value: 0 }, _] } => "divides by zero",
-            { Node: Apply { Operation.Name: "sqrt" or "^" }, Operands: [{ Value: < 0 }, ..] } =>
-                "takes the root of a negative number",
-            { Node: Apply { Operation.Name: "ln" or "log10" } } =>
-                "takes the logarithm of a number that is not positive",
-            { Node: Apply { Operation.Name: "asin" or "acos" } } => "needs a number from -1 to 1",
-            { Node: Apply { Operation.Name: "clamp" } } => "has its lower bound above its upper",
-            { Node: Aggregate { Function: "min" or "max" or "mean" } } when term.Turns.All(turn => turn.Body is null) =>
-                "has no terms",
-            { Node: Aggregate } when term.Turns.Count == 0 =>
-                $"needs a counter of whole numbers up to {Limits.StepsPerValue}",
-            { Node: Iteration } => $"does not settle in {Limits.Iterations} turns",
-            { Node: Root } => "has no root between its two ends",
-            { Node: Call { Type.Kind: TypeKind.Count } } => "is not a whole number",
-            _ => "gives too large a number",
-        };
-        return Here(Verdict.Error, $"In {Place(owner)}, {PlainText.Shorten(owner.Print(term.Syntax), 100)} {what}.");
+        var formula = PlainText.Shorten(owner.Print(term.Syntax), 100);
+        return Here(Verdict.Error, $"In {Place(owner)}, {formula} {Mishap.Of(term)}.");
     }
 
     private static string Sentence(string text) => text.EndsWith('.') ? text : text + ".";
@@ -151,39 +110,65 @@ internal sealed class ReasonWriter(Definition rule, int item, UnitSystem units)
     private static IEnumerable<Term> LoadsIn(Term term) =>
         term.Node is Load ? [term] : term.Operands.SelectMany(LoadsIn);
 
+    private Reason NoEntry(Definition table, IReadOnlyList<Term> keys)
+    {
+        var rows = table.Table!.RowAxis;
+        var asked = new[] { rows, table.Table.ColumnAxis }.Zip(keys, (axis, key) =>
+            $"{axis!.Syntax.Name.Name} = {ValueText.Of(key.Value, key.Text, axis.Syntax.Type, units)}"
+        );
+        var text = $"The table \"{table.Title}\" has no entry for {PlainText.List(asked)}.";
+        if (!rows.Syntax.Type.IsNumeric && rows.Locate(keys[0].Value) is null)
+        {
+            text += $" It lists {PlainText.List(table.Syntax.Rows.Skip(1).Select(row => row[0].Text))}.";
+        }
+
+        return new(Verdict.OutsideScope, text, table, 0);
+    }
+
+    private IReadOnlyList<Reason> OfLimit(Step limit) =>
+        limit switch
+        {
+            { Verdict: Verdict.Fail } => [Exceeded(limit)],
+            { IsDecided: true } => [],
+            _ => limit.Reasons,
+        };
+
     private Reason Exceeded(Step limit)
     {
         var condition = limit.Working!.Formula!;
         var where = limit.Item == 0 ? "" : $", {limit.Rule.Set!.ItemName} {limit.Item}";
-        var text =
-            $"{limit.Rule.Title.TrimEnd('.')}{where}: it needs {PlainText.Shorten(limit.Rule.Print(condition.Syntax), 120)}{Quote(limit.Rule, [condition])}.";
+        var needed = PlainText.Shorten(limit.Rule.Print(condition.Syntax), 120);
+        var text = $"{limit.Rule.Title.TrimEnd('.')}{where}: it needs {needed}{Quote(limit.Rule, [condition])}.";
         return new(Verdict.OutsideScope, text, limit.Rule, limit.Item);
     }
 
     private string Quote(Definition owner, IEnumerable<Term> terms)
     {
         var values = terms
-            .SelectMany(term =>
-                LoadsIn(term)
-                    .Where(load => load.IsDecided)
-                    .Select(load =>
-                    {
-                        var (unit, digits) =
-                            term is { Node: Comparison { Unit: var shown }, Operands: [var a, .., var b] }
-                            && load.Type.IsNumeric
-                            && shown.Measures(load.Type.Unit)
-                                ? (
-                                    term.Operands.FirstOrDefault(side => side.Node is Constant)?.Type.Unit ?? shown,
-                                    NumberText.DigitsToTellApart(shown.FromSi(a.Value), shown.FromSi(b.Value))
-                                )
-                                : (load.Type.Unit, NumberText.UsualDigits);
-                        return $"{owner.Print(load.Syntax)} = {ValueText.Of(load.Value, load.Text, load.Type with { Unit = unit }, units, digits)}";
-                    })
-            )
+            .SelectMany(term => LoadsIn(term).Where(load => load.IsDecided).Select(load => Quote(owner, term, load)))
             .Distinct()
             .Take(MostQuoted)
             .ToList();
         return values.Count == 0 ? "" : $" (here {string.Join(", ", values)})";
+    }
+
+    // A side of a comparison takes the unit of its bound, and the digits that tell the two apart.
+    private string Quote(Definition owner, Term condition, Term load)
+    {
+        var unit = load.Type.Unit;
+        var digits = NumberText.UsualDigits;
+        if (
+            condition is { Node: Comparison { Unit: var shown }, Operands: [var a, .., var b] }
+            && load.Type.IsNumeric
+            && shown.Measures(unit)
+        )
+        {
+            unit = condition.Operands.FirstOrDefault(side => side.Node is Constant)?.Type.Unit ?? shown;
+            digits = NumberText.DigitsToTellApart(shown.FromSi(a.Value), shown.FromSi(b.Value));
+        }
+
+        var value = ValueText.Of(load.Value, load.Text, load.Type with { Unit = unit }, units, digits);
+        return $"{owner.Print(load.Syntax)} = {value}";
     }
 
     private string Place(Definition owner) =>

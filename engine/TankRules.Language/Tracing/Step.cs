@@ -118,13 +118,23 @@ internal static class ValueText
         DeclaredType type,
         UnitSystem units,
         int digits = NumberText.UsualDigits
-    ) =>
-        double.IsNaN(value)
-            ? "?"
-            : text
-                ?? (
-                    type.Kind == TypeKind.Boolean
-                        ? (value == 1 ? "true" : "false")
-                        : NumberText.Quantity(value, type.Unit.In(units), digits)
-                );
+    )
+    {
+        if (double.IsNaN(value))
+        {
+            return "?";
+        }
+
+        if (text is not null)
+        {
+            return text;
+        }
+
+        if (type.Kind == TypeKind.Boolean)
+        {
+            return value == 1 ? "true" : "false";
+        }
+
+        return NumberText.Quantity(value, type.Unit.In(units), digits);
+    }
 }

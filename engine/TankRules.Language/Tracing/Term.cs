@@ -8,16 +8,19 @@ namespace TankRules.Language.Tracing;
 /// <summary>A part of a formula with the value that it took. The kind of part is that of <see cref="Node"/>.</summary>
 /// <param name="Value">In SI units; NaN when undecided.</param>
 /// <param name="Operands">
-/// In the order written, and only those that were evaluated: an <c>if</c> has its condition and one branch; <c>and</c>, <c>or</c> and
-/// <c>or else</c> may have one. A load has its index, if written. A sum and its kin have the counter's first and last value. An iteration
-/// has its start and its last turn; a root its two ends and the two sides at the root; a guard or a conversion what it encloses.
+/// In the order written, and only those that were evaluated: an <c>if</c> has its condition and one branch; <c>and</c>,
+/// <c>or</c> and <c>or else</c> may have one. A load has its index, if written. A sum and its kin have the counter's
+/// first and last value. An iteration has its start and its last turn; a root its two ends and the two sides at the
+/// root; a guard or a conversion what it encloses.
 /// </param>
 internal sealed record Term(Bound Node, double Value, IReadOnlyList<Term> Operands)
 {
     // A trace holds terms by the hundred thousand, and what few of them have would double the size of all.
     private Rare _rare = Rare.None;
 
-    /// <summary>This and <see cref="Source"/> are set while the term is traced, which spares a copy of nearly every term.</summary>
+    /// <summary>
+    /// This and <see cref="Source"/> are set while the term is traced, which spares a copy of nearly every term.
+    /// </summary>
     public IReadOnlyList<Term> Operands { get; set; } = Operands;
 
     public Expr Syntax => Node.Syntax;
@@ -40,7 +43,9 @@ internal sealed record Term(Bound Node, double Value, IReadOnlyList<Term> Operan
         init => _rare = _rare with { Reasons = value };
     }
 
-    /// <summary>The step that a load read, the input that <c>provided</c> asked for, or the analysis that was read.</summary>
+    /// <summary>
+    /// The step that a load read, the input that <c>provided</c> asked for, or the analysis that was read.
+    /// </summary>
     public Step? Source { get; set; }
 
     /// <summary>The limits of a guard.</summary>

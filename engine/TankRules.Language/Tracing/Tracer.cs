@@ -15,7 +15,10 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
 
     public UnitSystem Units => units;
 
-    /// <summary>Whether an iteration's earlier tries are recorded too, as its turns. A reader needs only the last; coverage needs all.</summary>
+    /// <summary>
+    /// Whether an iteration's earlier tries are recorded too, as its turns. A reader needs only the last; coverage
+    /// needs all.
+    /// </summary>
     public bool KeepsEveryTry { get; set; }
 
     public int TermsLeft { get; set; } = Limits.TracedTerms;
@@ -59,7 +62,11 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
         foreach (var argument in figure.Arguments)
         {
             double[]? values = null;
-            frame.Run(figure, 0, _ => (values = Compiler.ValuesOf(argument, frame))?.Length ?? 0);
+            frame.Run(figure, 0, _ =>
+            {
+                values = Compiler.ValuesOf(argument, frame);
+                return 0;
+            });
             var mayHaveGaps = argument.Name == "y";
             if (
                 values is { Length: > 0 and <= Limits.Items }
@@ -95,12 +102,36 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
         working?.Formula is { Node: Load, Source: { } source }
         && (source.Origin == InputOrigin.Given || IsGivenElsewhere(source.Working));
 
+    private static IReadOnlyList<Reason> WhyUndecided(
+        ReasonWriter reasons,
+        Term? applicability,
+        IReadOnlyList<Step> limits,
+        Working? working,
+        ArgumentTrace[] arguments
+    )
+    {
+        var inherited = ReasonWriter.Gather([
+            .. applicability?.Reasons ?? [],
+            .. reasons.OfLimits(limits),
+            .. working?.Reasons ?? [],
+            .. arguments.SelectMany(argument => argument.Terms).SelectMany(term => term.Reasons),
+        ]);
+        return inherited.Count > 0 ? inherited : [reasons.UnfitResult(working)];
+    }
+
+    private double ValueOf(Definition rule, int item)
+    {
+        if (rule.Kind != RuleKind.Analysis)
+        {
+            return frame.Value(rule, item);
+        }
+
+        return frame.Invocations.OfAnalysis(rule, item) is null ? double.NaN : 1;
+    }
+
     private Step Evaluate(Definition rule, int item)
     {
-        var value =
-            rule.Kind == RuleKind.Analysis
-                ? (frame.Invocations.OfAnalysis(rule, item) is null ? double.NaN : 1)
-                : frame.Value(rule, item);
+        var value = ValueOf(rule, item);
         Step? step = null;
         frame.Run(rule, item, _ =>
         {
@@ -133,13 +164,21 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
         var applies = applicability is null || applicability.Value == 1;
         var limits = applies && rule.Kind != RuleKind.Analysis ? terms.TraceLimits(rule.Limits, rule.Set, item) : [];
 
-        // Under a limit that is merely undecided the cases are still tried, so that every missing input is named at once.
+        // Under a limit that is merely undecided the cases are still tried, so that every missing input is named at
+        // once.
         var working =
             applies && rule.Cases.Count > 0 && limits.All(limit => limit.Verdict != Verdict.Fail)
                 ? terms.TraceCases(rule)
                 : null;
         ArgumentTrace[] arguments = rule.Arguments.Count == 0 ? [] : [.. rule.Arguments.Select(terms.TraceArgument)];
         var utilisation = rule.Kind == RuleKind.Check ? frame.Utilisation(rule, item) : null;
+        var why = applicability switch
+        {
+            { Value: 0 } => [reasons.DoesNotApply(applicability)],
+            _ when !double.IsNaN(value) => [],
+            _ when rule.Kind == RuleKind.Input => [reasons.Missing(working)],
+            _ => WhyUndecided(reasons, applicability, limits, working, arguments),
+        };
         return new Step(rule, item)
         {
             Value = value,
@@ -152,19 +191,7 @@ internal sealed class Tracer(Frame frame, UnitSystem units = UnitSystem.Si)
             UtilisationTerm = utilisation is null ? null : terms.Trace(working!.Case!.Utilisation!),
             Arguments = arguments,
             Invocation = rule.Kind == RuleKind.Analysis ? frame.Invocations.OfAnalysis(rule, item) : null,
-            Reasons =
-                applicability?.Value == 0 ? [reasons.DoesNotApply(applicability)]
-                : !double.IsNaN(value) ? []
-                : rule.Kind == RuleKind.Input ? [reasons.Missing(working)]
-                : ReasonWriter.Gather([
-                    .. applicability?.Reasons ?? [],
-                    .. reasons.OfLimits(limits),
-                    .. working?.Reasons ?? [],
-                    .. arguments.SelectMany(argument => argument.Terms).SelectMany(term => term.Reasons),
-                ])
-                    is [_, ..] found
-                    ? found
-                : [reasons.UnfitResult(working)],
+            Reasons = why,
             Uses = terms.Uses,
             Consulted = terms.Consulted,
         };

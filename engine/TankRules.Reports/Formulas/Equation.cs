@@ -4,7 +4,10 @@ using TankRules.Reports.Documents;
 
 namespace TankRules.Reports.Formulas;
 
-/// <summary>A symbol, its formula, the numbers and the result. They share a line where they fit, and otherwise align at the equals sign.</summary>
+/// <summary>
+/// A symbol, its formula, the numbers and the result. They share a line where they fit, and otherwise align at the
+/// equals sign.
+/// </summary>
 internal sealed class Equation : Markup
 {
     /// <summary>In ems. A wider left side would leave the rest too little room beside it.</summary>
@@ -31,11 +34,8 @@ internal sealed class Equation : Markup
 
     public override string ToHtml()
     {
-        var html = new StringBuilder(
-            _left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">"
-        )
-            .Append(_left.ToHtml())
-            .Append("<span class=\"steps\">");
+        var opening = _left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">";
+        var html = new StringBuilder(opening).Append(_left.ToHtml()).Append("<span class=\"steps\">");
         foreach (var step in _steps)
         {
             html.Append(Equalled(step).ToHtml());

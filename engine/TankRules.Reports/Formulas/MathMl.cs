@@ -4,7 +4,9 @@ using TankRules.Reports.Documents;
 
 namespace TankRules.Reports.Formulas;
 
-/// <summary>Writes MathML. Browsers do not break a formula, so a long one becomes several that wrap like words.</summary>
+/// <summary>
+/// Writes MathML. Browsers do not break a formula, so a long one becomes several that wrap like words.
+/// </summary>
 internal sealed class MathMl
 {
     /// <summary>In ems: what fits across a printed page, beside a label.</summary>
@@ -27,6 +29,15 @@ internal sealed class MathMl
             Fenced fenced => IsTall(fenced.Inner),
             Power power => IsTall(power.Bottom),
             _ => piece is Fraction or Ranged or Radical,
+        };
+
+    private static string OpeningOf(Sign sign) =>
+        sign switch
+        {
+            { Text: ";" } => "<mo rspace=\"0.5em\">",
+            { IsPrefix: true } => "<mo form=\"prefix\">",
+            _ when char.IsLetter(sign.Text[0]) => "<mo lspace=\"0.5em\" rspace=\"0.5em\">",
+            _ => "<mo form=\"infix\">",
         };
 
     private void Flow(Piece piece, bool isOutermost = false)
@@ -146,14 +157,7 @@ internal sealed class MathMl
                     .Append("</mi>");
                 break;
             case Sign sign:
-                _xml.Append(
-                        sign.Text == ";" ? "<mo rspace=\"0.5em\">"
-                        : sign.IsPrefix ? "<mo form=\"prefix\">"
-                        : char.IsLetter(sign.Text[0]) ? "<mo lspace=\"0.5em\" rspace=\"0.5em\">"
-                        : "<mo form=\"infix\">"
-                    )
-                    .Append(Markup.EscapeHtml(sign.Text))
-                    .Append("</mo>");
+                _xml.Append(OpeningOf(sign)).Append(Markup.EscapeHtml(sign.Text)).Append("</mo>");
                 break;
             case Row row:
                 Element("mrow", row.Parts);
@@ -174,11 +178,11 @@ internal sealed class MathMl
                 Script(power.Exponent);
                 _xml.Append("</msup>");
                 break;
+            case Radical { Degree: 2 } root:
+                Element("msqrt", root.Inner);
+                break;
             case Radical root:
-                Element(
-                    root.Degree == 2 ? "msqrt" : "mroot",
-                    root.Degree == 2 ? [root.Inner] : [root.Inner, new Quantity("3")]
-                );
+                Element("mroot", root.Inner, new Quantity("3"));
                 break;
             case Ranged ranged:
                 _xml.Append("<munder><mo movablelimits=\"false\" lspace=\"0\" rspace=\"0.17em\">")
@@ -260,10 +264,15 @@ internal sealed class MathMl
     }
 
     // Browsers follow no link on a MathML element, but do follow an HTML link within one.
-    private void Linked(string text, Link? link) =>
-        _xml.Append(
-            link is null
-                ? Markup.EscapeHtml(text)
-                : $"<a href=\"#{Markup.EscapeHtml(link.Target)}\" title=\"{Markup.EscapeHtml(link.Title)}\">{Markup.EscapeHtml(text)}</a>"
-        );
+    private void Linked(string text, Link? link)
+    {
+        var html = Markup.EscapeHtml(text);
+        if (link is not null)
+        {
+            html =
+                $"<a href=\"#{Markup.EscapeHtml(link.Target)}\" title=\"{Markup.EscapeHtml(link.Title)}\">{html}</a>";
+        }
+
+        _xml.Append(html);
+    }
 }

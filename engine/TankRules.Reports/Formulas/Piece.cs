@@ -3,7 +3,9 @@ using TankRules.Reports.Documents;
 
 namespace TankRules.Reports.Formulas;
 
-/// <summary>A formula laid out for a reader. A template writes it as MathML, or in Markdown as a line of text.</summary>
+/// <summary>
+/// A formula laid out for a reader. A template writes it as MathML, or in Markdown as a line of text.
+/// </summary>
 /// <param name="width">A generous estimate in ems, by which long formulas are broken.</param>
 internal abstract class Piece(double width, Precedence binding = Precedence.Atom) : Markup
 {
@@ -39,15 +41,20 @@ internal sealed class Symbol(string name, Link? link = null, Piece? item = null)
 
 /// <param name="digits">As <c>NumberText</c> writes them.</param>
 internal sealed class Quantity(string digits, string unit = "")
-    : Piece(
-        (digits.Length + unit.Length + (digits.Contains('e') ? 3 : 0)) * LetterWidth + 0.3,
-        digits.StartsWith('-') ? Precedence.Sum
-            : unit.Length > 0 || digits.Contains('e') ? Precedence.Negation
-            : Precedence.Atom
-    )
+    : Piece((digits.Length + unit.Length + (digits.Contains('e') ? 3 : 0)) * LetterWidth + 0.3, BindingOf(digits, unit))
 {
     public string Digits => digits;
     public string Unit => unit;
+
+    private static Precedence BindingOf(string digits, string unit)
+    {
+        if (digits.StartsWith('-'))
+        {
+            return Precedence.Sum;
+        }
+
+        return unit.Length > 0 || digits.Contains('e') ? Precedence.Negation : Precedence.Atom;
+    }
 }
 
 /// <summary>Upright text: a function's name, a choice, or a remark.</summary>
@@ -74,7 +81,12 @@ internal sealed class Row(Precedence binding, params IReadOnlyList<Piece> parts)
         var joined = new List<Piece>();
         foreach (var part in parts)
         {
-            joined.AddRange(joined.Count == 0 ? [part] : [new Sign(sign), part]);
+            if (joined.Count > 0)
+            {
+                joined.Add(new Sign(sign));
+            }
+
+            joined.Add(part);
         }
 
         return new Row(binding, joined);

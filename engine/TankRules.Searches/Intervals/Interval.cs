@@ -20,7 +20,9 @@ internal readonly record struct Interval(double Low, double High, bool IsSure)
 
     public bool IsPoint => Low == High;
 
-    /// <summary>Positive, and so far from the ends of the numbers that no sum, product or quotient of two such overflows.</summary>
+    /// <summary>
+    /// Positive, and so far from the ends of the numbers that no sum, product or quotient of two such overflows.
+    /// </summary>
     public bool IsTame => Low > 1e-100 && High < 1e100 && Low <= High;
 
     /// <summary>Narrower inputs cannot change it.</summary>

@@ -9,7 +9,9 @@ namespace TankRules.Searches.Intervals;
 /// <summary>The inputs that a search varies, as they are bounded at present.</summary>
 internal interface IVariedInputs
 {
-    /// <summary>Null for an input that is not varied. An interval that is not sure stands for an input that may also be absent.</summary>
+    /// <summary>
+    /// Null for an input that is not varied. An interval that is not sure stands for an input that may also be absent.
+    /// </summary>
     /// <param name="variables">A bit for each variable that it comes from.</param>
     Interval? Given(Definition input, int item, out ulong variables);
 }
@@ -96,12 +98,9 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
         for (var i = 0; i < limits.Count; i++)
         {
             var limit = limits[i];
-            all = IntervalMath.And(
-                all,
-                limit.Set is not null && limit.Set == set && item > 0
-                    ? Value(limit, item)
-                    : Recall(limit, 0, compiler.RuleCount + limit.Index)
-            );
+            var isForSameItem = limit.Set is not null && limit.Set == set && item > 0;
+            var holds = isForSameItem ? Value(limit, item) : Recall(limit, 0, compiler.RuleCount + limit.Index);
+            all = IntervalMath.And(all, holds);
         }
 
         return all;
@@ -211,7 +210,7 @@ internal sealed class IntervalFrame(IntervalCompiler compiler, Frame plain, IVar
     private int Reserve(Definition rule)
     {
         var start = _top;
-        _top += rule.LocalCount + 1 + IntervalCompiler.MostAssumptions;
+        _top += rule.LocalCount + 1 + EstimateWriter.MostAssumptions;
         if (_top > _locals.Length)
         {
             Array.Resize(ref _locals, 2 * _top);

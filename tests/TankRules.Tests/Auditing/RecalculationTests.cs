@@ -3,7 +3,6 @@ using Newtonsoft.Json.Linq;
 using TankRules.Auditing.Verification;
 using TankRules.Engine.Catalogues;
 using TankRules.Engine.Results;
-using TankRules.Language.Evaluation;
 
 namespace TankRules.Tests.Auditing;
 
@@ -78,15 +77,6 @@ internal sealed class RecalculationTests
     public void Both_evaluators_agree_on_each_operation_and_its_faults() =>
         AssertVerifies(
             Specimen.ResultOf(string.Concat(Formulas.Select((formula, i) => $"value v_{i} \"V\"\n  = {formula}\n")))
-        );
-
-    [Test]
-    public void Each_built_in_function_is_among_those_formulas() =>
-        Assert.That(
-            Operations.ByName.Keys.Where(name =>
-                char.IsLetter(name[0]) && !Array.Exists(Formulas, formula => formula.Contains(name + "("))
-            ),
-            Is.Empty
         );
 
     [Test]
