@@ -13,10 +13,15 @@ internal enum RulePart
     Remark,
 }
 
-/// <param name="Essence">The line with full names for symbols. Marks and pins hash it, so its form must never change.</param>
+/// <param name="Essence">
+/// The line with full names for symbols. By it two standards are compared; nothing stores it.
+/// </param>
 internal sealed record NotationLine(RulePart Part, string Text, string Essence = "");
 
-/// <summary>Writes a rule as it stands in one standard, with all that it inherits, in the language's own notation.</summary>
+/// <summary>
+/// Writes a rule as it stands in one standard, with all that it inherits, in the language's own notation.
+/// </summary>
+/// <remarks>It is for readers, and may change. Pins and marks hash <see cref="HashedText"/>.</remarks>
 internal sealed class Notation
 {
     private readonly Definition _rule;
@@ -48,22 +53,28 @@ internal sealed class Notation
 
     public static string Name(Standing standing) => standing.ToString().ToLowerInvariant();
 
-    public static string Of(RangeSyntax range) =>
-        string.Join(
-            ' ',
-            new[]
-            {
-                range.Low is null ? null : $"{(range.ExcludesLow ? "above" : "from")} {range.Low}",
-                range.High is null ? null : $"{(range.ExcludesHigh ? "below" : "to")} {range.High}",
-            }.OfType<string>()
-        );
+    public static string Of(RangeSyntax range)
+    {
+        var low = range.Low is null ? "" : $"{(range.ExcludesLow ? "above" : "from")} {range.Low}";
+        var high = range.High is null ? "" : $"{(range.ExcludesHigh ? "below" : "to")} {range.High}";
+        return $"{low} {high}".Trim();
+    }
 
-    public static string Of(AxisSyntax axis) =>
-        $"{axis.Name.Name}{Typed(axis.Type)} {(axis.Mode == AxisMode.UpTo ? "up to" : axis.Mode.ToString().ToLowerInvariant())}{(axis.HoldsEnds ? ", ends held" : "")}";
+    public static string Of(AxisSyntax axis)
+    {
+        var mode = axis.Mode == AxisMode.UpTo ? "up to" : axis.Mode.ToString().ToLowerInvariant();
+        return $"{axis.Name.Name}{Typed(axis.Type)} {mode}{(axis.HoldsEnds ? ", ends held" : "")}";
+    }
 
     private static string Typed(DeclaredType? type) => type?.ToString() is null or "number" ? "" : $" : {type}";
 
     private static string Quoted(string? text) => text is null ? "" : " " + FormulaPrinter.Quote(text);
+
+    private static string? Listing(string keyword, IReadOnlyList<NameExpr> names) =>
+        names.Count == 0 ? null : $"{keyword} {string.Join(", ", names.Select(name => name.Name))}";
+
+    /// <summary>A reason is for the reader, and no part of a line's essence.</summary>
+    private string Why(FormulaPrinter print, string? reason) => print == _bySymbol ? Quoted(reason) : "";
 
     // A table's column and an analysis's output keep the word after the dot.
     private string FullName(NameExpr name)
@@ -73,34 +84,18 @@ internal sealed class Notation
             return name.Key;
         }
 
-        return
-            meant.Kind is RuleKind.Table or RuleKind.Analysis
-            && name.Key.Split('.') is [_, .., var member]
-            && member != meant.Syntax.Name.Key
-            && member != meant.Syntax.Symbol?.Key
-            ? $"{meant.Name}.{member}"
-            : meant.Name;
+        if (meant.Kind is not (RuleKind.Table or RuleKind.Analysis) || name.Key.Split('.') is not [_, .., var member])
+        {
+            return meant.Name;
+        }
+
+        var isOwnName = member == meant.Syntax.Name.Key || member == meant.Syntax.Symbol?.Key;
+        return isOwnName ? meant.Name : $"{meant.Name}.{member}";
     }
 
     private List<NotationLine> Write()
     {
-        var parameters =
-            _rule.Kind == RuleKind.Function
-                ? $"({string.Join(", ", _syntax.Parameters.Select(each => each.Name.Name + Typed(each.Type)))})"
-                : "";
-        var signature =
-            parameters
-            + (_rule.Set is { } set && _rule.Kind != RuleKind.Input ? $" for each {set.ItemName}" : "")
-            + (_syntax.ItemName is { } item ? $" : list of {item.Name}" : Typed(_syntax.Type));
-        var keyword = Keyword(_syntax.Kind);
-        var symbol = _syntax.Symbol is null ? "" : " " + _syntax.Symbol.Name;
-        _lines.Add(
-            new(
-                RulePart.Heading,
-                $"{keyword} {_syntax.Name.Name}{symbol}{signature}{Quoted(_syntax.Title)}",
-                $"{keyword} {_rule.Name}{signature}"
-            )
-        );
+        WriteHeading();
         Cite(_rule.Citation, null);
         WriteAttributes();
         foreach (var each in _rule.Cases)
@@ -125,38 +120,47 @@ internal sealed class Notation
         return _lines;
     }
 
+    private void WriteHeading()
+    {
+        var parameters = _syntax.Parameters.Select(each => each.Name.Name + Typed(each.Type));
+        var brackets = _rule.Kind == RuleKind.Function ? $"({string.Join(", ", parameters)})" : "";
+        var forEach = _rule.Set is { } set && _rule.Kind != RuleKind.Input ? $" for each {set.ItemName}" : "";
+        var type = _syntax.ItemName is { } item ? $" : list of {item.Name}" : Typed(_syntax.Type);
+        var signature = brackets + forEach + type;
+
+        var keyword = Keyword(_syntax.Kind);
+        var symbol = _syntax.Symbol is null ? "" : " " + _syntax.Symbol.Name;
+        var text = $"{keyword} {_syntax.Name.Name}{symbol}{signature}{Quoted(_syntax.Title)}";
+        _lines.Add(new(RulePart.Heading, text, $"{keyword} {_rule.Name}{signature}"));
+    }
+
     private void WriteAttributes()
     {
         if (_syntax.AppliesWhen is { } condition && !_rule.IsGap)
         {
-            Add(print =>
-                $"applies when {print.Write(condition)}{(print == _bySymbol ? Quoted(_syntax.WhyNotApplicable) : "")}"
-            );
+            Add(print => $"applies when {print.Write(condition)}{Why(print, _syntax.WhyNotApplicable)}");
         }
 
         string?[] attributes =
         [
-            _syntax.Governs.Count == 0
-                ? null
-                : "governs " + string.Join(", ", _syntax.Governs.Select(name => name.Name)),
+            Listing("governs", _syntax.Governs),
             _syntax.Range is { } range ? "range " + Of(range) : null,
-            _syntax.CoveredBy.Count == 0
-                ? null
-                : "covered by " + string.Join(", ", _syntax.CoveredBy.Select(name => name.Name)),
+            Listing("covered by", _syntax.CoveredBy),
             _syntax.DefaultsToEmpty ? "default none" : null,
             _syntax.RowAxis is { } rows ? "rows " + Of(rows) : null,
             _syntax.ColumnAxis is { } columns ? "columns " + Of(columns) : null,
-            _syntax.Procedure is not { Text: var procedure }
-                ? null
-                : _rule.Kind switch
-                {
-                    RuleKind.Figure => "kind " + procedure,
-                    RuleKind.Analysis => "solver " + procedure,
-                    _ => "script" + Quoted(procedure),
-                },
+            _syntax.Procedure is { } procedure ? ProcedureLine(procedure.Text) : null,
         ];
         _lines.AddRange(attributes.OfType<string>().Select(text => new NotationLine(RulePart.Formula, text, text)));
     }
+
+    private string ProcedureLine(string name) =>
+        _rule.Kind switch
+        {
+            RuleKind.Figure => "kind " + name,
+            RuleKind.Analysis => "solver " + name,
+            _ => "script" + Quoted(name),
+        };
 
     private void WriteCase(Case each)
     {
@@ -168,22 +172,18 @@ internal sealed class Notation
 
         if (_rule.IsGap)
         {
-            Add(print =>
-                $"matters when {print.Write(syntax.Condition!)}{(print == _bySymbol ? Quoted(syntax.WhyOutsideScope) : "")}"
-            );
+            Add(print => $"matters when {print.Write(syntax.Condition!)}{Why(print, syntax.WhyOutsideScope)}");
             return;
         }
 
         if (syntax.With is { } with)
         {
+            var giving = with.Result is null ? "" : " giving " + with.Result.Symbol;
             Add(print =>
-                "with "
-                + string.Join(
-                    ", ",
-                    with.Conversions.Select(conversion => $"{print.Write(conversion.Name)} in {conversion.Unit.Symbol}")
-                )
-                + (with.Result is { } result ? $" giving {result.Symbol}" : "")
-            );
+            {
+                var conversions = with.Conversions.Select(one => $"{print.Write(one.Name)} in {one.Unit.Symbol}");
+                return $"with {string.Join(", ", conversions)}{giving}";
+            });
         }
 
         var opening = _rule.Kind switch
@@ -192,19 +192,15 @@ internal sealed class Notation
             RuleKind.Value or RuleKind.Function or RuleKind.Items => "= ",
             _ => "",
         };
+        var otherwise = _rule.Cases.Count > 1 ? " otherwise" : "";
         Add(print =>
-            opening
-            + (
-                syntax.Formula is { } formula
-                    ? print.Write(formula)
-                    : "outside scope" + (print == _bySymbol ? Quoted(syntax.WhyOutsideScope) : "")
-            )
-            + (
-                syntax.Condition is { } condition ? " when " + print.Write(condition)
-                : _rule.Cases.Count > 1 ? " otherwise"
-                : ""
-            )
-        );
+        {
+            var result = syntax.Formula is null
+                ? "outside scope" + Why(print, syntax.WhyOutsideScope)
+                : print.Write(syntax.Formula);
+            var when = syntax.Condition is null ? otherwise : " when " + print.Write(syntax.Condition);
+            return opening + result + when;
+        });
     }
 
     private void WriteTable()
@@ -213,13 +209,11 @@ internal sealed class Notation
             .Range(0, _syntax.Rows.Select(row => row.Count).DefaultIfEmpty().Max())
             .Select(column => _syntax.Rows.Max(row => row.ElementAtOrDefault(column)?.Text.Length ?? 0))
             .ToList();
-        _lines.AddRange(
-            _syntax.Rows.Select(row => new NotationLine(
-                RulePart.Formula,
-                $"| {string.Join(" | ", row.Select((cell, i) => cell.Text.PadRight(widths[i])))} |",
-                string.Join('|', row.Select(cell => cell.Text))
-            ))
-        );
+        foreach (var row in _syntax.Rows)
+        {
+            var padded = string.Join(" | ", row.Select((cell, i) => cell.Text.PadRight(widths[i])));
+            _lines.Add(new(RulePart.Formula, $"| {padded} |", string.Join('|', row.Select(cell => cell.Text))));
+        }
     }
 
     /// <param name="general">For a case, the citation of its rule, which is not repeated.</param>
@@ -227,13 +221,8 @@ internal sealed class Notation
     {
         if (citation.Clause is { } clause && clause.Number != general?.Clause?.Number)
         {
-            _lines.Add(
-                new(
-                    RulePart.Clause,
-                    $"clause {clause.Number}{(clause.IsConfirmed ? "" : " unconfirmed")}",
-                    $"clause {clause.Number}"
-                )
-            );
+            var essence = $"clause {clause.Number}";
+            _lines.Add(new(RulePart.Clause, clause.IsConfirmed ? essence : essence + " unconfirmed", essence));
         }
 
         IEnumerable<string?> remarks =

@@ -1,0 +1,1 @@
+return depths[0];
