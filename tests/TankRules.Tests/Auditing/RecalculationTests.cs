@@ -187,7 +187,7 @@ internal sealed class RecalculationTests
             sources.Where(file =>
                 Regex.IsMatch(
                     File.ReadAllText(file),
-                    @"Language\.(Evaluation|Kernels|Binding|Tracing|Units|Parsing|Syntax)"
+                    @"Language\.(Evaluation|Functions|Kernels|Binding|Tracing|Units|Parsing|Syntax)"
                 )
             ),
             Is.Empty
