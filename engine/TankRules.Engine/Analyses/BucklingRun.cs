@@ -27,24 +27,20 @@ internal sealed class BucklingRun : ShellRun
         _loads = arguments.Loads();
         _refinement = arguments.MeshRefinement();
         Note(
-            "Model: linear bifurcation of the perfect, elastic wall. Any pressure acts on the wall alone, and stays normal to it.",
+            "Model: linear bifurcation of the perfect, elastic wall. "
+                + "Any pressure acts on the wall alone, and stays normal to it.",
             Wording.Of(_wall)
         );
         _result = new(Solve);
     }
 
-    private string Load
-    {
-        get
+    private string Load =>
+        _loads switch
         {
-            if (_loads.Wind.Count > 1)
-            {
-                return "wind";
-            }
-
-            return _loads.TopLoad > 0 ? "weight" : "vacuum";
-        }
-    }
+            { Wind.Count: > 1 } => "wind",
+            { TopLoad: > 0 } => "weight",
+            _ => "vacuum",
+        };
 
     public static IProcedure Solver() =>
         new ShellSolver(
@@ -55,7 +51,7 @@ internal sealed class BucklingRun : ShellRun
                 .. WallArguments.Rings,
                 WallArguments.Refinement,
                 .. WallArguments.Suction,
-                One("top_load", "kN/m", true),
+                One("top_load", "kN/m", isOptional: true),
             ],
             [Gives("factor", ""), Gives("none_below", ""), new("waves", DeclaredType.Count), Gives("mesh_error", "%")],
             (arguments, context) => new BucklingRun(arguments, context)
@@ -74,20 +70,16 @@ internal sealed class BucklingRun : ShellRun
     private BucklingResult Solve()
     {
         var result = Buckling.Lowest(_wall, _loads, _refinement, Control("buckling"));
+        var modes = result.Mesh.Columns == 0 ? "any number of waves" : "a symmetric or an antisymmetric mode";
         Note(
             Wording.Of(result.Mesh),
-            $"The lowest factor is {NumberText.Of(result.Factor)}. By the signs of the pivots (Sylvester's law of inertia), this mesh has none below {NumberText.Of(result.NoneBelow)}, "
-                + (result.Mesh.Columns == 0 ? "in any number of waves." : "in a symmetric or an antisymmetric mode.")
+            $"The lowest factor is {NumberText.Of(result.Factor)}. "
+                + "By the signs of the pivots (Sylvester's law of inertia), "
+                + $"this mesh has none below {NumberText.Of(result.NoneBelow)}, in {modes}."
         );
-        Draw(
-            Drawings.Map(
-                $"{Load}_buckling_mode",
-                $"Buckling mode under {Load}",
-                "Outward displacement, scaled to 1",
-                "",
-                result.Mode
-            )
-        );
+
+        var title = $"Buckling mode under {Load}";
+        Draw(Drawings.Map($"{Load}_buckling_mode", title, "Outward displacement, scaled to 1", "", result.Mode));
         Export($"buckling-{Load}", () =>
             CalculixDeck.Buckling(_wall, _loads, _refinement, loadFactor: DeckShare * result.Factor).Text
         );
@@ -96,12 +88,10 @@ internal sealed class BucklingRun : ShellRun
 
     private double MeshError()
     {
-        var change = MeshSummary.Change(
-            _result.Value.Factor,
-            Buckling
-                .Lowest(_wall, _loads, _refinement / MeshSummary.Coarsening, Control("buckling, coarser mesh"))
-                .Factor
-        );
+        var factor = _result.Value.Factor;
+        var refinement = _refinement / MeshSummary.Coarsening;
+        var coarse = Buckling.Lowest(_wall, _loads, refinement, Control("buckling, coarser mesh"));
+        var change = MeshSummary.Change(factor, coarse.Factor);
         Note(Wording.MeshError(("the factor", change)));
         return change;
     }

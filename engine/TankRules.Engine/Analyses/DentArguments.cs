@@ -12,9 +12,9 @@ internal static class DentArguments
 {
     public static Parameter[] Grid =>
         [
-            new("grid", DeclaredType.File, true),
-            new("grid_position_unit", DeclaredType.Text, true),
-            new("grid_reading_unit", DeclaredType.Text, true),
+            new("grid", DeclaredType.File, IsOptional: true),
+            new("grid_position_unit", DeclaredType.Text, IsOptional: true),
+            new("grid_reading_unit", DeclaredType.Text, IsOptional: true),
         ];
 
     public static Parameter[] DentedWall =>
@@ -23,61 +23,57 @@ internal static class DentArguments
             .. WallArguments.Supports,
             .. WallArguments.Rings,
             WallArguments.Refinement,
-            Many("yield_strengths", "MPa", true),
-            Many("hardening_strains", "", true),
-            Many("hardening_ratios", "", true),
-            One("top_load", "kN/m", true),
+            Many("yield_strengths", "MPa", isOptional: true),
+            Many("hardening_strains", "", isOptional: true),
+            Many("hardening_ratios", "", isOptional: true),
+            One("top_load", "kN/m", isOptional: true),
             One("elevation", "m"),
             One("width", "m"),
             One("height", "m"),
             One("depth", "mm"),
-            new("shape", DeclaredType.OneOf(["cosine"]), true),
+            new("shape", DeclaredType.OneOf(["cosine"]), IsOptional: true),
             .. Grid,
-            new("survey", DeclaredType.File, true),
-            new("survey_elevation_unit", DeclaredType.Text, true),
-            new("survey_reading_unit", DeclaredType.Text, true),
-            One("angle", "deg", true),
+            new("survey", DeclaredType.File, IsOptional: true),
+            new("survey_elevation_unit", DeclaredType.Text, IsOptional: true),
+            new("survey_reading_unit", DeclaredType.Text, IsOptional: true),
+            One("angle", "deg", isOptional: true),
         ];
 
     public static Parameter[] Filling =>
         [.. DentedWall, .. WallArguments.Liquid, Many("surface_limits", "MPa"), Many("membrane_limits", "MPa")];
 
     /// <returns>The model, and the notes that state it.</returns>
-    public static (DentCase Case, string[] Notes) Dented(this ProcedureArguments arguments, ProcedureContext context)
+    public static (DentCase Case, List<string> Notes) Dented(
+        this ProcedureArguments arguments,
+        ProcedureContext context
+    )
     {
         var wall = arguments.Wall();
         var elevation = arguments.Number("elevation");
         var depth = arguments.Number("depth");
-        _ = arguments.Has("shape") ? arguments.Choice("shape", "cosine") : null;
+        if (arguments.Has("shape"))
+        {
+            // There is one shape, so this only refuses any other.
+            arguments.Choice("shape", "cosine");
+        }
+
         var grid = Measurements.Dent(arguments, context, elevation);
         var survey = Measurements.Survey(arguments, context, wall);
         Dent dent = grid is null
             ? new CosineDent(elevation, arguments.Number("width"), arguments.Number("height"), depth)
-            : grid.Value.Dent with
+            : grid.Shape with
             {
                 Depth = depth,
             };
         var dented = new DentCase(wall, dent, arguments.Loads())
         {
-            Survey = survey?.Survey,
+            Survey = survey?.Shape,
             SurfaceLimits = arguments.ForEachCourse("surface_limits"),
             MembraneLimits = arguments.ForEachCourse("membrane_limits"),
             Refinement = arguments.MeshRefinement(),
         };
         dented.Validate();
-        string[] notes =
-        [
-            $"Model: large displacements of {(dented.IsSymmetric ? "half the" : "the whole")} wall, followed by the arc-length method. {Steel(wall.Courses[0].Steel)}",
-            Of(wall),
-            $"Dent: {Show(dent.Width, "m")} wide, {Show(dent.Height, "m")} high and {Show(depth, "mm")} deep, centred {Show(elevation, "m")} above the bottom, inward and free of stress. "
-                + (
-                    grid is null
-                        ? "Its shape is a squared cosine both ways."
-                        : $"Its shape is that of {grid.Value.Source}, scaled by {Percent(depth / Math.Abs(grid.Value.Dent.Depth))} to that depth."
-                ),
-            .. survey is null ? [] : new[] { $"The wall also deviates from the vertical by {survey.Value.Source}." },
-        ];
-        return (dented, notes);
+        return (dented, NotesOn(dented, grid, survey));
     }
 
     public static string Subject(this DentCase dented) =>
@@ -91,8 +87,43 @@ internal static class DentArguments
 
     public static bool CanYield(this DentCase dented) => dented.Wall.Courses[0].Steel is not null;
 
+    private static List<string> NotesOn(DentCase dented, Measured<MeasuredDent>? grid, Measured<Survey>? survey)
+    {
+        var dent = dented.Dent;
+        var extent = dented.IsSymmetric ? "half the" : "the whole";
+        var steel = Steel(dented.Wall.Courses[0].Steel);
+        var size = $"{Show(dent.Width, "m")} wide, {Show(dent.Height, "m")} high and {Show(dent.Depth, "mm")} deep";
+        var place = $"centred {Show(dent.Elevation, "m")} above the bottom";
+        List<string> notes =
+        [
+            $"Model: large displacements of {extent} wall, followed by the arc-length method. {steel}",
+            Of(dented.Wall),
+            $"Dent: {size}, {place}, inward and free of stress. {Shape(grid, dent.Depth)}",
+        ];
+        if (survey is not null)
+        {
+            notes.Add($"The wall also deviates from the vertical by {survey.Source}.");
+        }
+
+        return notes;
+    }
+
+    private static string Shape(Measured<MeasuredDent>? grid, double depth)
+    {
+        if (grid is null)
+        {
+            return "Its shape is a squared cosine both ways.";
+        }
+
+        var scale = Percent(depth / Math.Abs(grid.Shape.Depth));
+        return $"Its shape is that of {grid.Source}, scaled by {scale} to that depth.";
+    }
+
     private static string Steel(HardeningCurve? steel) =>
-        steel is null
-            ? "The steel is elastic."
-            : $"The steel yields by von Mises's criterion, and {(steel.Points.Count > 1 ? "hardens along the given curve" : "does not harden")}.";
+        steel switch
+        {
+            null => "The steel is elastic.",
+            { Points.Count: > 1 } => "The steel yields by von Mises's criterion, and hardens along the given curve.",
+            _ => "The steel yields by von Mises's criterion, and does not harden.",
+        };
 }

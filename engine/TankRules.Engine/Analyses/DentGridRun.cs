@@ -13,9 +13,9 @@ internal sealed class DentGridRun : ShellRun
     private DentGridRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_dent, var source) = Measurements.Dent(arguments, context, 0)
-            ?? throw new AnalysisException("The dent has no grid.");
-        Note($"From {source}.");
+        var grid = Measurements.Dent(arguments, context, 0) ?? throw new AnalysisException("The dent has no grid.");
+        _dent = grid.Shape;
+        Note($"From {grid.Source}.");
     }
 
     public static IProcedure Solver() =>

@@ -9,7 +9,9 @@ using static TankRules.Engine.Analyses.ShellSolver;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>A dented tank as it is filled. A path that breaks off may still show a failure, and never shows a pass.</summary>
+/// <summary>
+/// A dented tank as it is filled. A path that breaks off may still show a failure, and never shows a pass.
+/// </summary>
 internal sealed class DentRun : ShellRun
 {
     private readonly DentCase _dented;
@@ -19,7 +21,8 @@ internal sealed class DentRun : ShellRun
     private DentRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_dented, var notes) = arguments.Dented(context);
+        var (dented, notes) = arguments.Dented(context);
+        _dented = dented;
         Note(notes);
         _result = new(Fill);
         _meshErrors = new(MeshErrors);
@@ -96,51 +99,42 @@ internal sealed class DentRun : ShellRun
     private DentResult Fill()
     {
         Export("dent-filling", () => CalculixDeck.Filling(_dented, _dented.CanYield()).Text);
-        var result = DentAnalysis.Fill(_dented, DentGoal.WholePath, Control(_dented.Subject()));
         var subject = _dented.Subject();
+        var result = DentAnalysis.Fill(_dented, DentGoal.WholePath, Control(subject));
         var level = Wording.Show(result.Last.Level, "m");
         Note(
             Wording.Of(result.Mesh),
-            $"The top load and the gas pressure act first. The liquid then rises to {level}, through {result.Path.Count} states of equilibrium."
+            "The top load and the gas pressure act first. "
+                + $"The liquid then rises to {level}, through {result.Path.Count} states of equilibrium."
         );
-        Draw(
-            Map(
-                "stress_map",
-                $"Greater principal stress of the two faces round the {subject}, with the liquid at {level}",
-                "Stress",
-                "MPa",
-                result.SurfaceStress
-            )
-        );
-        Draw(
-            Map(
-                "displacement_map",
-                $"Outward displacement round the {subject}, with the liquid at {level}",
-                "Displacement",
-                "mm",
-                result.Displacement
-            )
-        );
+
+        var where = $"round the {subject}, with the liquid at {level}";
+        var stressTitle = $"Greater principal stress of the two faces {where}";
+        Draw(Map("stress_map", stressTitle, "Stress", "MPa", result.SurfaceStress));
+        Draw(Map("displacement_map", $"Outward displacement {where}", "Displacement", "mm", result.Displacement));
         if (result.Path.Count > 1)
         {
             Draw(ReboundCurve("rebound_curve", result, _dented));
-            Draw(
-                Plot(
-                    "stress_curve",
-                    $"Stresses in the {subject} as the tank is filled",
-                    [
-                        Line("x", "Liquid level", "m", result.Path.Select(point => point.Level)),
-                        Line("y", "Surface", "MPa", result.Path.Select(point => point.SurfaceStress)),
-                        Line("y", "Mid-surface", "MPa", result.Path.Select(point => point.MembraneStress)),
-                        .. result is { IsAcceptable: false, AllowedLevel: { } allowed }
-                            ? [Line("mark", "Highest level within the limits", "m", [allowed])]
-                            : Array.Empty<Series>(),
-                    ]
-                )
-            );
+            Draw(StressCurve(result));
         }
 
         return result;
+    }
+
+    private Figure StressCurve(DentResult result)
+    {
+        List<Series> lines =
+        [
+            Line("x", "Liquid level", "m", result.Path.Select(point => point.Level)),
+            Line("y", "Surface", "MPa", result.Path.Select(point => point.SurfaceStress)),
+            Line("y", "Mid-surface", "MPa", result.Path.Select(point => point.MembraneStress)),
+        ];
+        if (result is { IsAcceptable: false, AllowedLevel: { } allowed })
+        {
+            lines.Add(Line("mark", "Highest level within the limits", "m", [allowed]));
+        }
+
+        return Plot("stress_curve", $"Stresses in the {_dented.Subject()} as the tank is filled", [.. lines]);
     }
 
     private double GreatestDepth()
@@ -148,14 +142,14 @@ internal sealed class DentRun : ShellRun
         var depth = DepthStudy.GreatestDepth(_dented, Result, Control(_dented.Subject()));
         var ceiling = DepthStudy.Ceiling(_dented.Dent);
         Export("dent-greatest-depth", () => CalculixDeck.Filling(_dented.WithDepth(depth), _dented.CanYield()).Text);
-        Note(
-            depth >= ceiling
-                ?
-                [
-                    $"The search for the greatest depth stopped at {Wording.Show(ceiling, "mm")}, beyond which this shape is too sharp for the shell theory.",
-                ]
-                : []
-        );
+        if (depth >= ceiling)
+        {
+            Note(
+                $"The search for the greatest depth stopped at {Wording.Show(ceiling, "mm")}, "
+                    + "beyond which this shape is too sharp for the shell theory."
+            );
+        }
+
         return depth;
     }
 
@@ -163,27 +157,19 @@ internal sealed class DentRun : ShellRun
     private double[] MeshErrors()
     {
         var allowed = Result.AllowedLevel ?? throw BrokeOff(Result, _dented);
-        var coarse = DentAnalysis.Fill(
-            _dented.Coarser(),
-            DentGoal.WholePath,
-            Control($"{_dented.Subject()}, coarser mesh")
-        );
-        List<(string Result, double Change)> changes =
-        [
-            (
-                "the allowed level",
-                MeshSummary.Change(allowed, coarse.AllowedLevel ?? throw AnalysisFaults.NoMeshError())
-            ),
-        ];
+        var control = Control($"{_dented.Subject()}, coarser mesh");
+        var coarse = DentAnalysis.Fill(_dented.Coarser(), DentGoal.WholePath, control);
+        var coarseAllowed = coarse.AllowedLevel ?? throw AnalysisFaults.NoMeshError();
+
+        var changes = new List<(string Result, double Change)>();
+        void Compare(string name, double fine, double rough) => changes.Add((name, MeshSummary.Change(fine, rough)));
+
+        Compare("the allowed level", allowed, coarseAllowed);
         if (Result.IsComplete && coarse.IsComplete)
         {
-            changes.Add(("the rebound", MeshSummary.Change(Result.Last.Rebound, coarse.Last.Rebound)));
-            changes.Add(
-                ("the surface stress", MeshSummary.Change(Result.Last.SurfaceStress, coarse.Last.SurfaceStress))
-            );
-            changes.Add(
-                ("the mid-surface stress", MeshSummary.Change(Result.Last.MembraneStress, coarse.Last.MembraneStress))
-            );
+            Compare("the rebound", Result.Last.Rebound, coarse.Last.Rebound);
+            Compare("the surface stress", Result.Last.SurfaceStress, coarse.Last.SurfaceStress);
+            Compare("the mid-surface stress", Result.Last.MembraneStress, coarse.Last.MembraneStress);
         }
 
         Note(Wording.MeshError(changes));

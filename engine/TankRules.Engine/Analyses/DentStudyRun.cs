@@ -7,7 +7,9 @@ using static TankRules.Engine.Analyses.ShellSolver;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>The filling of a tank with one dent at each of several depths. Every output takes the number of a depth.</summary>
+/// <summary>
+/// The filling of a tank with one dent at each of several depths. Every output takes the number of a depth.
+/// </summary>
 internal sealed class DentStudyRun : ShellRun
 {
     private readonly DentCase _dented;
@@ -17,7 +19,8 @@ internal sealed class DentStudyRun : ShellRun
     private DentStudyRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_dented, var notes) = arguments.Dented(context);
+        var (dented, notes) = arguments.Dented(context);
+        _dented = dented;
         Note(notes);
         _depths = arguments.List("depths");
         _trials = new(() => Study(arguments.NumberOr("drawn_depth", _dented.Dent.Depth)));
@@ -26,7 +29,7 @@ internal sealed class DentStudyRun : ShellRun
     public static IProcedure Solver() =>
         new ShellSolver(
             "dent_study",
-            [.. DentArguments.Filling, Many("depths", "mm"), One("drawn_depth", "mm", true)],
+            [.. DentArguments.Filling, Many("depths", "mm"), One("drawn_depth", "mm", isOptional: true)],
             [
                 Gives("rebound", "mm", DeclaredType.Count),
                 Gives("surface_stress", "MPa", DeclaredType.Count),
@@ -44,6 +47,7 @@ internal sealed class DentStudyRun : ShellRun
         var trial = _trials.Value[Index(at[0], _depths.Count, "depth")];
         var result = trial.Result ?? throw new ProcedureFailure(trial.Failure!);
         DentPoint Last() => result.IsComplete ? result.Last : throw DentRun.BrokeOff(result, _dented);
+
         return output switch
         {
             "rebound" => Last().Rebound,
@@ -67,10 +71,10 @@ internal sealed class DentStudyRun : ShellRun
         }
 
         var trials = DepthStudy.Run(_dented, _depths, Control(_dented.Subject()));
-        if (
-            trials.Where(trial => trial.Result is not null).MinBy(trial => Math.Abs(trial.Depth - drawnDepth)) is
-            { Result: { } drawn } nearest
-        )
+        var nearest = trials
+            .Where(trial => trial.Result is not null)
+            .MinBy(trial => Math.Abs(trial.Depth - drawnDepth));
+        if (nearest is { Result: { } drawn })
         {
             Note(
                 Wording.Of(drawn.Mesh),

@@ -15,28 +15,26 @@ internal static class Drawings
 
     public static Figure Plot(string name, string title, params Series[] lines) => new(name, title, "plot", lines);
 
-    /// <summary>A map too fine to draw is thinned. Each cell then keeps its greatest value, so that no peak is lost.</summary>
+    /// <summary>
+    /// A map too fine to draw is thinned. Each cell then keeps its greatest value, so that no peak is lost.
+    /// </summary>
     public static Figure Map(string name, string title, string label, string unit, WallMap map)
     {
         var columns = Groups(map.Arcs.Length, MostMapColumns);
         var rows = Groups(map.Elevations.Length, MostMapRows);
-        return new(
-            name,
-            title,
-            "map",
-            [
-                Line("x", "Round the wall", "m", columns.Select(group => group.Average(column => map.Arcs[column]))),
-                Line("y", "Elevation", "m", rows.Select(group => group.Average(row => map.Elevations[row]))),
-                Line(
-                    "z",
-                    label,
-                    unit,
-                    from row in rows
-                    from column in columns
-                    select row.SelectMany(j => column.Select(i => map.Values[j][i])).MaxBy(Math.Abs)
-                ),
-            ]
-        );
+        double Peak(int[] row, int[] column) =>
+            row.SelectMany(j => column.Select(i => map.Values[j][i])).MaxBy(Math.Abs);
+
+        var arcs = columns.Select(group => group.Average(column => map.Arcs[column]));
+        var elevations = rows.Select(group => group.Average(row => map.Elevations[row]));
+        var peaks = rows.SelectMany(row => columns.Select(column => Peak(row, column)));
+        Series[] lines =
+        [
+            Line("x", "Round the wall", "m", arcs),
+            Line("y", "Elevation", "m", elevations),
+            Line("z", label, unit, peaks),
+        ];
+        return new Figure(name, title, "map", lines);
     }
 
     private static int[][] Groups(int count, int most) =>

@@ -16,7 +16,8 @@ internal sealed class EmptyDentRun : ShellRun
     private EmptyDentRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        (_dented, var notes) = arguments.Dented(context);
+        var (dented, notes) = arguments.Dented(context);
+        _dented = dented;
         Note(notes);
         _upTo = arguments.Number("greatest_factor");
         _factor = new(Raise);
@@ -46,15 +47,10 @@ internal sealed class EmptyDentRun : ShellRun
             Wording.Of(result.Mesh),
             "The top load acts first. Wind, blowing straight at the dent, and vacuum then rise together."
         );
-        Draw(
-            Drawings.Map(
-                "empty_displacement_map",
-                $"Outward displacement of the empty wall with the {_dented.Subject()}, at {Wording.Show(result.Factor, "")} times the wind and vacuum",
-                "Displacement",
-                "mm",
-                result.Displacement
-            )
-        );
+
+        var load = $"{Wording.Show(result.Factor, "")} times the wind and vacuum";
+        var title = $"Outward displacement of the empty wall with the {_dented.Subject()}, at {load}";
+        Draw(Drawings.Map("empty_displacement_map", title, "Displacement", "mm", result.Displacement));
         return IsDecided(result) ? result.Factor : throw AnalysisFaults.NotConvergedEmpty(result.Factor);
     }
 

@@ -7,7 +7,10 @@ using static TankRules.Engine.Analyses.ShellSolver;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>The forces round each ring under wind and vacuum. Every output takes a ring's number, and some an angle from the wind.</summary>
+/// <summary>
+/// The forces round each ring under wind and vacuum.
+/// Every output takes a ring's number, and some an angle from the wind.
+/// </summary>
 internal sealed class RingForcesRun : ShellRun
 {
     private readonly IReadOnlyList<RingForces> _rings;
@@ -19,14 +22,11 @@ internal sealed class RingForcesRun : ShellRun
         var loads = arguments.Loads();
         var refinement = arguments.MeshRefinement();
         Export("ring-forces", () => CalculixDeck.Linear(wall, loads).Text);
-        (_rings, var mesh) = LinearAnalysis.Rings(wall, loads, refinement);
+        var (rings, mesh) = LinearAnalysis.Rings(wall, loads, refinement);
+        _rings = rings;
+
         var coarse = LinearAnalysis.Rings(wall, loads, refinement / MeshSummary.Coarsening).Rings;
-        var change = _rings
-            .Zip(coarse, (fine, rough) =>
-                MeshSummary.Change(RingForces.Peak(fine.Moment), RingForces.Peak(rough.Moment))
-            )
-            .DefaultIfEmpty()
-            .Max();
+        var change = rings.Zip(coarse, ChangeInMoment).DefaultIfEmpty().Max();
         Note(
             "Model: small displacements of the perfect, elastic wall with its rings.",
             Wording.Of(wall),
@@ -70,4 +70,7 @@ internal sealed class RingForcesRun : ShellRun
             _ => throw new UnreachableException(output),
         };
     }
+
+    private static double ChangeInMoment(RingForces fine, RingForces coarse) =>
+        MeshSummary.Change(RingForces.Peak(fine.Moment), RingForces.Peak(coarse.Moment));
 }

@@ -6,7 +6,9 @@ using TankRules.Mechanics.Model;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>One model in a solver. Each analysis of it is made when an output first needs it, and adds its notes and figures.</summary>
+/// <summary>
+/// One model in a solver. Each analysis of it is made when an output first needs it, and adds its notes and figures.
+/// </summary>
 internal abstract class ShellRun(ProcedureContext context) : IOutcome
 {
     private const int HashDigits = 8;
@@ -47,7 +49,10 @@ internal abstract class ShellRun(ProcedureContext context) : IOutcome
     protected RunControl Control(string subject) =>
         new(context.Progress is { } show ? line => show($"{subject}: {line}") : null, context.Cancellation);
 
-    /// <summary>A deck is named by its content, so that the models of several dents, standards or tanks never take each other's place.</summary>
+    /// <summary>
+    /// A deck is named by its content, so that the models of several dents, standards or tanks never take each other's
+    /// place.
+    /// </summary>
     protected void Export(string name, Func<string> deck)
     {
         if (context.ExportFolder is not { } folder)

@@ -4,7 +4,9 @@ using TankRules.Mechanics.Model;
 
 namespace TankRules.Engine.Analyses;
 
-/// <summary>What a solver takes and gives. Binding a rule needs only this, so the mechanics are loaded when a run starts.</summary>
+/// <summary>
+/// What a solver takes and gives. Binding a rule needs only this, so the mechanics are loaded when a run starts.
+/// </summary>
 internal sealed class ShellSolver(
     string name,
     IReadOnlyList<Parameter> parameters,

@@ -14,23 +14,19 @@ internal sealed class StripRun : ShellRun
     private StripRun(ProcedureArguments arguments, ProcedureContext context)
         : base(context)
     {
-        Spring[] springs =
-        [
-            .. arguments
-                .List("spring_elevations")
-                .Zip(arguments.Beside("spring_elevations", "springs"), (elevation, constant) =>
-                    new Spring(elevation, constant)
-                ),
-        ];
+        var elevations = arguments.List("spring_elevations");
+        var constants = arguments.Beside("spring_elevations", "springs");
+        Spring[] springs = [.. elevations.Zip(constants, (elevation, constant) => new Spring(elevation, constant))];
         var strip = new Strip(arguments.Wall(), springs, arguments.Flag("on_foundation"));
         Export("strip", () => StripDeck.Text(strip));
-        (_heights, var mesh) = StripModel.TributaryHeights(strip);
-        var change = _heights
-            .Zip(StripModel.TributaryHeights(strip, 1 / MeshSummary.Coarsening).Heights, MeshSummary.Change)
-            .DefaultIfEmpty()
-            .Max();
+        var (heights, mesh) = StripModel.TributaryHeights(strip);
+        _heights = heights;
+
+        var coarse = StripModel.TributaryHeights(strip, 1 / MeshSummary.Coarsening).Heights;
+        var change = heights.Zip(coarse, MeshSummary.Change).DefaultIfEmpty().Max();
+        var supports = strip.IsOnFoundation ? "springs and on the elastic foundation E t / r²" : "springs alone";
         Note(
-            $"Model: a vertical strip of the wall as a beam under uniform pressure, on springs{(strip.IsOnFoundation ? " and on the elastic foundation E t / r²" : " alone")}.",
+            $"Model: a vertical strip of the wall as a beam under uniform pressure, on {supports}.",
             $"Mesh: {mesh.Rows} cubic spline elements.",
             Wording.MeshError(("the heights", change))
         );

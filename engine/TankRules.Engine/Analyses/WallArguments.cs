@@ -22,18 +22,19 @@ internal static class WallArguments
 
     public static Parameter[] Rings =>
         [
-            Many("ring_elevations", "m", true),
-            Many("ring_areas", "cm2", true),
-            Many("ring_inertias", "cm4", true),
-            Many("ring_eccentricities", "mm", true),
+            Many("ring_elevations", "m", isOptional: true),
+            Many("ring_areas", "cm2", isOptional: true),
+            Many("ring_inertias", "cm4", isOptional: true),
+            Many("ring_eccentricities", "mm", isOptional: true),
         ];
 
-    public static Parameter Refinement => One("refinement", "", true);
+    public static Parameter Refinement => One("refinement", "", isOptional: true);
 
-    public static Parameter[] Suction => [One("vacuum", "kPa", true), Many("wind", "kPa", true)];
+    public static Parameter[] Suction =>
+        [One("vacuum", "kPa", isOptional: true), Many("wind", "kPa", isOptional: true)];
 
     public static Parameter[] Liquid =>
-        [One("pressure", "kPa", true), One("liquid_weight", "kN/m3"), One("liquid_level", "m")];
+        [One("pressure", "kPa", isOptional: true), One("liquid_weight", "kN/m3"), One("liquid_level", "m")];
 
     public static Wall Wall(this ProcedureArguments arguments)
     {
@@ -55,10 +56,7 @@ internal static class WallArguments
         )
         {
             Rings = RingsOf(arguments),
-            Base =
-                arguments.Has("base") && arguments.Choice("base", "fixed", "pinned") == "pinned"
-                    ? BaseSupport.Pinned
-                    : BaseSupport.Fixed,
+            Base = BaseOf(arguments),
             Top = arguments.NumberOr("top_held_round", 0) != 0 ? TopSupport.HeldRound : TopSupport.Free,
         };
         wall.Validate();
@@ -102,6 +100,12 @@ internal static class WallArguments
             ? arguments.List(name)
             : throw AnalysisFaults.UnequalLists([other, name]);
 
+    private static BaseSupport BaseOf(ProcedureArguments arguments)
+    {
+        var isPinned = arguments.Has("base") && arguments.Choice("base", "fixed", "pinned") == "pinned";
+        return isPinned ? BaseSupport.Pinned : BaseSupport.Fixed;
+    }
+
     private static Ring[] RingsOf(ProcedureArguments arguments)
     {
         var areas = arguments.Beside("ring_elevations", "ring_areas");
@@ -109,11 +113,7 @@ internal static class WallArguments
         var eccentricities = arguments.Has("ring_eccentricities")
             ? arguments.Beside("ring_elevations", "ring_eccentricities")
             : new double[areas.Count];
-        return
-        [
-            .. arguments
-                .List("ring_elevations")
-                .Select((elevation, i) => new Ring(elevation, areas[i], inertias[i], eccentricities[i])),
-        ];
+        var elevations = arguments.List("ring_elevations");
+        return [.. elevations.Select((elevation, i) => new Ring(elevation, areas[i], inertias[i], eccentricities[i]))];
     }
 }

@@ -15,18 +15,14 @@ internal sealed record Correction(
 )
 {
     public static IReadOnlyList<Correction> Read(SourceFile file) =>
-        [
-            .. JObject.Parse(file.Text)["corrections"]!.Select(each => new Correction(
-                TextsOf(each["standards"]!),
-                TextsOf(each["results"]!),
-                (string)each["direction"]!,
-                (string)each["text"]!
-            )),
-        ];
+        [.. JObject.Parse(file.Text)["corrections"]!.Select(Of)];
 
     /// <summary>A user's standard has those of the shipped edition that it extends.</summary>
     public bool Concerns(Standard standard, Release release) =>
         release.Names.NearestOf(standard.Lineage.Prepend(standard.Id)) is { } id && Standards.Contains(id);
+
+    private static Correction Of(JToken json) =>
+        new(TextsOf(json["standards"]!), TextsOf(json["results"]!), (string)json["direction"]!, (string)json["text"]!);
 
     private static List<string> TextsOf(JToken list) => [.. list.Select(text => (string)text!)];
 }

@@ -9,8 +9,8 @@ using TankRules.Language.Tracing;
 namespace TankRules.Engine.Releases;
 
 /// <summary>
-/// Finds which corrections since an earlier release touch one tank under one standard. Only the corrected and the new rules
-/// are evaluated, so that no analysis is made twice without need.
+/// Finds which corrections since an earlier release touch one tank under one standard.
+/// Only the corrected and the new rules are evaluated, so that no analysis is made twice without need.
 /// </summary>
 internal sealed class LaterCorrections
 {
@@ -41,11 +41,8 @@ internal sealed class LaterCorrections
         {
             if (now.Selection.Standards.FirstOrDefault(each => each.Standard.Id == chosen.Standard.Id) is { } today)
             {
-                found.AddRange(
-                    new LaterCorrections(then, now, chosen, today, context)
-                        .Find()
-                        .Select(text => $"{chosen.Standard.Id} {text}")
-                );
+                var corrections = new LaterCorrections(then, now, chosen, today, context).Find();
+                found.AddRange(corrections.Select(text => $"{chosen.Standard.Id} {text}"));
             }
         }
 
@@ -82,20 +79,26 @@ internal sealed class LaterCorrections
     }
 
     // A new limit stops every check of its topic, which says nothing of their own corrections.
-    private bool IsStoppedBy(HashSet<string> limits, Definition rule) =>
-        RuleResult.Of(rule, _after) is { Verdict: Verdict.OutsideScope } result
-        && result
-            .Roots.SelectMany(step => step.Reasons)
-            .Any(reason =>
-                reason.Rule.Kind == RuleKind.Limit
-                && limits.Contains(reason.Rule.Name)
-                && ChangeIn(reason.Rule) is not null
-            );
+    private bool IsStoppedBy(HashSet<string> limits, Definition rule)
+    {
+        var result = RuleResult.Of(rule, _after);
+        if (result.Verdict != Verdict.OutsideScope)
+        {
+            return false;
+        }
+
+        var causes = result.Roots.SelectMany(step => step.Reasons).Select(reason => reason.Rule);
+        return causes.Any(cause =>
+            cause.Kind == RuleKind.Limit && limits.Contains(cause.Name) && ChangeIn(cause) is not null
+        );
+    }
 
     private Definition? Earlier(Definition rule) =>
         _then.Standard.Definitions.FirstOrDefault(old => old.Name == rule.Name && old.Kind == rule.Kind);
 
-    /// <summary>Null when the tank's result is as it was. A new rule counts only where it stands in the tank's way.</summary>
+    /// <summary>
+    /// Null when the tank's result is as it was. A new rule counts only where it stands in the tank's way.
+    /// </summary>
     private string? ChangeIn(Definition rule)
     {
         var after = RuleResult.Of(rule, _after);

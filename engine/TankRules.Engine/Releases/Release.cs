@@ -28,7 +28,9 @@ internal sealed class Release(int number, int ruleFormat, int tankFormat)
     /// <summary>Its folder within the package.</summary>
     public string Folder => FormattableString.Invariant($"releases/{number}");
 
-    /// <summary>A file is taken to be written against the first release that read its format. Null for today's.</summary>
+    /// <summary>
+    /// A file is taken to be written against the first release that read its format. Null for today's.
+    /// </summary>
     public static Release? OfRuleFormat(int format) => Earlier.FirstOrDefault(release => release.RuleFormat >= format);
 
     /// <inheritdoc cref="OfRuleFormat"/>

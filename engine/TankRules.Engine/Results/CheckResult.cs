@@ -3,6 +3,7 @@ using TankRules.Engine.Releases;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
+using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 using TankRules.Language.Tracing;
 using TankRules.Language.Units;
@@ -58,7 +59,9 @@ internal sealed record CheckResult(
     /// <summary>The earlier release whose rules it was checked by; null for today's.</summary>
     public Release? Release { get; init; }
 
-    /// <summary>What was asked for and could not be checked or worked out, beside the checks that are undecided.</summary>
+    /// <summary>
+    /// What was asked for and could not be checked or worked out, beside the checks that are undecided.
+    /// </summary>
     public IReadOnlyList<string> Gaps =>
         [
             .. Selection.Gaps,
@@ -71,7 +74,9 @@ internal sealed record CheckResult(
 }
 
 /// <param name="Files">Every rule file behind it, the model's included.</param>
-/// <param name="Replacements">The standards, libraries and model files among them that took the place of shipped ones.</param>
+/// <param name="Replacements">
+/// The standards, libraries and model files among them that took the place of shipped ones.
+/// </param>
 internal sealed record StandardResult(
     Standard Standard,
     string RequestedAs,
@@ -110,16 +115,17 @@ internal sealed record StandardResult(
         _steps ??= Step.WithSources(Topics.SelectMany(topic => topic.Rules).SelectMany(rule => rule.Roots));
 }
 
-/// <param name="Rules">Its values, limits and checks, in the order of the rule files. Values that do not apply are left out.</param>
+/// <param name="Rules">
+/// Its values, limits and checks, in the order of the rule files. Values that do not apply are left out.
+/// </param>
 internal sealed record TopicResult(Topic Topic, IReadOnlyList<RuleResult> Rules, IReadOnlyList<Figure> Figures)
 {
-    public IEnumerable<RuleResult> Values => Rules.Where(rule => rule.Rule.Kind == Language.Syntax.RuleKind.Value);
+    public IEnumerable<RuleResult> Values => Rules.Where(rule => rule.Rule.Kind == RuleKind.Value);
 
-    public IEnumerable<RuleResult> Limits => Rules.Where(rule => rule.Rule.Kind == Language.Syntax.RuleKind.Limit);
+    public IEnumerable<RuleResult> Limits => Rules.Where(rule => rule.Rule.Kind == RuleKind.Limit);
 
     /// <summary>Those that count towards the verdict, with the gaps that do.</summary>
-    public IEnumerable<RuleResult> Checks =>
-        Rules.Where(rule => rule is { Rule.Kind: Language.Syntax.RuleKind.Check, Waiver: null });
+    public IEnumerable<RuleResult> Checks => Rules.Where(rule => rule is { Rule.Kind: RuleKind.Check, Waiver: null });
 
     /// <summary>Those that are decided and can be relied on.</summary>
     public IEnumerable<RuleResult> Headlines =>

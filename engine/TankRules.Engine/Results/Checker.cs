@@ -24,14 +24,9 @@ internal sealed class Checker(Catalogue catalogue, UnitSystem? units = null, Pro
                 Check(tank, chosen, selection.Remit, frameOf?.Invoke(chosen.Standard))
             ),
         ];
-        return new CheckResult(
-            tank,
-            UnitsOf(tank),
-            standards,
-            selection.For(tank.Values),
-            tank.Warnings,
-            Draw(catalogue.Model.Definitions, modelTracer)
-        )
+        var selected = selection.For(tank.Values);
+        var figures = Draw(catalogue.Model.Definitions, modelTracer);
+        return new CheckResult(tank, UnitsOf(tank), standards, selected, tank.Warnings, figures)
         {
             Release = catalogue.Release,
         };
@@ -44,18 +39,22 @@ internal sealed class Checker(Catalogue catalogue, UnitSystem? units = null, Pro
 
     public Tracer TracerFor(Tank tank, Standard standard) => new(FrameFor(tank, standard), UnitsOf(tank));
 
-    /// <summary>The standards, libraries and model files behind a standard that took the place of shipped ones.</summary>
-    public List<string> ReplacementsIn(Standard standard) =>
-        [
-            .. FilesOf(standard)
-                .Where(file => file.Original is null && catalogue.Replaces(file))
-                .Select(file =>
-                    file.Header.Role == FileRole.Standard
-                        ? file.Header.Id
-                        : $"{file.Header.Role.ToString().ToLowerInvariant()} {file.Header.Id}"
-                )
-                .Distinct(),
-        ];
+    /// <summary>
+    /// The standards, libraries and model files behind a standard that took the place of shipped ones.
+    /// </summary>
+    public List<string> ReplacementsIn(Standard standard)
+    {
+        var replacements = FilesOf(standard).Where(file => file.Original is null && catalogue.Replaces(file));
+        return [.. replacements.Select(NameOf).Distinct()];
+    }
+
+    private static string NameOf(RuleFile file)
+    {
+        var header = file.Header;
+        return header.Role == FileRole.Standard
+            ? header.Id
+            : $"{header.Role.ToString().ToLowerInvariant()} {header.Id}";
+    }
 
     private static List<Figure> Draw(IEnumerable<Definition> rules, Tracer tracer) =>
         [.. rules.Where(rule => rule.Kind == RuleKind.Figure).Select(tracer.Draw).OfType<Figure>()];

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Engine.Results;
 
-/// <summary>SHA-256 of what a result says, whatever its layout, its order of keys and its spelling of numbers.</summary>
+/// <summary>
+/// SHA-256 of what a result says, whatever its layout, its order of keys and its spelling of numbers.
+/// </summary>
 internal static class Checksum
 {
     public const string Key = "checksum";
@@ -59,8 +61,11 @@ internal static class Checksum
                 writer.Write('#');
                 writer.Write((double)token == 0 ? 0d : (double)token);
                 break;
+            case JValue { Value: bool flag }:
+                writer.Write(flag ? 't' : 'f');
+                break;
             default:
-                writer.Write(token is JValue { Value: bool flag } ? (flag ? 't' : 'f') : 'n');
+                writer.Write('n');
                 break;
         }
     }

@@ -13,21 +13,15 @@ namespace TankRules.Engine.Results;
 internal sealed record HashedFile(string Name, string? Sha256, bool IsShipped = false)
 {
     /// <summary>The rule files, then the scripts that they name, then the marks on their rules.</summary>
-    public static IEnumerable<HashedFile> OfRules(Standard standard, IReadOnlyList<RuleFile> files) =>
-        files
-            .Select(file => file.Original ?? file)
-            .Select(file => new HashedFile(file.Name, TextFiles.Hash(file.Source.Text), file.Folder.IsShipped))
-            .Concat(
-                standard
-                    .Definitions.Where(rule => rule.Procedure is Script)
-                    .Select(rule => new HashedFile(
-                        ((Script)rule.Procedure!).FileName,
-                        TextFiles.Hash(((Script)rule.Procedure).Source.Text),
-                        files.Any(file => file.Source == rule.Syntax.Procedure!.Span.File && file.Folder.IsShipped)
-                    ))
-                    .Distinct()
-            )
-            .Concat(standard.MarkFiles.Select(file => new HashedFile(MarksFile.Name, TextFiles.Hash(file.Text))));
+    public static IEnumerable<HashedFile> OfRules(Standard standard, IReadOnlyList<RuleFile> files)
+    {
+        var rules = files.Select(file => OfRuleFile(file.Original ?? file));
+        var scripts = standard
+            .Definitions.Where(rule => rule.Procedure is Script)
+            .Select(rule => OfScript(rule, files));
+        var marks = standard.MarkFiles.Select(file => new HashedFile(MarksFile.Name, TextFiles.Hash(file.Text)));
+        return rules.Concat(scripts.Distinct()).Concat(marks);
+    }
 
     /// <summary>The files that a tank names, such as a measured dent.</summary>
     public static IEnumerable<HashedFile> OfData(Tank tank) =>
@@ -38,6 +32,17 @@ internal sealed record HashedFile(string Name, string? Sha256, bool IsShipped = 
             .Distinct()
             .Order(StringComparer.Ordinal)
             .Select(name => new HashedFile(name, TryHash(tank, name)));
+
+    private static HashedFile OfRuleFile(RuleFile file) =>
+        new(file.Name, TextFiles.Hash(file.Source.Text), file.Folder.IsShipped);
+
+    private static HashedFile OfScript(Definition function, IReadOnlyList<RuleFile> files)
+    {
+        var script = (Script)function.Procedure!;
+        var namedIn = function.Syntax.Procedure!.Span.File;
+        var isShipped = files.Any(file => file.Source == namedIn && file.Folder.IsShipped);
+        return new HashedFile(script.FileName, TextFiles.Hash(script.Source.Text), isShipped);
+    }
 
     private static string? TryHash(Tank tank, string name)
     {

@@ -14,13 +14,16 @@ internal static class JsonWriting
         json.WriteWhitespace("\n");
     }
 
-    public static void Write(TextWriter output, JObject document) => Write(output, json =>
+    public static void Write(TextWriter output, JObject document)
+    {
+        Write(output, json =>
         {
             foreach (var field in document.Properties())
             {
                 field.WriteTo(json);
             }
         });
+    }
 
     public static JObject Build(Action<JsonWriter> writeFields)
     {
@@ -32,6 +35,10 @@ internal static class JsonWriting
     /// <summary>A null value is left out.</summary>
     public static JsonWriter Field(this JsonWriter json, string name, object? value) =>
         value is null ? json : json.FieldOrNull(name, value);
+
+    /// <summary>Written only when it is true.</summary>
+    public static JsonWriter Flag(this JsonWriter json, string name, bool holds) =>
+        holds ? json.FieldOrNull(name, true) : json;
 
     public static JsonWriter FieldOrNull(this JsonWriter json, string name, object? value)
     {
@@ -51,6 +58,21 @@ internal static class JsonWriting
     {
         json.WritePropertyName(name);
         json.Object(writeFields);
+    }
+
+    /// <summary>A list with an object for each item.</summary>
+    public static void Objects<T>(this JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WritePropertyName(name);
+        json.WriteStartArray();
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     public static void List<T>(this JsonWriter json, string name, IEnumerable<T> items, Action<T> write)

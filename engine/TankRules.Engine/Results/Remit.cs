@@ -8,7 +8,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Engine.Results;
 
-/// <summary>What a run answers for. Every command that gives a verdict asks here which results count towards it.</summary>
+/// <summary>
+/// What a run answers for. Every command that gives a verdict asks here which results count towards it.
+/// </summary>
 /// <param name="isWhole">Neither the tank file nor an option names topics.</param>
 internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList<Chosen> standards, bool isWhole)
 {
@@ -32,8 +34,12 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
             return null;
         }
 
-        return WaiverOf(rule)
-            ?? (LacksInputs(result) && MayLackInputs(standard, rule) ? new(Ground.NotAskedFor) : null);
+        if (WaiverOf(rule) is { } waiver)
+        {
+            return waiver;
+        }
+
+        return LacksInputs(result) && MayLackInputs(standard, rule) ? new(Ground.NotAskedFor) : null;
     }
 
     /// <summary>The one that holds whenever the rule is undecided, whatever the tank's values.</summary>
@@ -52,7 +58,9 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
         return rule.Kind == RuleKind.Value && catalogue.Release is not null ? new(Ground.EarlierRelease) : null;
     }
 
-    /// <summary>Whether it was shipped after the tank file's release, and so needs its inputs only if its topic is named.</summary>
+    /// <summary>
+    /// Whether it was shipped after the tank file's release, and so needs its inputs only if its topic is named.
+    /// </summary>
     public bool MayLackInputs(Standard standard, Definition rule) =>
         isWhole
         && !rule.IsGap
@@ -64,7 +72,9 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
     public bool AnswersFor(Definition damage) =>
         isWhole && catalogue.Release is null && !tank.CheckedElsewhere.Any(handOver => handOver.Names(damage.Name));
 
-    /// <summary>A warning for each hand-over that names nothing in the chosen standards, whichever topics are checked.</summary>
+    /// <summary>
+    /// A warning for each hand-over that names nothing in the chosen standards, whichever topics are checked.
+    /// </summary>
     public IEnumerable<Diagnostic> UnknownParts()
     {
         if (tank.CheckedElsewhere.Count == 0)
@@ -116,10 +126,8 @@ internal sealed class Remit(Catalogue catalogue, TankHeading tank, IReadOnlyList
         {
             foreach (var chosen in standards)
             {
-                if (
-                    chosen.Topics.FirstOrDefault(topic => topic.Name == name.Name) is { } topic
-                    && topic.Gaps.All(other => other.Syntax.Name.Key != gap.Syntax.Name.Key)
-                )
+                var topic = chosen.Topics.FirstOrDefault(topic => topic.Name == name.Name);
+                if (topic is not null && topic.Gaps.All(other => other.Syntax.Name.Key != gap.Syntax.Name.Key))
                 {
                     return $"{chosen.Standard.Id} {topic.Name}";
                 }

@@ -15,22 +15,30 @@ internal sealed record Unchecked(Definition Rule, string Name, string? Reason = 
 /// <summary>What the rules took for an input that the tank file leaves out.</summary>
 internal sealed record Assumption(Definition Input, string Text);
 
-/// <summary>What a reader must know beside a verdict: what it is on, what it leaves out, and what it takes for granted.</summary>
+/// <summary>
+/// What a reader must know beside a verdict: what it is on, what it leaves out, and what it takes for granted.
+/// </summary>
 internal static class Reservations
 {
     private const int MostValues = 4;
 
-    /// <summary>"shell and wind by api650:2020; wind by en14015:2004". A topic in which nothing applied is not claimed.</summary>
-    public static string Subject(this CheckResult result) =>
-        string.Join(
-            "; ",
-            result
-                .Standards.Select(standard =>
-                    (standard.Id, Topics: standard.Topics.Where(IsJudged).Select(topic => topic.Topic.Name).ToList())
-                )
-                .Where(standard => standard.Topics.Count > 0)
-                .Select(standard => $"{PlainText.List(standard.Topics)} by {standard.Id}")
-        );
+    /// <summary>
+    /// "shell and wind by api650:2020; wind by en14015:2004". A topic in which nothing applied is not claimed.
+    /// </summary>
+    public static string Subject(this CheckResult result)
+    {
+        var parts = new List<string>();
+        foreach (var standard in result.Standards)
+        {
+            var topics = standard.Topics.Where(IsJudged).Select(topic => topic.Topic.Name).ToList();
+            if (topics.Count > 0)
+            {
+                parts.Add($"{PlainText.List(topics)} by {standard.Id}");
+            }
+        }
+
+        return string.Join("; ", parts);
+    }
 
     /// <summary>What does not count towards the verdict, and is not known to be checked by anyone.</summary>
     public static List<Unchecked> UncheckedIn(this CheckResult result, StandardResult standard)
@@ -59,30 +67,8 @@ internal static class Reservations
             .SelectMany(rule => rule.Roots)
             .Where(step => step.Verdict <= Verdict.Pass);
         var steps = Step.WithSources(met);
-        var defaults = steps
-            .Where(step => IsOwnDefault(step) && !step.Rule.Syntax.HasSafeDefault)
-            .GroupBy(step => step.Rule)
-            .Select(input => new Assumption(
-                input.Key,
-                Phrases.Few([.. input.Select(step => Show(step, result)).Distinct()], MostValues)
-            ));
-        var absent = steps
-            .Where(step => step.Origin != InputOrigin.Given)
-            .Select(step => step.Rule)
-            .Distinct()
-            .SelectMany(rule => rule.Dependencies)
-            .Select(use => use.Rule)
-            .Where(input =>
-                input.Syntax.IfAbsent is not null && Array.TrueForAll(result.Tank.Values.Of(input.Index), double.IsNaN)
-            )
-            .Select(input => new Assumption(input, input.Syntax.IfAbsent!));
-        return
-        [
-            .. absent
-                .Concat(defaults)
-                .DistinctBy(each => each.Input)
-                .OrderBy(each => each.Input.Name, StringComparer.Ordinal),
-        ];
+        var assumptions = AbsentInputs(steps, result).Concat(Defaults(steps, result)).DistinctBy(each => each.Input);
+        return [.. assumptions.OrderBy(each => each.Input.Name, StringComparer.Ordinal)];
     }
 
     /// <summary>What the tank file gives, and no check of the run can come to read.</summary>
@@ -98,6 +84,28 @@ internal static class Reservations
     /// <summary>A default that merely repeats another input is that input's.</summary>
     public static bool IsOwnDefault(Step step) =>
         step.Origin == InputOrigin.Default && step.Working?.Formula is not { Node: Load { Rule.Kind: RuleKind.Input } };
+
+    private static IEnumerable<Assumption> AbsentInputs(IEnumerable<Step> steps, CheckResult result)
+    {
+        bool IsAbsent(Definition input) => Array.TrueForAll(result.Tank.Values.Of(input.Index), double.IsNaN);
+
+        var workedOut = steps.Where(step => step.Origin != InputOrigin.Given).Select(step => step.Rule).Distinct();
+        return workedOut
+            .SelectMany(rule => rule.Dependencies)
+            .Select(use => use.Rule)
+            .Where(input => input.Syntax.IfAbsent is not null && IsAbsent(input))
+            .Select(input => new Assumption(input, input.Syntax.IfAbsent!));
+    }
+
+    private static IEnumerable<Assumption> Defaults(IEnumerable<Step> steps, CheckResult result)
+    {
+        var defaults = steps.Where(step => IsOwnDefault(step) && !step.Rule.Syntax.HasSafeDefault);
+        foreach (var items in defaults.GroupBy(step => step.Rule))
+        {
+            var values = items.Select(step => Show(step, result)).Distinct().ToList();
+            yield return new Assumption(items.Key, Phrases.Few(values, MostValues));
+        }
+    }
 
     private static bool IsJudged(TopicResult topic) =>
         topic.Checks.Any(check => check.Verdict != Verdict.NotApplicable) || topic.UndecidedHeadlines.Any();

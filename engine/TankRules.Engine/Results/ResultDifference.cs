@@ -1,4 +1,3 @@
-using TankRules.Engine.Results;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
@@ -7,7 +6,10 @@ using TankRules.Language.Units;
 
 namespace TankRules.Engine.Results;
 
-/// <summary>A value, limit or check that comes out differently for one tank. A side is null where its standard has no such result.</summary>
+/// <summary>
+/// A value, limit or check that comes out differently for one tank.
+/// A side is null where its standard has no such result.
+/// </summary>
 internal sealed record ResultDifference(string Name, RuleResult? Before, RuleResult? After)
 {
     private const int MostItems = 20;
@@ -23,49 +25,58 @@ internal sealed record ResultDifference(string Name, RuleResult? Before, RuleRes
     {
         var old = ByName(before);
         var current = ByName(after);
-        return
-        [
-            .. current
-                .Keys.Union(old.Keys)
-                .Select(name => new ResultDifference(
-                    name,
-                    old.GetValueOrDefault(name),
-                    current.GetValueOrDefault(name)
-                ))
-                .Where(difference => !difference.IsNone)
-                .OrderBy(difference => (!difference.ChangesVerdict, difference.IsValue)),
-        ];
+        var differences = current
+            .Keys.Union(old.Keys)
+            .Select(name => new ResultDifference(name, old.GetValueOrDefault(name), current.GetValueOrDefault(name)))
+            .Where(difference => !difference.IsNone);
+        return [.. differences.OrderBy(difference => (!difference.ChangesVerdict, difference.IsValue))];
     }
 
     /// <summary>One side for a reader, with the digits that it takes to tell the two apart.</summary>
     public string Show(RuleResult? side, UnitSystem units)
     {
-        if (side is null || !IsValue || side.Steps.All(step => !step.IsDecided))
+        if (side is null)
         {
-            var failing = side?.Steps.Count(step => step.Verdict == Verdict.Fail) ?? 0;
-            return side is null
-                ? "none"
-                : side.Verdict.Name()
-                    + (side.Utilisation is { } ratio ? $" {NumberText.Utilisation(ratio)}" : "")
-                    + (failing > 0 && side.Steps.Count > 1 ? $" ({failing} of {side.Steps.Count} fail)" : "");
+            return "none";
         }
 
-        var unit = (After ?? Before)!.Rule.Type.Unit.Measures(side.Rule.Type.Unit)
-            ? (After ?? Before)!.Rule.Type.Unit.In(units)
-            : side.Rule.Type.Unit.In(units);
-        var digits = (Before?.Steps ?? [])
+        return IsValue && side.Steps.Any(step => step.IsDecided) ? ShowValues(side, units) : ShowVerdict(side);
+    }
+
+    private static string ShowVerdict(RuleResult side)
+    {
+        var utilisation = side.Utilisation is { } ratio ? $" {NumberText.Utilisation(ratio)}" : "";
+        var failing = side.Steps.Count(step => step.Verdict == Verdict.Fail);
+        var tally = failing > 0 && side.Steps.Count > 1 ? $" ({failing} of {side.Steps.Count} fail)" : "";
+        return side.Verdict.Name() + utilisation + tally;
+    }
+
+    private string ShowValues(RuleResult side, UnitSystem units)
+    {
+        var type = side.Rule.Type;
+        var latestUnit = (After ?? Before)!.Rule.Type.Unit;
+        var unit = (latestUnit.Measures(type.Unit) ? latestUnit : type.Unit).In(units);
+        var digits = DigitsToTellApart(unit);
+        string ShowItem(Step step)
+        {
+            if (!step.IsDecided)
+            {
+                return "-";
+            }
+
+            return type.IsNumeric ? NumberText.Of(unit.FromSi(step.Value), digits) : step.Show(units);
+        }
+
+        var items = string.Join(", ", side.Steps.Take(MostItems).Select(ShowItem));
+        var more = side.Steps.Count > MostItems ? ", …" : "";
+        return $"{items}{more} {unit.Typeset()}".TrimEnd();
+    }
+
+    private int DigitsToTellApart(Unit unit) =>
+        (Before?.Steps ?? [])
             .Zip(After?.Steps ?? [], (a, b) => NumberText.DigitsToTellApart(unit.FromSi(a.Value), unit.FromSi(b.Value)))
             .Append(NumberText.UsualDigits)
             .Max();
-        var items = side
-            .Steps.Take(MostItems)
-            .Select(step =>
-                !step.IsDecided ? "-"
-                : side.Rule.Type.IsNumeric ? NumberText.Of(unit.FromSi(step.Value), digits)
-                : step.Show(units)
-            );
-        return $"{string.Join(", ", items)}{(side.Steps.Count > MostItems ? ", …" : "")} {unit.Typeset()}".TrimEnd();
-    }
 
     private static Dictionary<string, RuleResult> ByName(CheckResult result) =>
         result

@@ -14,7 +14,9 @@ internal sealed record RuleResult(Definition Rule, IReadOnlyList<Step> Steps, St
     /// <summary>Why it stays out of the run's verdict; null when it counts.</summary>
     public Waiver? Waiver { get; init; }
 
-    /// <summary>The item with the gravest verdict and then the greatest utilisation; null when there are no items.</summary>
+    /// <summary>
+    /// The item with the gravest verdict and then the greatest utilisation; null when there are no items.
+    /// </summary>
     public Step? Governing { get; } = Steps.MaxBy(step => (step.Verdict, step.Utilisation ?? -1));
 
     /// <summary>A value that is decided counts as a pass; a limit that is exceeded, as a failure.</summary>

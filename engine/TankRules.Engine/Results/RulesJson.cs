@@ -7,10 +7,14 @@ using TankRules.Language.Units;
 
 namespace TankRules.Engine.Results;
 
-/// <summary>Writes the rules into the result file, whole, so that it can be recalculated without the rule files.</summary>
+/// <summary>
+/// Writes the rules into the result file, whole, so that it can be recalculated without the rule files.
+/// </summary>
 internal sealed class RulesJson(JsonWriter json, Standard standard, UnitSystem units)
 {
-    /// <summary>The values, limits and checks of the topics, and all that they may use. It does not depend on the tank.</summary>
+    /// <summary>
+    /// The values, limits and checks of the topics, and all that they may use. It does not depend on the tank.
+    /// </summary>
     public static IReadOnlyList<Definition> Behind(IEnumerable<Topic> topics) =>
         Behind(
             topics
@@ -32,87 +36,94 @@ internal sealed class RulesJson(JsonWriter json, Standard standard, UnitSystem u
     }
 
     /// <summary>"t in mm, D in m giving m".</summary>
-    public static string? EmpiricalUnitsOf(Definition rule, Case taken) =>
-        taken.Syntax.With is not { } with
-            ? null
-            : string.Join(", ", with.Conversions.Select(each => $"{rule.Print(each.Name)} in {each.Unit.Symbol}"))
-                + (taken.ResultUnit is { Symbol: not "" } result ? $" giving {result.Symbol}" : "");
+    public static string? EmpiricalUnitsOf(Definition rule, Case taken)
+    {
+        if (taken.Syntax.With is not { } with)
+        {
+            return null;
+        }
+
+        var conversions = string.Join(
+            ", ",
+            with.Conversions.Select(each => $"{rule.Print(each.Name)} in {each.Unit.Symbol}")
+        );
+        return taken.ResultUnit is { Symbol: not "" } result ? $"{conversions} giving {result.Symbol}" : conversions;
+    }
 
     public void Write(IReadOnlyList<Definition> rules)
     {
-        json.List("rules", rules, Write);
+        json.Objects("rules", rules, WriteRule);
+
         var sources = rules
             .SelectMany(rule => rule.Cases.Select(each => each.Citation).Prepend(rule.Citation))
             .Select(citation => citation.Source)
-            .OfType<ReferenceSyntax>();
-        json.List("references", sources.DistinctBy(source => source.Id.Text), source =>
-            json.Object(() => json.Field("id", source.Id.Text).Field("text", source.Text))
-        );
+            .OfType<ReferenceSyntax>()
+            .DistinctBy(source => source.Id.Text);
+        json.Objects("references", sources, source => json.Field("id", source.Id.Text).Field("text", source.Text));
     }
 
-    private void Write(Definition rule) =>
-        json.Object(() =>
-        {
-            var unit = rule.Type.Unit.In(units);
-            json.Field("id", NCalcWriter.IdOf(rule))
-                .Field("kind", rule.Kind.ToString().ToLowerInvariant())
-                .Field("topic", rule.Topic)
-                .Field("symbol", rule.Kind == RuleKind.Input ? null : rule.Symbol)
-                .Field("title", rule.Title)
-                .Field("set", rule.Set is { } set ? NCalcWriter.IdOf(set) : null)
-                .Field("item_name", rule.IsSet ? rule.ItemName : null)
-                .Field("type", rule.Type.IsTextual ? "text" : rule.Type.Kind.ToString().ToLowerInvariant());
-            if (unit.Symbol.Length > 0)
-            {
-                json.Field("unit", unit.Symbol)
-                    .Field("unit_factor", unit.Factor)
-                    .Field("unit_offset", unit.IsTemperature ? unit.Offset : null);
-            }
-
-            if (rule.Kind != RuleKind.Input)
-            {
-                WriteWithNotes(rule.Citation);
-            }
-
-            json.Field("defaults_to_empty", rule.Syntax.DefaultsToEmpty ? true : null)
-                .Field("procedure", rule.Procedure?.Name)
-                .Field(
-                    "governs_topic",
-                    standard.Topics.Any(topic => topic.Scope.GeneralLimits.Contains(rule)) ? true : null
-                )
-                .Field("applies_when", rule.AppliesWhen is { } condition ? NCalcWriter.Write(condition) : null);
-            ListIfAny("limits", rule.Limits, limit => json.WriteValue(NCalcWriter.IdOf(limit)));
-            ListIfAny("cases", rule.Cases, each => Write(rule, each));
-            ListIfAny("arguments", rule.Arguments, argument =>
-                json.Object(() => json.Field("name", argument.Name).Field("expression", NCalcWriter.Write(argument)))
-            );
-            if (rule.Table is { } table)
-            {
-                Write(table);
-            }
-        });
-
-    private void Write(Definition rule, Case each) =>
-        json.Object(() =>
-        {
-            json.Field("when", each.Condition is { } condition ? NCalcWriter.Write(condition) : null)
-                .Field("formula", each.Syntax.Formula is { } formula ? rule.Print(formula) : null)
-                .Field("with", EmpiricalUnitsOf(rule, each))
-                .Field("expression", each.Formula is null ? null : NCalcWriter.WriteResult(rule, each))
-                .Field("outside_scope", each.Syntax.WhyOutsideScope)
-                .Field("utilisation", each.Utilisation is { } ratio ? NCalcWriter.Write(ratio) : null);
-            if (!ReferenceEquals(each.Citation, rule.Citation))
-            {
-                WriteWithNotes(each.Citation);
-            }
-        });
-
-    private void Write(Table table)
+    private void WriteRule(Definition rule)
     {
-        Write("rows", table.RowAxis);
+        json.Field("id", NCalcWriter.IdOf(rule))
+            .Field("kind", rule.Kind.ToString().ToLowerInvariant())
+            .Field("topic", rule.Topic)
+            .Field("symbol", rule.Kind == RuleKind.Input ? null : rule.Symbol)
+            .Field("title", rule.Title)
+            .Field("set", rule.Set is { } set ? NCalcWriter.IdOf(set) : null)
+            .Field("item_name", rule.IsSet ? rule.ItemName : null);
+        WriteType(rule.Type);
+        if (rule.Kind != RuleKind.Input)
+        {
+            WriteWithNotes(rule.Citation);
+        }
+
+        json.Flag("defaults_to_empty", rule.Syntax.DefaultsToEmpty)
+            .Field("procedure", rule.Procedure?.Name)
+            .Flag("governs_topic", standard.Topics.Any(topic => topic.Scope.GeneralLimits.Contains(rule)))
+            .Field("applies_when", rule.AppliesWhen is { } condition ? NCalcWriter.Write(condition) : null);
+        ListIfAny("limits", rule.Limits, limit => json.WriteValue(NCalcWriter.IdOf(limit)));
+        ListIfAny("cases", rule.Cases, each => json.Object(() => WriteCase(rule, each)));
+        ListIfAny("arguments", rule.Arguments, argument =>
+            json.Object(() => json.Field("name", argument.Name).Field("expression", NCalcWriter.Write(argument)))
+        );
+        if (rule.Table is { } table)
+        {
+            WriteTable(table);
+        }
+    }
+
+    private void WriteType(DeclaredType type)
+    {
+        json.Field("type", type.IsTextual ? "text" : type.Kind.ToString().ToLowerInvariant());
+        var unit = type.Unit.In(units);
+        if (unit.Symbol.Length > 0)
+        {
+            json.Field("unit", unit.Symbol)
+                .Field("unit_factor", unit.Factor)
+                .Field("unit_offset", unit.IsTemperature ? unit.Offset : null);
+        }
+    }
+
+    private void WriteCase(Definition rule, Case each)
+    {
+        json.Field("when", each.Condition is { } condition ? NCalcWriter.Write(condition) : null)
+            .Field("formula", each.Syntax.Formula is { } formula ? rule.Print(formula) : null)
+            .Field("with", EmpiricalUnitsOf(rule, each))
+            .Field("expression", each.Formula is null ? null : NCalcWriter.WriteResult(rule, each))
+            .Field("outside_scope", each.Syntax.WhyOutsideScope)
+            .Field("utilisation", each.Utilisation is { } ratio ? NCalcWriter.Write(ratio) : null);
+        if (!ReferenceEquals(each.Citation, rule.Citation))
+        {
+            WriteWithNotes(each.Citation);
+        }
+    }
+
+    private void WriteTable(Table table)
+    {
+        json.Object("rows", () => WriteAxis(table.RowAxis));
         if (table.ColumnAxis is { } across)
         {
-            Write("columns", across);
+            json.Object("columns", () => WriteAxis(across));
         }
         else
         {
@@ -131,26 +142,21 @@ internal sealed class RulesJson(JsonWriter json, Standard standard, UnitSystem u
         });
     }
 
-    private void Write(string name, Axis axis) =>
-        json.Object(name, () =>
-            json.Field(
-                    "mode",
-                    axis.Syntax.Mode == AxisMode.UpTo ? "up to" : axis.Syntax.Mode.ToString().ToLowerInvariant()
-                )
-                .Field("ends_held", axis.Syntax.HoldsEnds)
-                .List("keys", axis.Keys, key => WriteCell(key, axis.Syntax.Type))
-        );
+    private void WriteAxis(Axis axis)
+    {
+        var mode = axis.Syntax.Mode == AxisMode.UpTo ? "up to" : axis.Syntax.Mode.ToString().ToLowerInvariant();
+        json.Field("mode", mode).Field("ends_held", axis.Syntax.HoldsEnds);
+        json.List("keys", axis.Keys, key => WriteCell(key, axis.Syntax.Type));
+    }
 
-    private void WriteCell(double value, DeclaredType type) =>
-        json.WriteValue(
-            StepsJson.SiValue(
-                value,
-                type.IsTextual
-                    ? standard.Texts.GetValueOrDefault(value) ?? standard.Model.Texts.GetValueOrDefault(value)
-                    : null,
-                type
-            )
-        );
+    private void WriteCell(double value, DeclaredType type)
+    {
+        var text = type.IsTextual ? TextOf(value) : null;
+        json.WriteValue(StepsJson.SiValue(value, text, type));
+    }
+
+    private string? TextOf(double code) =>
+        standard.Texts.GetValueOrDefault(code) ?? standard.Model.Texts.GetValueOrDefault(code);
 
     private void WriteWithNotes(Citation citation)
     {

@@ -16,7 +16,8 @@ internal sealed class Script : IProcedure
     private readonly RuleSyntax _function;
     private readonly Lazy<ScriptPool> _pool;
 
-    // Each evaluation has its own context. One in which the script overran does not wait for it again, course after course.
+    // Each evaluation has its own context.
+    // One in which the script overran does not wait for it again, course after course.
     private readonly ConditionalWeakTable<ProcedureContext, ProcedureFailure> _overruns = [];
 
     public Script(RuleSyntax function, string fileName, string fullPath, SourceFile source)
@@ -27,22 +28,7 @@ internal sealed class Script : IProcedure
         Source = source;
         Parameters = [.. function.Parameters.Select(parameter => new Parameter(parameter.Name.Name, parameter.Type))];
         Outputs = [new Output("result", function.Type ?? DeclaredType.Number)];
-        _pool = new(() =>
-            new ScriptPool(
-                new JObject
-                {
-                    ["text"] = source.Text,
-                    ["parameters"] = new JArray(
-                        Parameters.Select(parameter => new JObject
-                        {
-                            ["name"] = parameter.Name,
-                            ["type"] = ScriptValues.TypeOf(parameter.Type),
-                        })
-                    ),
-                    ["gives_condition"] = Outputs[0].Type.Kind == TypeKind.Boolean,
-                }
-            )
-        );
+        _pool = new(() => new ScriptPool(FirstRequest()));
     }
 
     public string Name => $"script {FileName}";
@@ -58,18 +44,33 @@ internal sealed class Script : IProcedure
 
     public IReadOnlyList<Output> Outputs { get; }
 
-    public static TimeSpan ParseTimeout(string seconds) =>
-        double.TryParse(seconds, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-        && number is >= 0.001 and <= 86_400
-            ? TimeSpan.FromSeconds(number)
-            : throw ScriptFaults.BadTimeout(seconds);
+    public static TimeSpan ParseTimeout(string seconds)
+    {
+        var isNumber = double.TryParse(
+            seconds,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        );
+        if (!isNumber || number is not (>= 0.001 and <= 86_400))
+        {
+            throw ScriptFaults.BadTimeout(seconds);
+        }
+
+        return TimeSpan.FromSeconds(number);
+    }
 
     /// <summary>Reports the compiler's errors, if scripts are allowed. It runs nothing.</summary>
     public void Compile(ProcedureContext context, DiagnosticBag diagnostics)
     {
+        if (!context.AllowsScripts)
+        {
+            return;
+        }
+
         try
         {
-            diagnostics.AddRange(context.AllowsScripts ? CompileErrors(context) : []);
+            diagnostics.AddRange(CompileErrors(context));
         }
         catch (ScriptStopped cause)
         {
@@ -84,17 +85,32 @@ internal sealed class Script : IProcedure
         try
         {
             var reply = Call(arguments, context);
-            notes.AddRange(
-                (string?)reply["printed"] is { Length: > 0 } printed
-                    ? [$"The script printed:\n{printed.ReplaceLineEndings("\n")}"]
-                    : []
-            );
+            if ((string?)reply["printed"] is { Length: > 0 } printed)
+            {
+                notes.Add($"The script printed:\n{printed.ReplaceLineEndings("\n")}");
+            }
+
             return new Outcome(notes, ResultOf(reply), null);
         }
         catch (ProcedureFailure failure)
         {
             return new Outcome(notes, double.NaN, failure);
         }
+    }
+
+    private JObject FirstRequest()
+    {
+        var parameters = Parameters.Select(parameter => new JObject
+        {
+            ["name"] = parameter.Name,
+            ["type"] = ScriptValues.TypeOf(parameter.Type),
+        });
+        return new JObject
+        {
+            ["text"] = Source.Text,
+            ["parameters"] = new JArray(parameters),
+            ["gives_condition"] = Outputs[0].Type.Kind == TypeKind.Boolean,
+        };
     }
 
     private JObject Call(ProcedureArguments arguments, ProcedureContext context)
@@ -111,13 +127,13 @@ internal sealed class Script : IProcedure
                 throw overrun;
             }
 
-            return CompileErrors(context) is [_, ..] errors
-                ? throw ScriptFaults.DoesNotCompile(FileName, errors)
-                : _pool.Value.Call(
-                    [.. Parameters.Select(parameter => ScriptValues.Of(parameter, arguments))],
-                    context.ScriptTimeout,
-                    context.Cancellation
-                );
+            if (CompileErrors(context) is [_, ..] errors)
+            {
+                throw ScriptFaults.DoesNotCompile(FileName, errors);
+            }
+
+            var values = Parameters.Select(parameter => ScriptValues.Of(parameter, arguments));
+            return _pool.Value.Call([.. values], context.ScriptTimeout, context.Cancellation);
         }
         catch (ScriptStopped cause)
         {
@@ -138,37 +154,28 @@ internal sealed class Script : IProcedure
             throw ScriptFaults.Threw(FileName, (int?)reply["line"], exception, (string?)reply["message"] ?? "");
         }
 
-        var value = double.Parse(
-            (string?)reply["value"] ?? throw ScriptFaults.NoResult(FileName),
-            CultureInfo.InvariantCulture
-        );
+        var text = (string?)reply["value"] ?? throw ScriptFaults.NoResult(FileName);
+        var value = double.Parse(text, CultureInfo.InvariantCulture);
         var type = Outputs[0].Type;
         if (type.Kind != TypeKind.Count)
         {
             return type.Unit.ToSi(value);
         }
 
-        return Arithmetic.Whole(value) is var whole && !double.IsNaN(whole)
-            ? whole
-            : throw ScriptFaults.NotWhole(FileName, value);
+        var whole = Arithmetic.Whole(value);
+        return !double.IsNaN(whole) ? whole : throw ScriptFaults.NotWhole(FileName, value);
     }
 
     private List<Diagnostic> CompileErrors(ProcedureContext context) =>
-        [
-            .. _pool
-                .Value.Compile(context.Cancellation)
-                .Select(error =>
-                {
-                    var line = (int)error["line"]!;
-                    var start =
-                        Source.StartOfLine(line)
-                        + Math.Min((int)error["column"]! - 1, Source.Text.Length - Source.StartOfLine(line));
-                    return ScriptFaults.CompileError(
-                        new Span(Source, start, Math.Min(start + (int)error["length"]!, Source.Text.Length)),
-                        (string)error["message"]!
-                    );
-                }),
-        ];
+        [.. _pool.Value.Compile(context.Cancellation).Select(CompileError)];
+
+    private Diagnostic CompileError(JToken error)
+    {
+        var lineStart = Source.StartOfLine((int)error["line"]!);
+        var start = Math.Min(lineStart + (int)error["column"]! - 1, Source.Text.Length);
+        var end = Math.Min(start + (int)error["length"]!, Source.Text.Length);
+        return ScriptFaults.CompileError(new Span(Source, start, end), (string)error["message"]!);
+    }
 
     private sealed record Outcome(IReadOnlyList<string> Notes, double Value, ProcedureFailure? Failure) : IOutcome
     {

@@ -7,7 +7,9 @@ namespace TankRules.Engine.Scripts;
 
 internal static class ScriptFiles
 {
-    /// <summary>Reads the script that a function names. After an error it is empty, and like its standard must not be evaluated.</summary>
+    /// <summary>
+    /// Reads the script that a function names. After an error it is empty, and like its standard must not be evaluated.
+    /// </summary>
     public static Script Open(RuleSyntax function, RuleFile owner, TextFiles reader, DiagnosticBag diagnostics)
     {
         var named = function.Procedure!;

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Engine.Scripts;
 
-/// <summary>The processes that serve one script: as many as there are threads calling it. Idle ones are ended after a while.</summary>
+/// <summary>
+/// The processes that serve one script: as many as there are threads calling it. Idle ones are ended after a while.
+/// </summary>
 /// <param name="script">The first request, with the script's text and parameters.</param>
 internal sealed class ScriptPool(JObject script)
 {
@@ -15,7 +17,9 @@ internal sealed class ScriptPool(JObject script)
     private JArray? _errors;
     private int _isSweepDue;
 
-    /// <summary>The compiler's errors. The first caller compiles, and the others wait and then find the cache filled.</summary>
+    /// <summary>
+    /// The compiler's errors. The first caller compiles, and the others wait and then find the cache filled.
+    /// </summary>
     public JArray Compile(CancellationToken cancellation)
     {
         lock (_firstStart)

@@ -17,7 +17,9 @@ internal sealed class ScriptStopped(string message, bool overran = false) : Exce
     public bool Overran => overran;
 }
 
-/// <summary>One TankRules.Scripting process, which takes one request at a time. It ends by itself when this process does.</summary>
+/// <summary>
+/// One TankRules.Scripting process, which takes one request at a time. It ends by itself when this process does.
+/// </summary>
 internal sealed class ScriptProcess : IDisposable
 {
     private const string Name = "TankRules.Scripting";
@@ -42,11 +44,7 @@ internal sealed class ScriptProcess : IDisposable
 
         // Threads of their own: in a batch the pool's may all be waiting here, and a reply would seem late.
         Read(_process.StandardOutput, TakeReply, _replies.CompleteAdding);
-        _errorReader = Read(
-            _process.StandardError,
-            line => _firstError ??= string.IsNullOrWhiteSpace(line) ? null : line.Trim(),
-            () => { }
-        );
+        _errorReader = Read(_process.StandardError, TakeError, () => { });
     }
 
     public bool HasEnded => _replies.IsAddingCompleted;
@@ -71,12 +69,15 @@ internal sealed class ScriptProcess : IDisposable
             throw Ended();
         }
 
-        throw HasEnded
-            ? Ended()
-            : new ScriptStopped(
-                FormattableString.Invariant($"was stopped after {patience.TotalSeconds} s"),
-                overran: true
-            );
+        if (HasEnded)
+        {
+            throw Ended();
+        }
+
+        throw new ScriptStopped(
+            FormattableString.Invariant($"was stopped after {patience.TotalSeconds} s"),
+            overran: true
+        );
     }
 
     public void Dispose()
@@ -125,7 +126,7 @@ internal sealed class ScriptProcess : IDisposable
 
     private static Thread Read(StreamReader stream, Action<string> take, Action finish)
     {
-        var thread = new Thread(() =>
+        void ReadAll()
         {
             using (stream)
             {
@@ -136,10 +137,9 @@ internal sealed class ScriptProcess : IDisposable
             }
 
             finish();
-        })
-        {
-            IsBackground = true,
-        };
+        }
+
+        var thread = new Thread(ReadAll) { IsBackground = true };
         thread.Start();
         return thread;
     }
@@ -152,15 +152,26 @@ internal sealed class ScriptProcess : IDisposable
         }
     }
 
+    private void TakeError(string line)
+    {
+        if (!string.IsNullOrWhiteSpace(line))
+        {
+            _firstError ??= line.Trim();
+        }
+    }
+
     private ScriptStopped Ended()
     {
         _errorReader.Join(LastWords);
-        return new(
-            _firstError?.Contains("stack overflow", StringComparison.OrdinalIgnoreCase) == true ? "overflowed its stack"
-            : _firstError is { } words ? $"ended its process: {PlainText.Shorten(words, 200).TrimEnd('.')}"
-            : _process.WaitForExit(LastWords)
-                ? FormattableString.Invariant($"ended its process with exit code {_process.ExitCode}")
-            : "gave no reply"
-        );
+        if (_firstError is { } words)
+        {
+            return words.Contains("stack overflow", StringComparison.OrdinalIgnoreCase)
+                ? new ScriptStopped("overflowed its stack")
+                : new ScriptStopped($"ended its process: {PlainText.Shorten(words, 200).TrimEnd('.')}");
+        }
+
+        return _process.WaitForExit(LastWords)
+            ? new ScriptStopped(FormattableString.Invariant($"ended its process with exit code {_process.ExitCode}"))
+            : new ScriptStopped("gave no reply");
     }
 }

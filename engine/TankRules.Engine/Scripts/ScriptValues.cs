@@ -10,44 +10,49 @@ namespace TankRules.Engine.Scripts;
 /// <summary>How a script sees its arguments: as C# values, each in the unit that its parameter declares.</summary>
 internal static class ScriptValues
 {
-    public static string TypeOf(DeclaredType type) =>
-        (
-            type.IsTextual
-                ? "string"
-                : type.Kind switch
-                {
-                    TypeKind.Count => "int",
-                    TypeKind.Boolean => "bool",
-                    _ => "double",
-                }
-        ) + (type.IsList ? "[]" : "");
+    public static string TypeOf(DeclaredType type)
+    {
+        var element = type switch
+        {
+            { IsTextual: true } => "string",
+            { Kind: TypeKind.Count } => "int",
+            { Kind: TypeKind.Boolean } => "bool",
+            _ => "double",
+        };
+        return type.IsList ? element + "[]" : element;
+    }
 
     public static JToken Of(Parameter parameter, ProcedureArguments arguments)
     {
-        var name = parameter.Name;
         var type = parameter.Type;
         var values = type.IsTextual
-            ? arguments
-                .Texts(name)
-                .Select(text => new JValue(
-                    type.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-                        ?? text
-                ))
-            : arguments
-                .List(name)
-                .Select(value =>
-                    type.Kind switch
-                    {
-                        TypeKind.Boolean => new JValue(value != 0),
-                        TypeKind.Count => Arithmetic.Whole(value) is >= int.MinValue and <= int.MaxValue and var whole
-                            ? new JValue((int)whole)
-                            : throw ScriptFaults.UnfitArgument(name, value, "int"),
-                        _ => AsWritten(value, type.Unit) is var number && double.IsFinite(number)
-                            ? new JValue(number)
-                            : throw ScriptFaults.UnfitArgument(name, value, "double"),
-                    }
-                );
+            ? arguments.Texts(parameter.Name).Select(text => OfText(text, type))
+            : arguments.List(parameter.Name).Select(value => OfNumber(value, parameter));
         return type.IsList ? new JArray(values) : values.Single();
+    }
+
+    // A choice is spelt as its parameter declares it.
+    private static JValue OfText(string text, DeclaredType type) =>
+        new(type.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) ?? text);
+
+    private static JValue OfNumber(double value, Parameter parameter)
+    {
+        if (parameter.Type.Kind == TypeKind.Boolean)
+        {
+            return new JValue(value != 0);
+        }
+
+        if (parameter.Type.Kind == TypeKind.Count)
+        {
+            var whole = Arithmetic.Whole(value);
+            var fits = whole is >= int.MinValue and <= int.MaxValue;
+            return fits ? new JValue((int)whole) : throw ScriptFaults.UnfitArgument(parameter.Name, value, "int");
+        }
+
+        var number = AsWritten(value, parameter.Type.Unit);
+        return double.IsFinite(number)
+            ? new JValue(number)
+            : throw ScriptFaults.UnfitArgument(parameter.Name, value, "double");
     }
 
     // A script compares exactly, so 9 mm must not come back from metres as 9.000000000000002.
