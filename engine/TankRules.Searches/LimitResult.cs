@@ -24,10 +24,15 @@ internal sealed record Band(Edge Low, Edge High)
     public double DistanceTo(double value) => Math.Max(0, Math.Max(Low.Value - value, value - High.Value));
 }
 
-/// <summary>Where a search looked: in even steps from <see cref="From"/> to <see cref="To"/>, and in growing ones out to the ends.</summary>
+/// <summary>
+/// Where a search looked: in even steps from <see cref="From"/> to <see cref="To"/>, and in growing ones out to the
+/// ends.
+/// </summary>
 internal sealed record Scan(double From, double To, double Step, double Lowest, double Highest)
 {
-    /// <summary>Bounds on the rules showed that no stretch with another verdict lies hidden between the values tried.</summary>
+    /// <summary>
+    /// Bounds on the rules showed that no stretch with another verdict lies hidden between the values tried.
+    /// </summary>
     public bool IsComplete { get; init; }
 }
 

@@ -2,7 +2,9 @@ using TankRules.Language.Binding;
 
 namespace TankRules.Searches;
 
-/// <summary>The rules that may depend on some others, in any branch and however indirectly, those others included.</summary>
+/// <summary>
+/// The rules that may depend on some others, in any branch and however indirectly, those others included.
+/// </summary>
 internal sealed class Reach
 {
     private readonly bool[] _isReached;
@@ -22,10 +24,18 @@ internal sealed class Reach
         var open = new Stack<Definition>(sources);
         while (open.TryPop(out var rule))
         {
-            if (!_isReached[rule.Index])
+            if (_isReached[rule.Index])
             {
-                _isReached[rule.Index] = true;
-                users[rule.Index]?.ForEach(open.Push);
+                continue;
+            }
+
+            _isReached[rule.Index] = true;
+            if (users[rule.Index] is { } direct)
+            {
+                foreach (var user in direct)
+                {
+                    open.Push(user);
+                }
             }
         }
     }

@@ -3,7 +3,9 @@ using TankRules.Searches.Intervals;
 
 namespace TankRules.Searches;
 
-/// <summary>Tells, by evaluating the rules over an interval, whether a whole stretch of a variable's values has one verdict.</summary>
+/// <summary>
+/// Tells, by evaluating the rules over an interval, whether a whole stretch of a variable's values has one verdict.
+/// </summary>
 internal sealed class Stretches : IVariedInputs
 {
     private readonly Study _study;
@@ -13,31 +15,37 @@ internal sealed class Stretches : IVariedInputs
 
     public Stretches(Study study, Variable variable)
     {
-        var plain = study.Try(study.Tank.Values);
         _study = study;
         _variable = variable;
-        _frames =
-        [
-            .. study.Selection.Standards.Select(
-                (chosen, place) =>
-                    new IntervalFrame(
-                        new IntervalCompiler(chosen.Standard, [variable.Input]),
-                        plain.FrameOf(place),
-                        this
-                    )
-            ),
-        ];
+
+        var plain = study.Try(study.Tank.Values);
+        _frames = new IntervalFrame[study.Selection.Standards.Count];
+        for (var place = 0; place < _frames.Length; place++)
+        {
+            var compiler = new IntervalCompiler(study.Selection.Standards[place].Standard, [variable.Input]);
+            _frames[place] = new IntervalFrame(compiler, plain.FrameOf(place), this);
+        }
     }
 
     public long Steps => _frames.Sum(frame => frame.Steps);
 
-    /// <summary>True if every check is met throughout, false if nothing passes anywhere, and null if the bounds cannot tell.</summary>
+    /// <summary>
+    /// True if every check is met throughout, false if nothing passes anywhere, and null if the bounds cannot tell.
+    /// </summary>
     public bool? Passes(double from, double to)
     {
         _stretch = new Interval(_variable.Unit.ToSi(from), _variable.Unit.ToSi(to), true);
-        Array.ForEach(_frames, frame => frame.Narrow(1));
+        foreach (var frame in _frames)
+        {
+            frame.Narrow(1);
+        }
+
         var verdict = Judge();
-        Array.ForEach(_frames, frame => frame.Widen());
+        foreach (var frame in _frames)
+        {
+            frame.Widen();
+        }
+
         return verdict;
     }
 
@@ -49,7 +57,7 @@ internal sealed class Stretches : IVariedInputs
 
     private bool? Judge()
     {
-        if (_study.Selection.Gaps.Count > 0 || !_study.Criteria.Any(criterion => criterion.IsCheck))
+        if (!_study.CanPass)
         {
             return false;
         }

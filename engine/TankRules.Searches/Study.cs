@@ -11,7 +11,9 @@ using TankRules.Searches.Intervals;
 
 namespace TankRules.Searches;
 
-/// <summary>A check of one of the chosen standards, or a gap or a headline value that can keep the tank from passing.</summary>
+/// <summary>
+/// A check of one of the chosen standards, or a gap or a headline value that can keep the tank from passing.
+/// </summary>
 /// <param name="Place">The standard's place in the selection.</param>
 /// <param name="MayAnalyse">For this tank it calls on a solver, so it is tried last.</param>
 internal sealed record Criterion(Standard Standard, int Place, Definition Check, bool MayAnalyse)
@@ -42,14 +44,7 @@ internal sealed class Study
         Selection = selection;
         StatedUnits = units ?? tank.Heading.Units;
         _context = context;
-        Checker = new Checker(
-            catalogue,
-            units,
-            context with
-            {
-                Progress = line => context.Progress?.Invoke(_stage is null ? line : $"{_stage()}: {line}"),
-            }
-        );
+        Checker = new Checker(catalogue, units, context with { Progress = ShowWithinStage });
         Judged = [.. selection.Standards.SelectMany(CriteriaOf)];
         Criteria = [.. Judged.Where(criterion => criterion is not { IsHeadline: true, MayAnalyse: true })];
         Order = NewOrder();
@@ -72,13 +67,19 @@ internal sealed class Study
     /// <summary>All that bears on the verdict, in the order of the rule files.</summary>
     public IReadOnlyList<Criterion> Judged { get; }
 
-    /// <summary>What a search holds each variant to. A headline value that takes a solver is left to the check that confirms the answer.</summary>
+    /// <summary>
+    /// What a search holds each variant to.
+    /// A headline value that takes a solver is left to the check that confirms the answer.
+    /// </summary>
     public IReadOnlyList<Criterion> Criteria { get; }
 
     /// <summary>The order in which to try the criteria: what failed last comes first, and analyses come last.</summary>
     public List<Criterion> Order { get; }
 
     public IReadOnlyList<Definition> Requirements { get; }
+
+    /// <summary>False where no variant can pass: something asked for is not covered, or there is no check.</summary>
+    public bool CanPass => Selection.Gaps.Count == 0 && Criteria.Any(criterion => criterion.IsCheck);
 
     /// <summary>An <see cref="Order"/> of its own, for a search that runs beside others.</summary>
     public List<Criterion> NewOrder() =>
@@ -103,33 +104,46 @@ internal sealed class Study
 
     public bool AnyCheckUses(params Definition[] inputs) =>
         Selection.Standards.Any(chosen =>
-            chosen
-                .Topics.SelectMany(topic => topic.OfKind(RuleKind.Check))
-                .Any(new Reach(chosen.Standard.Definitions, inputs).Has)
-        );
+        {
+            var reach = new Reach(chosen.Standard.Definitions, inputs);
+            return chosen.Topics.SelectMany(topic => topic.OfKind(RuleKind.Check)).Any(reach.Has);
+        });
+
+    private static bool MayAnalyse(Definition rule, IntervalCompiler analyses, Frame plain)
+    {
+        if (!analyses.Varies(rule))
+        {
+            return false;
+        }
+
+        var frame = new IntervalFrame(analyses, plain);
+        frame.IsMet(rule);
+        return frame.HasMetAnalysis;
+    }
+
+    private void ShowWithinStage(string line) =>
+        _context.Progress?.Invoke(_stage is null ? line : $"{_stage()}: {line}");
 
     private IEnumerable<Criterion> CriteriaOf(Chosen chosen, int place)
     {
-        var compiler = new IntervalCompiler(
-            chosen.Standard,
-            chosen.Standard.Definitions.Where(rule => rule.Kind == RuleKind.Analysis)
-        );
-        var plain = Checker.FrameFor(Tank, chosen.Standard);
-        bool MayAnalyse(Definition check)
-        {
-            var frame = new IntervalFrame(compiler, plain);
-            frame.IsMet(check);
-            return frame.HasMetAnalysis;
-        }
-
+        var standard = chosen.Standard;
         var remit = Selection.Remit;
-        return chosen
-            .Topics.SelectMany(topic => topic.Rules)
-            .Where(Remit.IsJudged)
-            .Select(rule => new Criterion(chosen.Standard, place, rule, compiler.Varies(rule) && MayAnalyse(rule))
+        var analyses = new IntervalCompiler(
+            standard,
+            standard.Definitions.Where(rule => rule.Kind == RuleKind.Analysis)
+        );
+        var plain = Checker.FrameFor(Tank, standard);
+        foreach (var rule in chosen.Topics.SelectMany(topic => topic.Rules).Where(Remit.IsJudged))
+        {
+            var hasWaiver = remit.WaiverOf(rule) is not null;
+            var criterion = new Criterion(standard, place, rule, MayAnalyse(rule, analyses, plain))
             {
-                MayBeWaived = remit.WaiverOf(rule) is not null || remit.MayLackInputs(chosen.Standard, rule),
-            })
-            .Where(criterion => criterion.IsCheck || remit.WaiverOf(criterion.Check) is null);
+                MayBeWaived = hasWaiver || remit.MayLackInputs(standard, rule),
+            };
+            if (criterion.IsCheck || !hasWaiver)
+            {
+                yield return criterion;
+            }
+        }
     }
 }

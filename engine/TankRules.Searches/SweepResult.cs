@@ -81,33 +81,39 @@ internal sealed record SweepResult(
             .Skip(1)
             .Any();
 
-    /// <summary>The columns of a table for readers: those asked for, or else the first few values that change.</summary>
-    public IReadOnlyList<int> Shown() =>
-        Columns.Any(column => column.IsAskedFor)
-            ? [.. Enumerable.Range(0, Columns.Count).Where(i => Columns[i].IsAskedFor)]
-            :
-            [
-                .. Enumerable
-                    .Range(0, Columns.Count)
-                    .Where(i => !Columns[i].IsCheck && Changes(i))
-                    .Take(MostDefaultColumns),
-            ];
+    /// <summary>
+    /// The columns of a table for readers: those asked for, or else the first few values that change.
+    /// </summary>
+    public IReadOnlyList<int> Shown()
+    {
+        var all = Enumerable.Range(0, Columns.Count);
+        var asked = all.Where(i => Columns[i].IsAskedFor).ToList();
+        return asked.Count > 0
+            ? asked
+            : [.. all.Where(i => !Columns[i].IsCheck && Changes(i)).Take(MostDefaultColumns)];
+    }
 
-    /// <summary>The points, but where one passes it is governed by the checks that change, since one that stays at 1 would hide them.</summary>
+    /// <summary>
+    /// The points, but where one passes it is governed by the checks that change, since one that stays at 1 would hide
+    /// them.
+    /// </summary>
     public IReadOnlyList<SweepPoint> GovernedByChange()
     {
         var changing = Enumerable.Range(0, Columns.Count).Where(i => Columns[i].IsCheck && Changes(i)).ToList();
-        return
-        [
-            .. Points.Select(point =>
-                point.Outcome == Outcome.Pass && changing.Exists(i => point.Cells[i].Number is not null)
-                    ? point with
-                    {
-                        Governing = changing.MaxBy(i => point.Cells[i].Number),
-                    }
-                    : point
-            ),
-        ];
+        SweepPoint Regoverned(SweepPoint point)
+        {
+            if (point.Outcome != Outcome.Pass || !changing.Exists(i => point.Cells[i].Number is not null))
+            {
+                return point;
+            }
+
+            return point with
+            {
+                Governing = changing.MaxBy(i => point.Cells[i].Number),
+            };
+        }
+
+        return [.. Points.Select(Regoverned)];
     }
 
     /// <summary>With the standard where there are several.</summary>

@@ -6,7 +6,10 @@ using TankRules.Language.Tracing;
 
 namespace TankRules.Searches;
 
-/// <summary>One variant of a study's tank. Nothing is evaluated before it is asked for, and nothing is traced but to give a reason.</summary>
+/// <summary>
+/// One variant of a study's tank.
+/// Nothing is evaluated before it is asked for, and nothing is traced but to give a reason.
+/// </summary>
 internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
 {
     private readonly Frame?[] _frames = new Frame?[study.Selection.Standards.Count];
@@ -21,10 +24,20 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
         _frames[place] ??= study.Checker.FrameFor(tank, study.Selection.Standards[place].Standard);
 
     /// <summary>0 alone for a rule with one value; none when the size of its set is undecided.</summary>
-    public static IEnumerable<int> ItemsOf(Definition rule, Frame frame) =>
-        rule.Set is null ? [0] : Enumerable.Range(1, frame.Value(rule.Set) is > 0 and var size ? (int)size : 0);
+    public static IEnumerable<int> ItemsOf(Definition rule, Frame frame)
+    {
+        if (rule.Set is null)
+        {
+            return [0];
+        }
 
-    /// <summary>Whether a full check would accept the tank and pass it. It stops at the first check that does not.</summary>
+        var size = frame.Value(rule.Set);
+        return Enumerable.Range(1, size > 0 ? (int)size : 0);
+    }
+
+    /// <summary>
+    /// Whether a full check would accept the tank and pass it. It stops at the first check that does not.
+    /// </summary>
     public bool Passes()
     {
         var anyPassed = false;
@@ -50,7 +63,9 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
         return anyPassed && study.Selection.Gaps.Count == 0 && Broken() is null;
     }
 
-    /// <summary>Null when it is undecided and that counts. What is waived, and a headline value that is decided, do not apply.</summary>
+    /// <summary>
+    /// Null when it is undecided and that counts. What is waived, and a headline value that is decided, do not apply.
+    /// </summary>
     public Verdict? Judge(Criterion criterion)
     {
         var frame = FrameOf(criterion.Place);
@@ -79,6 +94,9 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
         return anyPassed && !criterion.IsHeadline ? Verdict.Pass : Verdict.NotApplicable;
     }
 
+    /// <summary>It fails, or is undecided and that counts.</summary>
+    public bool IsStoppedBy(Criterion criterion) => Judge(criterion) is null or Verdict.Fail;
+
     public bool IsWaived(Criterion criterion) =>
         criterion.MayBeWaived && study.Selection.Remit.WaiverOf(criterion.Standard, Trace(criterion)) is not null;
 
@@ -91,29 +109,37 @@ internal sealed class Trial(Study study, Tank tank, List<Criterion> order)
             : ItemsOf(criterion.Check, frame).Max(item => frame.Utilisation(criterion.Check, item));
     }
 
-    public RuleResult Trace(Criterion criterion) =>
-        RuleResult.Of(criterion.Check, _tracers[criterion.Place] ??= new Tracer(FrameOf(criterion.Place), study.Units));
+    public RuleResult Trace(Criterion criterion)
+    {
+        var tracer = _tracers[criterion.Place] ??= new Tracer(FrameOf(criterion.Place), study.Units);
+        return RuleResult.Of(criterion.Check, tracer);
+    }
 
     public Obstacle Explain(Criterion criterion) => Obstacle.Of(criterion.Standard, Trace(criterion), study.Units);
 
     /// <summary>What the model holds to be impossible in this tank, if anything.</summary>
-    public Obstacle? Impossibility() =>
-        Broken() is var (rule, item)
-            ? Obstacle.Impossible(new Tracer(Model, study.Units).Trace(rule, item), study.Units)
-            : null;
+    public Obstacle? Impossibility()
+    {
+        if (Broken() is not { } broken)
+        {
+            return null;
+        }
+
+        var requirement = new Tracer(Model, study.Units).Trace(broken.Rule, broken.Item);
+        return Obstacle.Impossible(requirement, study.Units);
+    }
 
     /// <summary>Why it does not pass, the gravest reason first.</summary>
-    public IReadOnlyList<Obstacle> Obstacles() =>
-        Impossibility() is { } impossible
-            ? [impossible]
-            :
-            [
-                .. study
-                    .Criteria.Where(criterion => Judge(criterion) is null or Verdict.Fail)
-                    .Select(Explain)
-                    .OrderByDescending(obstacle => obstacle.Verdict)
-                    .ThenByDescending(obstacle => obstacle.Utilisation),
-            ];
+    public IReadOnlyList<Obstacle> Obstacles()
+    {
+        if (Impossibility() is { } impossible)
+        {
+            return [impossible];
+        }
+
+        var obstacles = study.Criteria.Where(IsStoppedBy).Select(Explain);
+        return [.. obstacles.OrderByDescending(each => each.Verdict).ThenByDescending(each => each.Utilisation)];
+    }
 
     private (Definition Rule, int Item)? Broken()
     {

@@ -10,7 +10,10 @@ using TankRules.Language.Units;
 
 namespace TankRules.Searches;
 
-/// <summary>The numeric input that a search varies. Its numbers are in <see cref="Unit"/>, so that what is tried is what is printed.</summary>
+/// <summary>
+/// The numeric input that a search varies.
+/// Its numbers are in <see cref="Unit"/>, so that what is tried is what is printed.
+/// </summary>
 internal sealed class Variable
 {
     private const int CleanDigits = 12;
@@ -27,12 +30,16 @@ internal sealed class Variable
         var at = new SourceFile("--vary", path).Whole;
         var parsed = InputPath.Parse(at, study.Catalogue.Inputs, diagnostics);
         diagnostics.ThrowIfErrors();
+
         _study = study;
-        Path = path.Trim();
         _mark = study.Tank.Heading.DecimalMarkOr(mark);
-        Input = parsed!.Node is { IsValue: true, Input: { Type.IsNumeric: true } input }
-            ? input
-            : throw SearchFaults.NotNumeric(Path, parsed.Node, study.Tank);
+        Path = path.Trim();
+        if (parsed!.Node is not { IsValue: true, Input: { Type.IsNumeric: true } input })
+        {
+            throw SearchFaults.NotNumeric(Path, parsed.Node, study.Tank);
+        }
+
+        Input = input;
 
         var model = study.Try(study.Tank.Values).Model;
         var all = Trial.ItemsOf(Input, model).ToArray();
@@ -42,14 +49,12 @@ internal sealed class Variable
             throw SearchFaults.NoSuchItem(Path, Input.Set!, all.Length);
         }
 
-        var written = study.StatedUnits is null
-            ? FittingUnitOf(example) ?? FittingUnitOf(study.Tank.Written.GetValueOrDefault(new(Input, _items[0]))?.Text)
-            : null;
-        Unit = written ?? Input.Type.Unit.In(study.Units);
-        Current =
-            _items.Select(item => model.Value(Input, item)).Distinct().ToList() is [var value] && !double.IsNaN(value)
-                ? FromSi(value)
-                : null;
+        var written = study.Tank.Written.GetValueOrDefault(new InputKey(Input, _items[0]));
+        var writtenUnit = study.StatedUnits is null ? FittingUnitOf(example) ?? FittingUnitOf(written?.Text) : null;
+        Unit = writtenUnit ?? Input.Type.Unit.In(study.Units);
+
+        var values = _items.Select(item => model.Value(Input, item)).Distinct().ToList();
+        Current = values is [var value] && !double.IsNaN(value) ? FromSi(value) : null;
     }
 
     public string Path { get; }
@@ -64,7 +69,9 @@ internal sealed class Variable
     /// <summary>Null when the tank has none, or its items differ.</summary>
     public double? Current { get; }
 
-    /// <summary>False when no chosen check of this tank reads it, so that every value gives the same verdicts.</summary>
+    /// <summary>
+    /// False when no chosen check of this tank reads it, so that every value gives the same verdicts.
+    /// </summary>
     public bool IsUsed => _isUsed ??= _study.AnyCheckUses(Input) && IsRead();
 
     /// <summary>An input that would default to it, had the tank not given its own.</summary>
@@ -76,17 +83,22 @@ internal sealed class Variable
     public bool IsWhole => Input.Type.Kind == TypeKind.Count;
 
     /// <summary>Without the last digits' noise, so that 0.1 + 0.2 is 0.3.</summary>
-    public static double Clean(double number) =>
-        double.Parse(number.ToString($"G{CleanDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        + 0;
+    public static double Clean(double number)
+    {
+        var digits = number.ToString($"G{CleanDigits}", CultureInfo.InvariantCulture);
+
+        // Adding 0 turns -0 into 0.
+        return double.Parse(digits, CultureInfo.InvariantCulture) + 0;
+    }
 
     public static string Digits(double number) => NumberText.Of(number, CleanDigits);
 
     /// <summary>The unit after a number; null where it has none, or several.</summary>
-    public static Unit? UnitOf(string? quantity) =>
-        quantity.AsSpan().TrimStart("+-−0123456789.,/ ¼½¾⅛⅜⅝⅞").Trim() is { IsEmpty: false } symbol
-            ? QuantityReader.FindUnit(symbol)
-            : null;
+    public static Unit? UnitOf(string? quantity)
+    {
+        var symbol = quantity.AsSpan().TrimStart("+-−0123456789.,/ ¼½¾⅛⅜⅝⅞").Trim();
+        return symbol.IsEmpty ? null : QuantityReader.FindUnit(symbol);
+    }
 
     public double FromSi(double value) =>
         Unit.IsTemperature ? Math.Round(Unit.FromSi(value), 9) + 0 : Clean(Unit.FromSi(value));
@@ -96,8 +108,18 @@ internal sealed class Variable
     public double Read(string option, string text)
     {
         var parsed = QuantityReader.Read(text, Unit, _mark);
-        var number = parsed.Fault is null ? FromSi(parsed.Value) : throw SearchFaults.BadQuantity(option, text, parsed);
-        return !IsAllowed(number) ? throw SearchFaults.OutOfRange(option, text, Input) : Whole(option, text, number);
+        if (parsed.Fault is not null)
+        {
+            throw SearchFaults.BadQuantity(option, text, parsed);
+        }
+
+        var number = FromSi(parsed.Value);
+        if (!IsAllowed(number))
+        {
+            throw SearchFaults.OutOfRange(option, text, Input);
+        }
+
+        return Whole(option, text, number);
     }
 
     /// <summary>A step of temperature is a difference, whether it is written 10 degC or 10 delta_degC.</summary>
@@ -124,7 +146,11 @@ internal sealed class Variable
     public Trial At(double number)
     {
         var values = _study.Tank.Values.Copy();
-        Array.ForEach(_items, item => values.Set(Input, item, Unit.ToSi(number)));
+        foreach (var item in _items)
+        {
+            values.Set(Input, item, Unit.ToSi(number));
+        }
+
         return _study.Try(values);
     }
 
@@ -133,12 +159,10 @@ internal sealed class Variable
     {
         var tank = _study.Tank;
         var diagnostics = new DiagnosticBag();
-        var setting = $"{Path}={Digits(number).Replace('.', _mark == DecimalMark.Comma ? ',' : '.')} {Unit.Symbol}";
-        var changed = new TankReader(_study.Catalogue.Inputs, TextFiles.Unicode, _mark).Read(
-            tank.File,
-            [.. tank.Settings.Append(setting).Select(Settings.FromOption)],
-            diagnostics
-        );
+        var digits = _mark == DecimalMark.Comma ? Digits(number).Replace('.', ',') : Digits(number);
+        var settings = tank.Settings.Append($"{Path}={digits} {Unit.Symbol}").Select(Settings.FromOption);
+        var reader = new TankReader(_study.Catalogue.Inputs, TextFiles.Unicode, _mark);
+        var changed = reader.Read(tank.File, [.. settings], diagnostics);
         diagnostics.ThrowIfErrors();
         return _study.Checker.Check(changed with { ReadFile = tank.ReadFile }, _study.Selection);
     }
@@ -146,18 +170,22 @@ internal sealed class Variable
     // What is not read at one value is read at none. No solver is run to find out.
     private bool IsRead()
     {
-        var trial = At(Current ?? (Input.Syntax.Usual?.High is { } usual ? FromSi(usual.SiValue) : 1));
-        return _study.Order.Exists(criterion =>
-        {
-            if (criterion.MayAnalyse)
-            {
-                return new Reach(criterion.Standard.Definitions, [Input]).Has(criterion.Check);
-            }
+        var usual = Input.Syntax.Usual?.High is { } high ? FromSi(high.SiValue) : 1;
+        var trial = At(Current ?? usual);
+        return _study.Order.Exists(criterion => IsReadBy(criterion, trial));
+    }
 
-            trial.Judge(criterion);
-            trial.Utilisation(criterion);
-            return Array.Exists(_items, item => trial.FrameOf(criterion.Place).HasRead(Input, item));
-        });
+    private bool IsReadBy(Criterion criterion, Trial trial)
+    {
+        if (criterion.MayAnalyse)
+        {
+            return new Reach(criterion.Standard.Definitions, [Input]).Has(criterion.Check);
+        }
+
+        trial.Judge(criterion);
+        trial.Utilisation(criterion);
+        var frame = trial.FrameOf(criterion.Place);
+        return Array.Exists(_items, item => frame.HasRead(Input, item));
     }
 
     private double Whole(string option, string text, double number) =>

@@ -1,15 +1,18 @@
 namespace TankRules.Searches.Sizing;
 
 /// <summary>
-/// Splits the designs into boxes, and drops a box only when it is refuted or holds nothing lighter than the best so far.
-/// It assumes nothing of how a check responds to a thicker plate, so a search that ends has found the lightest design.
+/// Splits the designs into boxes, and drops a box only when it is refuted or holds nothing lighter than the best so
+/// far. It assumes nothing of how a check responds to a thicker plate, so a search that ends has found the lightest
+/// design.
 /// </summary>
 internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger ledger)
 {
     /// <summary>The least mass in the boxes that the last <see cref="Exhaust"/> did not get to.</summary>
     public double LeastUnsearched { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>The box without the plates that are too thin for their course whatever the rest; null when all of it is refuted.</summary>
+    /// <summary>
+    /// The box without the plates that are too thin for their course whatever the rest; null when all of it is refuted.
+    /// </summary>
     public Box? Bound()
     {
         var box = space.All;
@@ -31,8 +34,14 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
         return isLeft ? box : null;
     }
 
-    /// <summary>Tries the shells that are as thin as the box allows up to a course, and even from there. The lightest is mostly one of these, or near one.</summary>
-    public void Seed(Box box) => Within(box, () =>
+    /// <summary>
+    /// Tries the shells that are as thin as the box allows up to a course, and even from there.
+    /// The lightest is mostly one of these, or near one.
+    /// </summary>
+    public void Seed(Box box)
+    {
+        refuter.Enter(box);
+        if (!refuter.IsRefuted())
         {
             var top = space.Courses - 1;
             for (var plate = box.Low[top]; plate <= box.High[top] && !ledger.IsSpent; plate++)
@@ -40,7 +49,10 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
                 var low = space.WithPlate(box.Low, top, plate);
                 Search(new Box(low, [.. low[..space.Courses], .. box.High[space.Courses..]]));
             }
-        });
+        }
+
+        refuter.Leave();
+    }
 
     /// <summary>Whether the whole box was searched.</summary>
     public bool Exhaust(Box box)
@@ -48,17 +60,6 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
         LeastUnsearched = double.PositiveInfinity;
         Search(box.Copy());
         return double.IsInfinity(LeastUnsearched);
-    }
-
-    private void Within(Box box, Action search)
-    {
-        refuter.Enter(box);
-        if (!refuter.IsRefuted())
-        {
-            search();
-        }
-
-        refuter.Leave();
     }
 
     private void Search(Box box)
@@ -76,10 +77,7 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
 
         ledger.Count();
         refuter.Enter(box.Copy());
-        if (
-            !refuter.IsRefuted()
-            && (NextVariable(box) is var next && next >= space.Courses && next < space.Section || ShaveRings(box))
-        )
+        if (!refuter.IsRefuted() && (space.IsPlace(NextVariable(box)) || ShaveRings(box)))
         {
             Split(box);
         }
@@ -113,12 +111,6 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
             }
         }
 
-        var widest = space.Courses;
-        for (var ring = widest + 1; ring < space.Section; ring++)
-        {
-            widest = Width(ring) > Width(widest) ? ring : widest;
-        }
-
         if (space.Rings == 0)
         {
             return -1;
@@ -129,28 +121,49 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
             return space.Section;
         }
 
+        var widest = space.Courses;
+        for (var ring = widest + 1; ring < space.Section; ring++)
+        {
+            if (Width(ring) > Width(widest))
+            {
+                widest = ring;
+            }
+        }
+
         return Width(widest) > 0 ? widest : -1;
     }
 
     // A ring can lie no higher than the wall below it allows, and no lower than the wall above it does.
     private bool ShaveRings(Box box)
     {
-        var isLeft = true;
-        for (var ring = space.Courses; isLeft && ring < space.Section; ring++)
+        if (space.Rings == 0)
         {
-            isLeft = Shave(box, ring, fromBelow: false);
+            return true;
         }
 
-        for (var ring = space.Section - 1; isLeft && ring >= space.Courses; ring--)
+        for (var ring = space.Courses; ring < space.Section; ring++)
         {
-            isLeft = Shave(box, ring, fromBelow: true);
+            if (!Shave(box, ring, fromBelow: false))
+            {
+                return false;
+            }
         }
 
-        return isLeft
-            && (space.Rings == 0 || (Shave(box, space.Section, fromBelow: true) && space.Trim(box, ledger.BestMass)));
+        for (var ring = space.Section - 1; ring >= space.Courses; ring--)
+        {
+            if (!Shave(box, ring, fromBelow: true))
+            {
+                return false;
+            }
+        }
+
+        return Shave(box, space.Section, fromBelow: true) && space.Trim(box, ledger.BestMass);
     }
 
-    /// <summary>Cuts refuted slices off one end of a variable's range, thicker ones while they come off easily. False when nothing is left.</summary>
+    /// <summary>
+    /// Cuts refuted slices off one end of a variable's range, thicker ones while they come off easily.
+    /// False when nothing is left.
+    /// </summary>
     private bool Shave(Box box, int variable, bool fromBelow)
     {
         var (low, high) = box;
@@ -169,18 +182,23 @@ internal sealed class BranchAndBound(ShellSpace space, Refuter refuter, Ledger l
                 : box.With(variable, high[variable] - width + 1, high[variable]);
             ledger.Count();
             var isRefuted = !space.Trim(slice, ledger.BestMass) || refuter.Refutes(slice);
-            if (isRefuted)
+            if (!isRefuted)
             {
-                (low[variable], high[variable]) = fromBelow
-                    ? (low[variable] + width, high[variable])
-                    : (low[variable], high[variable] - width);
+                isGrowing = false;
+                width /= 2;
+                continue;
             }
 
-            isGrowing &= isRefuted;
-            width =
-                isGrowing ? 2 * width
-                : isRefuted ? Math.Max(1, width / 2)
-                : width / 2;
+            if (fromBelow)
+            {
+                low[variable] += width;
+            }
+            else
+            {
+                high[variable] -= width;
+            }
+
+            width = isGrowing ? 2 * width : Math.Max(1, width / 2);
         }
 
         return low[variable] <= high[variable];

@@ -1,5 +1,6 @@
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
+using TankRules.Language.Tracing;
 using TankRules.Searches.Intervals;
 
 namespace TankRules.Searches.Sizing;
@@ -18,51 +19,27 @@ internal sealed class Choices
         Model = model;
         Stock = stock;
         _frame = new Frame(study.Catalogue.Model, study.Tank.Values);
-        Courses = Trial.ItemsOf(model.Plate, _frame).Count() is > 0 and var count
-            ? count
-            : throw SizingFaults.NoCourses(model.Courses);
+        Courses = Trial.ItemsOf(model.Plate, _frame).Count();
+        if (Courses == 0)
+        {
+            throw SizingFaults.NoCourses(model.Courses);
+        }
+
         AreRingsChecked = study.AnyCheckUses(model.Rings);
         KeepsRings = keepsRings || !AreRingsChecked;
-        KeptRings =
-        [
-            .. Trial
-                .ItemsOf(model.IsReplaced, _frame)
-                .Where(ring => KeepsRings || _frame.Value(model.IsReplaced, ring) != 1),
-        ];
+        KeptRings = [.. Trial.ItemsOf(model.IsReplaced, _frame).Where(IsKept)];
         var height = KeepsRings ? 0 : Known(model.Height, 0);
 
         PlateMasses = [.. stock.Plates.Select(WeighCourses)];
-        Sections = KeepsRings
-            ? []
-            :
-            [
-                .. stock
-                    .Sections.Select(section => section with { Mass = Weigh(section) })
-                    .OrderBy(section => section.Mass),
-            ];
+        Sections = KeepsRings ? [] : [.. stock.Sections.Select(Weighed).OrderBy(section => section.Mass)];
         RingStep = stock.RingStep * Math.Max(1, Math.Ceiling(height / stock.RingStep / MostPlaces));
         Places = FindPlaces(height);
 
         Definition[] sectionInputs = [.. Sections.SelectMany(section => section.Inputs.Keys).Distinct()];
-        Compilers =
-        [
-            .. study.Selection.Standards.Select(chosen => new IntervalCompiler(
-                chosen.Standard,
-                [model.Plate, model.Place, .. sectionInputs]
-            )),
-        ];
-        var ringReach = study
-            .Selection.Standards.Select(chosen => new Reach(
-                chosen.Standard.Definitions,
-                [model.Place, .. sectionInputs]
-            ))
-            .ToList();
-        RingCriteria =
-        [
-            .. study.Criteria.Where(criterion =>
-                !criterion.IsHeadline && ringReach[criterion.Place].Has(criterion.Check)
-            ),
-        ];
+        Definition[] ringInputs = [model.Place, .. sectionInputs];
+        var standards = study.Selection.Standards.Select(chosen => chosen.Standard);
+        Compilers = [.. standards.Select(standard => new IntervalCompiler(standard, [model.Plate, .. ringInputs]))];
+        RingCriteria = CriteriaThatRead(ringInputs);
         AreSectionsChecked = study.AnyCheckUses(sectionInputs);
     }
 
@@ -109,9 +86,15 @@ internal sealed class Choices
     public InputValues WithRoomFor(int rings)
     {
         var tank = Study.Tank.Values;
-        var values = Study.Tank.Values.Copy();
+        var values = tank.Copy();
+        if (KeepsRings)
+        {
+            values.Set(Model.Rings, 0, tank.Get(Model.Rings));
+            return values;
+        }
+
         var count = rings + KeptRings.Count;
-        foreach (var input in KeepsRings ? [] : Model.RingInputs)
+        foreach (var input in Model.RingInputs)
         {
             for (var ring = 1; ring <= count; ring++)
             {
@@ -119,7 +102,7 @@ internal sealed class Choices
             }
         }
 
-        values.Set(Model.Rings, 0, KeepsRings ? tank.Get(Model.Rings) : count);
+        values.Set(Model.Rings, 0, count);
         return values;
     }
 
@@ -131,10 +114,21 @@ internal sealed class Choices
         }
     }
 
-    private double Known(Definition rule, int item) =>
-        _frame.Value(rule, item) is >= 0 and var value
-            ? value
-            : throw SizingFaults.CannotWeigh(new Language.Tracing.Tracer(_frame, Study.Units).Trace(rule, item));
+    private bool IsKept(int ring) => KeepsRings || _frame.Value(Model.IsReplaced, ring) != 1;
+
+    private List<Criterion> CriteriaThatRead(Definition[] inputs)
+    {
+        var reaches = Study
+            .Selection.Standards.Select(chosen => new Reach(chosen.Standard.Definitions, inputs))
+            .ToList();
+        return [.. Study.Criteria.Where(each => !each.IsHeadline && reaches[each.Place].Has(each.Check))];
+    }
+
+    private double Known(Definition rule, int item)
+    {
+        var value = _frame.Value(rule, item);
+        return value >= 0 ? value : throw SizingFaults.CannotWeigh(new Tracer(_frame, Study.Units).Trace(rule, item));
+    }
 
     private double[] WeighCourses(StockValue plate)
     {
@@ -154,12 +148,12 @@ internal sealed class Choices
         return masses;
     }
 
-    private double Weigh(RingSection section)
+    private RingSection Weighed(RingSection section)
     {
         var values = WithRoomFor(1);
         Put(section, 1, values);
         _frame.Restart(values);
-        return Known(Model.RingMass, 1);
+        return section with { Mass = Known(Model.RingMass, 1) };
     }
 
     private double[] FindPlaces(double height)

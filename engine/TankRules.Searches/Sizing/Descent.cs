@@ -2,7 +2,9 @@ using TankRules.Language.Evaluation;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>Improves a design by small moves. It proves nothing, and serves where the rules cannot be bounded closely.</summary>
+/// <summary>
+/// Improves a design by small moves. It proves nothing, and serves where the rules cannot be bounded closely.
+/// </summary>
 internal sealed class Descent(ShellSpace space, Ledger ledger)
 {
     // What a check that does not pass counts for when it has no utilisation.
@@ -14,39 +16,23 @@ internal sealed class Descent(ShellSpace space, Ledger ledger)
     ];
 
     /// <summary>The thinnest design of a box, with the strongest section and evenly spread rings.</summary>
-    public int[] Start(Box box) =>
-        [
-            .. box.Low[..space.Courses],
-            .. Enumerable
-                .Range(1, space.Rings)
-                .Select(ring => ring * (space.Choices.Places.Length + 1) / (space.Rings + 1) - 1),
-            .. box.High[Math.Min(space.Section, space.Size)..],
-        ];
+    public int[] Start(Box box)
+    {
+        var plates = box.Low[..space.Courses];
+        var gaps = space.Choices.Places.Length + 1;
+        var places = Enumerable.Range(1, space.Rings).Select(ring => ring * gaps / (space.Rings + 1) - 1);
+        var section = box.High[Math.Min(space.Section, space.Size)..];
+        return [.. plates, .. places, .. section];
+    }
 
     public void Improve(Box box)
     {
-        var design = Start(box);
-        var top = space.Courses - 1;
-        for (
-            var plate = box.Low[top];
-            plate <= box.High[top] && !ledger.IsSpent && ledger.IsLighter(space.WithPlate(box.Low, top, plate));
-            plate++
-        )
+        ThickenUntilPassing(box);
+        var hasMoved = true;
+        while (hasMoved && ledger.Best is { } best)
         {
-            design = Place(space.WithPlate(design, top, plate));
-            if (Sections(design, box).Any(Take))
-            {
-                break;
-            }
+            hasMoved = TakeLighterMove(best, box);
         }
-
-        while (
-            ledger.Best is { } best
-            && Moves(best, box)
-                .TakeWhile(_ => !ledger.IsSpent)
-                .Where(ledger.IsLighter)
-                .Any(move => ledger.Offer(move) || (space.Rings > 0 && ledger.Offer(Place(move))))
-        ) { }
     }
 
     /// <summary>Moves the rings to where the checks that they affect are furthest from failing.</summary>
@@ -58,16 +44,26 @@ internal sealed class Descent(ShellSpace space, Ledger ledger)
         }
 
         var best = Rate(design);
-        for (var step = Math.Max(1, space.Choices.Places.Length / (best.Excess > 0 ? 8 : 16)); step > 0; )
+        var step = Math.Max(1, space.Choices.Places.Length / (best.Excess > 0 ? 8 : 16));
+        while (step > 0)
         {
             var better = Shifts(best.Design, step).Select(Rate).FirstOrDefault(each => each.IsBetterThan(best));
-            (best, step) = better is null ? (best, step / 2) : (better, step);
+            if (better is null)
+            {
+                step /= 2;
+            }
+            else
+            {
+                best = better;
+            }
         }
 
         return best.Design;
     }
 
-    /// <summary>As <see cref="Place"/>, but evenly spread where that is no worse, as when no check credits the rings.</summary>
+    /// <summary>
+    /// As <see cref="Place"/>, but evenly spread where that is no worse, as when no check credits the rings.
+    /// </summary>
     public int[] Centre(int[] design)
     {
         int[] spread =
@@ -79,14 +75,58 @@ internal sealed class Descent(ShellSpace space, Ledger ledger)
         return Place(Rate(design).IsBetterThan(Rate(spread)) ? design : spread);
     }
 
+    private void ThickenUntilPassing(Box box)
+    {
+        var design = Start(box);
+        var top = space.Courses - 1;
+        for (var plate = box.Low[top]; plate <= box.High[top]; plate++)
+        {
+            if (ledger.IsSpent || !ledger.IsLighter(space.WithPlate(box.Low, top, plate)))
+            {
+                return;
+            }
+
+            design = Place(space.WithPlate(design, top, plate));
+            if (Sections(design, box).Any(Take))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool TakeLighterMove(int[] design, Box box)
+    {
+        foreach (var move in Moves(design, box))
+        {
+            if (ledger.IsSpent)
+            {
+                return false;
+            }
+
+            if (ledger.IsLighter(move) && (ledger.Offer(move) || (space.Rings > 0 && ledger.Offer(Place(move)))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private bool Take(int[] design) => !ledger.IsSpent && ledger.IsLighter(design) && ledger.Offer(design);
 
-    private IEnumerable<int[]> Sections(int[] design, Box box) =>
-        space.Rings == 0
-            ? [design]
-            : Enumerable
-                .Range(box.Low[space.Section], design[space.Section] - box.Low[space.Section] + 1)
-                .Select(section => (int[])[.. design[..^1], section]);
+    private IEnumerable<int[]> Sections(int[] design, Box box)
+    {
+        if (space.Rings == 0)
+        {
+            yield return design;
+            yield break;
+        }
+
+        for (var section = box.Low[space.Section]; section <= design[space.Section]; section++)
+        {
+            yield return [.. design[..^1], section];
+        }
+    }
 
     // One course thinner, or a lighter section; then one course thinner for another thicker.
     private IEnumerable<int[]> Moves(int[] design, Box box)
@@ -105,24 +145,17 @@ internal sealed class Descent(ShellSpace space, Ledger ledger)
             .DistinctBy(move => string.Join(',', move));
     }
 
-    // Each ring with all above it, and each alone.
+    // Each ring alone, up and then down; and likewise with all above it.
     private IEnumerable<int[]> Shifts(int[] design, int step)
     {
-        for (var first = space.Courses; first < space.Section; first++)
+        var top = space.Section - 1;
+        for (var first = space.Courses; first <= top; first++)
         {
-            for (var way = 0; way < (first == space.Section - 1 ? 2 : 4); way++)
+            for (var way = 0; way < (first == top ? 2 : 4); way++)
             {
-                var moved = (int[])design.Clone();
-                var last = way < 2 ? first : space.Section - 1;
-                for (var ring = first; ring <= last; ring++)
-                {
-                    moved[ring] += way % 2 == 0 ? step : -step;
-                }
-
-                if (
-                    moved[first] > (first == space.Courses ? -1 : moved[first - 1])
-                    && moved[last] < (last == space.Section - 1 ? space.Choices.Places.Length : moved[last + 1])
-                )
+                var last = way < 2 ? first : top;
+                var distance = way % 2 == 0 ? step : -step;
+                if (Shifted(design, first, last, distance) is { } moved)
                 {
                     yield return moved;
                 }
@@ -130,28 +163,54 @@ internal sealed class Descent(ShellSpace space, Ledger ledger)
         }
     }
 
-    // A high power makes the sum follow the greatest utilisation, while the others still count.
-    private Rating Rate(int[] design) => ledger.Examine(design, trial =>
+    /// <summary>Null where the rings would meet another, or leave the shell.</summary>
+    private int[]? Shifted(int[] design, int first, int last, int distance)
+    {
+        var below = first == space.Courses ? -1 : design[first - 1];
+        var above = last == space.Section - 1 ? space.Choices.Places.Length : design[last + 1];
+        if (design[first] + distance <= below || design[last] + distance >= above)
         {
-            var excess = 0.0;
-            var use = 0.0;
-            foreach (var criterion in _ringCriteria)
+            return null;
+        }
+
+        var moved = (int[])design.Clone();
+        for (var ring = first; ring <= last; ring++)
+        {
+            moved[ring] += distance;
+        }
+
+        return moved;
+    }
+
+    private Rating Rate(int[] design) => ledger.Examine(design, trial => RatingOf(design, trial));
+
+    private Rating RatingOf(int[] design, Trial trial)
+    {
+        var excess = 0.0;
+        var use = 0.0;
+        foreach (var criterion in _ringCriteria)
+        {
+            var frame = trial.FrameOf(criterion.Place);
+            if (trial.Judge(criterion) is null)
             {
-                var frame = trial.FrameOf(criterion.Place);
-                excess += trial.Judge(criterion) is null ? UnmeasuredExcess : 0;
-                foreach (var item in Trial.ItemsOf(criterion.Check, frame))
-                {
-                    var utilisation = frame.Utilisation(criterion.Check, item);
-                    excess +=
-                        frame.Value(criterion.Check, item) == 0
-                            ? utilisation - 1 + Arithmetic.Tolerance ?? UnmeasuredExcess
-                            : 0;
-                    use += Math.Pow(utilisation ?? 0, 16);
-                }
+                excess += UnmeasuredExcess;
             }
 
-            return new Rating(design, excess, use);
-        });
+            foreach (var item in Trial.ItemsOf(criterion.Check, frame))
+            {
+                var utilisation = frame.Utilisation(criterion.Check, item);
+                if (frame.Value(criterion.Check, item) == 0)
+                {
+                    excess += utilisation is { } ratio ? ratio - 1 + Arithmetic.Tolerance : UnmeasuredExcess;
+                }
+
+                // A high power makes the sum follow the greatest utilisation, while the others still count.
+                use += Math.Pow(utilisation ?? 0, 16);
+            }
+        }
+
+        return new Rating(design, excess, use);
+    }
 
     /// <param name="Excess">By how much the checks fail, in all.</param>
     private sealed record Rating(int[] Design, double Excess, double Use)

@@ -4,7 +4,9 @@ using TankRules.Language.Units;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>The best design so far, and the work spent. Work is counted, not timed, so that every machine gives the same answer.</summary>
+/// <summary>
+/// The best design so far, and the work spent. Work is counted, not timed, so that every machine gives the same answer.
+/// </summary>
 internal sealed class Ledger(ShellSpace space, Refuter refuter)
 {
     private const long StepsPerAnalysis = 400_000;
@@ -47,16 +49,20 @@ internal sealed class Ledger(ShellSpace space, Refuter refuter)
     /// <summary>Takes a design as the best if it passes.</summary>
     public bool Offer(int[] design)
     {
-        var passes = Examine(design, trial => trial.Passes());
-        (Best, BestMass) = passes ? ([.. design], space.Mass(design)) : (Best, BestMass);
-        return passes;
+        if (!Examine(design, trial => trial.Passes()))
+        {
+            return false;
+        }
+
+        Best = [.. design];
+        BestMass = space.Mass(design);
+        return true;
     }
 
     private string Describe()
     {
-        var best = Best is null
-            ? ""
-            : $", best {NumberText.Quantity(BestMass, space.Choices.Model.CourseMass.Type.Unit.In(space.Choices.Study.Units))}";
+        var unit = space.Choices.Model.CourseMass.Type.Unit.In(space.Choices.Study.Units);
+        var best = Best is null ? "" : $", best {NumberText.Quantity(BestMass, unit)}";
         return $"Rings {space.Rings}: {Evaluations} tried{best}";
     }
 }

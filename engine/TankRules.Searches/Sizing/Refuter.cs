@@ -18,22 +18,23 @@ internal sealed class Refuter : IVariedInputs
         _space = space;
         _choices = space.Choices;
         _box = space.All;
+
         var study = _choices.Study;
-        var blank = _choices.Study.Try(space.Blank);
+        var blank = study.Try(space.Blank);
         _frames =
         [
             .. _choices.Compilers.Select((compiler, place) => new IntervalFrame(compiler, blank.FrameOf(place), this)),
         ];
-        _conditions.AddRange(
-            study
-                .NewOrder()
-                .Select(criterion => new Condition(_frames[criterion.Place], criterion.Check, criterion.MayBeWaived))
-        );
-        _conditions.AddRange(
-            study.Requirements.SelectMany(rule =>
-                _frames.Take(1).Select(frame => new Condition(frame, rule, MayBeUndecided: true))
-            )
-        );
+        foreach (var criterion in study.NewOrder())
+        {
+            _conditions.Add(new Condition(_frames[criterion.Place], criterion.Check, criterion.MayBeWaived));
+        }
+
+        // The requirements are the model's, so the frame of any one standard serves.
+        if (_frames is [var first, ..])
+        {
+            _conditions.AddRange(study.Requirements.Select(rule => new Condition(first, rule, MayBeUndecided: true)));
+        }
     }
 
     public long Steps
@@ -56,7 +57,10 @@ internal sealed class Refuter : IVariedInputs
         var narrowed = 0UL;
         for (var i = 0; i < box.Low.Length; i++)
         {
-            narrowed |= box.Low[i] != _box.Low[i] || box.High[i] != _box.High[i] ? Bit(i) : 0;
+            if (box.Low[i] != _box.Low[i] || box.High[i] != _box.High[i])
+            {
+                narrowed |= Bit(i);
+            }
         }
 
         _outer.Push(_box);
@@ -82,12 +86,11 @@ internal sealed class Refuter : IVariedInputs
         for (var i = 0; i < _conditions.Count; i++)
         {
             var condition = _conditions[i];
+            var met = condition.Frame.IsMet(condition.Rule);
 
-            // A requirement that is undecided is skipped, but a check that is undecided is no pass, unless it is waived.
-            if (
-                condition.Frame.IsMet(condition.Rule) is var met
-                && (condition.MayBeUndecided ? met.SurelyFails : !met.MayHold)
-            )
+            // A requirement that is undecided is skipped, but a check that is undecided is no pass, unless it is
+            // waived.
+            if (condition.MayBeUndecided ? met.SurelyFails : !met.MayHold)
             {
                 _conditions.RemoveAt(i);
                 _conditions.Insert(0, condition);
@@ -109,11 +112,7 @@ internal sealed class Refuter : IVariedInputs
     public Interval? Given(Definition input, int item, out ulong variables)
     {
         var model = _choices.Model;
-        var variable =
-            input == model.Plate ? item - 1
-            : input.Set != model.Rings || item > _space.Rings ? -1
-            : input == model.Place ? _space.Courses + item - 1
-            : _space.Section;
+        var variable = VariableOf(input, item);
         variables = variable >= 0 && _box.Low[variable] < _box.High[variable] ? Bit(variable) : 0;
         if (variable < 0)
         {
@@ -135,14 +134,30 @@ internal sealed class Refuter : IVariedInputs
     // Variables that share a bit cost some recalculation, and nothing else.
     private static ulong Bit(int variable) => 1UL << (variable % 64);
 
+    /// <summary>Negative for what the search does not vary.</summary>
+    private int VariableOf(Definition input, int item)
+    {
+        var model = _choices.Model;
+        if (input == model.Plate)
+        {
+            return item - 1;
+        }
+
+        if (input.Set != model.Rings || item > _space.Rings)
+        {
+            return -1;
+        }
+
+        return input == model.Place ? _space.Courses + item - 1 : _space.Section;
+    }
+
     private Interval OfSections(Definition input, int first, int last)
     {
         var values = Interval.Nothing;
         for (var i = first; i <= last; i++)
         {
-            values = values.Join(
-                Interval.Of(_choices.Sections[i].Inputs.GetValueOrDefault(input)?.Value ?? double.NaN)
-            );
+            var stocked = _choices.Sections[i].Inputs.GetValueOrDefault(input);
+            values = values.Join(Interval.Of(stocked?.Value ?? double.NaN));
         }
 
         return values;

@@ -2,7 +2,7 @@ using TankRules.Language.Evaluation;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>Finds the lightest shell with one number of new rings, and what governs each course.</summary>
+/// <summary>Finds the lightest shell with one number of new rings.</summary>
 internal sealed class ShellSizer
 {
     /// <summary>About a second's work.</summary>
@@ -26,55 +26,36 @@ internal sealed class ShellSizer
 
     public Alternative Run(double effort)
     {
-        if (_space.Rings > _space.Choices.Places.Length)
+        var rings = _space.Rings;
+        if (rings > _space.Choices.Places.Length)
         {
-            return new Alternative(
-                _space.Rings,
-                null,
-                true,
-                0,
-                [new Obstacle(null, _space.Choices.Model.Fits.Name, "The shell has no room for so many rings.")],
-                []
-            );
+            var noRoom = new Obstacle(null, _space.Choices.Model.Fits.Name, "The shell has no room for so many rings.");
+            return new Alternative(rings, null, IsProven: true, Evaluations: 0, [noRoom], []);
         }
 
         var isProven = Search((long)(effort * StepsPerEffort));
         if (_ledger.Best is not { } best)
         {
-            var nearest = Nearest();
-            if (!_ledger.Offer(nearest))
+            best = Nearest();
+            if (!_ledger.Offer(best))
             {
-                return new Alternative(
-                    _space.Rings,
-                    null,
-                    isProven,
-                    _ledger.Evaluations,
-                    _space.Try(nearest).Obstacles(),
-                    [.. nearest[.._space.Courses].Select(PlateOf)]
-                );
+                return NoShell(best, isProven);
             }
-
-            best = nearest;
         }
 
-        // The search stops at the first places that pass, which have no margin.
-        best = _space.Rings > 0 && _descent.Centre(best) is var centred && _ledger.Offer(centred) ? centred : best;
-        var shell = Describe(best);
-        return new Alternative(_space.Rings, shell, isProven, _ledger.Evaluations, [], [])
+        var shell = new ShellDescriber(_space, _ledger).Describe(WithCentredRings(best));
+        return new Alternative(rings, shell, isProven, _ledger.Evaluations, [], [])
         {
             LowerBound = isProven ? shell.Mass : Math.Min(shell.Mass, _search.LeastUnsearched),
         };
     }
 
-    // Most proofs take little work. Where one takes more, a better design to start from shortens it, and is the answer if it does not end.
+    // Most proofs take little work.
+    // Where one takes more, a better design to start from shortens it, and is the answer if it does not end.
     private bool Search(long steps)
     {
         _ledger.LastStep = steps / 4;
-        if (
-            Study.Selection.Gaps.Count > 0
-            || !Study.Criteria.Any(criterion => criterion.IsCheck)
-            || _search.Bound() is not { } box
-        )
+        if (!Study.CanPass || _search.Bound() is not { } box)
         {
             return true;
         }
@@ -91,127 +72,45 @@ internal sealed class ShellSizer
         return _search.Exhaust(box);
     }
 
-    private StockValue PlateOf(int index) => _space.Choices.Stock.Plates[index];
+    // The search stops at the first places that pass, which have no margin.
+    private int[] WithCentredRings(int[] design)
+    {
+        if (_space.Rings == 0)
+        {
+            return design;
+        }
+
+        var centred = _descent.Centre(design);
+        return _ledger.Offer(centred) ? centred : design;
+    }
+
+    private Alternative NoShell(int[] nearest, bool isProven)
+    {
+        var obstacles = _space.Try(nearest).Obstacles();
+        var plates = nearest[.._space.Courses].Select(plate => _space.Choices.Stock.Plates[plate]);
+        return new Alternative(_space.Rings, null, isProven, _ledger.Evaluations, obstacles, [.. plates]);
+    }
 
     /// <summary>Of the shells of one thickness, the thinnest with the fewest checks in its way.</summary>
     private int[] Nearest()
     {
         var start = _descent.Start(_space.All);
-        int InTheWay(Trial trial) =>
-            trial.Impossibility() is not null
-                ? int.MaxValue
-                : Study.Criteria.Count(criterion =>
-                    !criterion.MayAnalyse && trial.Judge(criterion) is null or Verdict.Fail
-                );
-        var even = Enumerable
-            .Range(0, _space.Choices.Stock.Plates.Count)
-            .Select(plate => _space.WithPlate(start, _space.Courses - 1, plate));
-        var counted = even.Select(design => (Design: design, Count: _ledger.Examine(design, InTheWay))).ToList();
-        var fewest = counted.Min(each => each.Count);
-        var tied = counted.FindAll(each => each.Count == fewest);
+        var plates = Enumerable.Range(0, _space.Choices.Stock.Plates.Count);
+        var designs = plates.Select(plate => _space.WithPlate(start, _space.Courses - 1, plate)).ToList();
+        var counts = designs.ConvertAll(design => _ledger.Examine(design, ChecksInTheWay));
+        var fewest = counts.Min();
+        var thinnest = designs[counts.IndexOf(fewest)];
+        var thickest = designs[counts.LastIndexOf(fewest)];
 
         // Where a check fails on them all, the thickest shows best how far it is from passing.
         var fails = Study.Criteria.Any(criterion =>
-            !criterion.MayAnalyse && _space.Try(tied[^1].Design).Judge(criterion) == Verdict.Fail
+            !criterion.MayAnalyse && _space.Try(thickest).Judge(criterion) == Verdict.Fail
         );
-        return _descent.Place((fails ? tied[^1] : tied[0]).Design);
+        return _descent.Place(fails ? thickest : thinnest);
     }
 
-    private Shell Describe(int[] design)
-    {
-        var choices = _space.Choices;
-        var trial = _space.Try(design);
-        return new Shell(
-            [.. Enumerable.Range(0, _space.Courses).Select(course => Describe(design, course, trial))],
-            [.. design[_space.Courses.._space.Section].Select(place => choices.Places[place])],
-            _space.Rings == 0 ? null : choices.Sections[design[_space.Section]],
-            _space.RingMass(design)
-        );
-    }
-
-    private SizedCourse Describe(int[] design, int course, Trial trial)
-    {
-        var sized = new SizedCourse(
-            PlateOf(design[course]),
-            _space.Choices.PlateMasses[design[course]][course],
-            design[course] == 0,
-            null,
-            null
-        );
-        return sized.IsThinnest
-            ? sized
-            : _ledger.Examine(_space.WithPlate(design, course, design[course] - 1), thinner =>
-            {
-                if (thinner.Impossibility() is { } impossible)
-                {
-                    return sized with { Governor = impossible };
-                }
-
-                // What fails at the course itself comes first, then what fails in the shell as a whole, then what is undecided.
-                var found = Stops(thinner, mayAnalyse: false) is [_, ..] quick
-                    ? quick
-                    : Stops(thinner, mayAnalyse: true);
-                if (found.Count == 0)
-                {
-                    return sized;
-                }
-
-                var (criterion, item, verdict, _) = found.Aggregate(
-                    (first, next) => IsGraver(next, first, course + 1) ? next : first
-                );
-                var governor = verdict is null ? thinner.Explain(criterion) : Obstacle.Failure(criterion, item);
-                return sized with
-                {
-                    Governor = governor,
-                    Utilisation = verdict is null
-                        ? null
-                        : UtilisationOf(trial.FrameOf(criterion.Place), criterion, item),
-                };
-            });
-    }
-
-    private static double? UtilisationOf(Frame frame, Criterion criterion, int item) =>
-        Trial.ItemsOf(criterion.Check, frame).Contains(item) ? frame.Utilisation(criterion.Check, item) : null;
-
-    private bool IsGraver(Stop stop, Stop other, int course)
-    {
-        int Rank(Stop each)
-        {
-            if (each.Verdict is null)
-            {
-                return 0;
-            }
-
-            return each.Criterion.Check.Set == _space.Choices.Model.Courses && each.Item == course ? 2 : 1;
-        }
-        return Rank(stop) != Rank(other)
-            ? Rank(stop) > Rank(other)
-            : (stop.Utilisation ?? 0) > (other.Utilisation ?? 0);
-    }
-
-    private List<Stop> Stops(Trial trial, bool mayAnalyse)
-    {
-        var stops = new List<Stop>();
-        foreach (var criterion in Study.Criteria.Where(criterion => criterion.MayAnalyse == mayAnalyse))
-        {
-            var frame = trial.FrameOf(criterion.Place);
-            var check = criterion.Check;
-            stops.AddRange(
-                trial.Judge(criterion) switch
-                {
-                    null => [new Stop(criterion, 0, null, null)],
-                    Verdict.Fail => Trial
-                        .ItemsOf(check, frame)
-                        .Where(item => frame.Value(check, item) == 0)
-                        .Select(item => new Stop(criterion, item, Verdict.Fail, frame.Utilisation(check, item))),
-                    _ => [],
-                }
-            );
-        }
-
-        return stops;
-    }
-
-    /// <param name="Verdict">Null when it is undecided.</param>
-    private sealed record Stop(Criterion Criterion, int Item, Verdict? Verdict, double? Utilisation);
+    private int ChecksInTheWay(Trial trial) =>
+        trial.Impossibility() is not null
+            ? int.MaxValue
+            : Study.Criteria.Count(criterion => !criterion.MayAnalyse && trial.IsStoppedBy(criterion));
 }

@@ -42,19 +42,14 @@ internal sealed class ShellSpace(Choices choices, int rings)
         get
         {
             var high = new int[Size];
-            for (var i = 0; i < high.Length; i++)
-            {
-                high[i] =
-                    (
-                        i < Courses ? choices.PlateMasses.Length
-                        : i < Section ? choices.Places.Length
-                        : choices.Sections.Count
-                    ) - 1;
-            }
-
+            high.AsSpan(..Courses).Fill(choices.PlateMasses.Length - 1);
+            high.AsSpan(Courses..Section).Fill(choices.Places.Length - 1);
+            high.AsSpan(Section..).Fill(choices.Sections.Count - 1);
             return new Box(new int[Size], high);
         }
     }
+
+    public bool IsPlace(int variable) => variable >= Courses && variable < Section;
 
     public double RingMass(int[] design) => rings == 0 ? 0 : rings * choices.Sections[design[Section]].Mass;
 
@@ -86,23 +81,33 @@ internal sealed class ShellSpace(Choices choices, int rings)
         return choices.Study.Try(values, _order);
     }
 
-    /// <summary>With one course at a plate, and those above and below changed only as far as the order of thickness needs.</summary>
+    /// <summary>
+    /// With one course at a plate, and those above and below changed only as far as the order of thickness needs.
+    /// </summary>
     public int[] WithPlate(int[] design, int course, int plate)
     {
         var changed = (int[])design.Clone();
-        for (var i = 0; i < Courses; i++)
+        for (var below = 0; below < course; below++)
         {
-            changed[i] =
-                i == course ? plate
-                : i < course ? Math.Max(design[i], plate)
-                : Math.Min(design[i], plate);
+            changed[below] = Math.Max(design[below], plate);
         }
 
+        for (var above = course + 1; above < Courses; above++)
+        {
+            changed[above] = Math.Min(design[above], plate);
+        }
+
+        changed[course] = plate;
         return changed;
     }
 
-    /// <summary>Cuts off the designs that are out of order, or no lighter than a mass. False when none is left.</summary>
-    public bool Trim(Box box, double mass)
+    /// <summary>
+    /// Cuts off the designs that are out of order, or no lighter than a mass. False when none is left.
+    /// </summary>
+    public bool Trim(Box box, double mass) => TrimToOrder(box) && TrimToMass(box, mass);
+
+    // No course is thinner than the one above it, and each ring lies above the one before.
+    private bool TrimToOrder(Box box)
     {
         var (low, high) = box;
         for (var course = Courses - 2; course >= 0; course--)
@@ -124,6 +129,12 @@ internal sealed class ShellSpace(Choices choices, int rings)
             }
         }
 
+        return true;
+    }
+
+    private bool TrimToMass(Box box, double mass)
+    {
+        var (low, high) = box;
         var spare = mass * (1 - Arithmetic.Tolerance) - Mass(low);
         for (var course = 0; course < Courses; course++)
         {

@@ -4,7 +4,9 @@ using TankRules.Language.Evaluation;
 
 namespace TankRules.Searches.Sizing;
 
-/// <param name="Governor">What the next thinner plate runs into; null for the thinnest plate, and where the search ended too early to try it.</param>
+/// <param name="Governor">
+/// What the next thinner plate runs into; null for the thinnest plate, and where the search ended too early to try it.
+/// </param>
 /// <param name="Utilisation">Of that check, in the shell as it is.</param>
 internal sealed record SizedCourse(
     StockValue Plate,
@@ -31,7 +33,9 @@ internal sealed record Shell(
 /// <summary>The lightest shell found with a number of new rings.</summary>
 /// <param name="Shell">Null when none was found to pass.</param>
 /// <param name="IsProven">Nothing lighter passes; without a shell, nothing passes at all.</param>
-/// <param name="Obstacles">Without a shell: what is in the way of the one that came nearest, whose plates are <see cref="Nearest"/>.</param>
+/// <param name="Obstacles">
+/// Without a shell: what is in the way of the one that came nearest, whose plates are <see cref="Nearest"/>.
+/// </param>
 internal sealed record Alternative(
     int Rings,
     Shell? Shell,
@@ -48,7 +52,9 @@ internal sealed record Alternative(
 }
 
 /// <param name="Chosen">The lightest of the alternatives.</param>
-/// <param name="Confirmation">The full check of the chosen shell's tank file, which its <see cref="Tank"/> holds.</param>
+/// <param name="Confirmation">
+/// The full check of the chosen shell's tank file, which its <see cref="Tank"/> holds.
+/// </param>
 internal sealed record SizeResult(
     Choices Choices,
     IReadOnlyList<Alternative> Alternatives,

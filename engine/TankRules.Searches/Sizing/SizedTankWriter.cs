@@ -9,7 +9,9 @@ using Group = System.Collections.Generic.OrderedDictionary<string, object>;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>Writes the tank with its new shell, the settings and the chosen standards, so that <c>check</c> needs no options.</summary>
+/// <summary>
+/// Writes the tank with its new shell, the settings and the chosen standards, so that <c>check</c> needs no options.
+/// </summary>
 /// <param name="mark">For a tank file that states none of its own.</param>
 internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
 {
@@ -21,7 +23,9 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
     // A value is its JSON text, a group, or a list of either.
     private readonly Group _root = new(StringComparer.Ordinal);
 
-    /// <summary>In metres where the step is metric, and else in the step's own unit, in which it is a round number.</summary>
+    /// <summary>
+    /// In metres where the step is metric, and else in the step's own unit, in which it is a round number.
+    /// </summary>
     public static string PlaceText(Choices choices, double place)
     {
         var step = choices.Stock.RingStepUnit;
@@ -32,62 +36,36 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
 
     public string Write(Shell shell)
     {
-        var model = choices.Model;
-        var rings = shell.Places.Count;
         WriteHeading();
-        foreach (var (key, written) in InOrderOfWriting())
-        {
-            var kept = key.Input.Set == model.Rings ? choices.KeptRings.ToList().IndexOf(key.Item) : -1;
-            if (key.Input.Set != model.Rings || kept >= 0)
-            {
-                Put(key.Input, kept < 0 ? key.Item : rings + kept + 1, written);
-            }
-        }
-
-        foreach (var (index, course) in shell.Courses.Index())
-        {
-            Put(model.Plate, index + 1, WithMark(model.Plate, course.Plate.Written));
-        }
-
-        for (var ring = 1; ring <= rings; ring++)
-        {
-            Put(
-                model.Place,
-                ring,
-                WithMark(model.Place, new Written(PlaceText(choices, shell.Places[ring - 1]), _tank.File.Whole))
-            );
-            foreach (var input in choices.AreSectionsChecked ? shell.Section!.Inputs.Keys : [])
-            {
-                Put(input, ring, WithMark(input, shell.Section!.Inputs[input].Written));
-            }
-        }
-
-        // A list may be given and empty, or end in items that give nothing.
-        foreach (
-            var list in choices.Study.Catalogue.Model.Inputs.Where(input =>
-                input.IsSet && input != model.Rings && _tank.Values.Get(input) >= 0
-            )
-        )
-        {
-            ItemsOf(list, (int)_tank.Values.Get(list));
-        }
-
+        CopyInputs(newRings: shell.Places.Count);
+        PutShell(shell);
+        CompleteLists();
         return Print(_root, "", isRoot: true) + "\n";
     }
 
     private static string Quote(string text) => JsonConvert.ToString(text);
 
-    private static string WithDecimalComma(string text) =>
-        string.Concat(
-            text.Select((c, i) => c == '.' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]) ? ',' : c)
-        );
+    private static string WithDecimalComma(string text)
+    {
+        bool IsDecimalPoint(int i) => text[i] == '.' && i + 1 < text.Length && char.IsAsciiDigit(text[i + 1]);
+
+        return string.Concat(text.Select((c, i) => IsDecimalPoint(i) ? ',' : c));
+    }
 
     private static List<object> Quoted(IEnumerable<string> texts) => [.. texts.Select(Quote)];
 
-    private static Group Within(Group group, IEnumerable<string> keys) =>
-        keys.Aggregate(group, (outer, key) =>
-            (Group)(outer.TryGetValue(key, out var inner) ? inner : outer[key] = new Group(StringComparer.Ordinal))
-        );
+    private static Group NewGroup() => new(StringComparer.Ordinal);
+
+    private static Group Within(Group group, IEnumerable<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            group.TryAdd(key, NewGroup());
+            group = (Group)group[key];
+        }
+
+        return group;
+    }
 
     private static string Print(object value, string indent, bool isRoot = false)
     {
@@ -97,14 +75,73 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
         }
 
         var inner = indent + "  ";
-        var (open, close, parts) = value is Group group
-            ? ("{", "}", group.Select(pair => $"{Quote(pair.Key)}: {Print(pair.Value, inner)}").ToList())
-            : ("[", "]", ((List<object>)value).ConvertAll(item => Print(item, inner)));
+        var (open, close) = value is Group ? ("{", "}") : ("[", "]");
+        var parts = value is Group group
+            ? group.Select(pair => $"{Quote(pair.Key)}: {Print(pair.Value, inner)}").ToList()
+            : ((List<object>)value).ConvertAll(item => Print(item, inner));
         var line = string.Join(", ", parts);
+        var isListOfGroups = value is List<object> and [Group, ..];
+        if (isRoot || isListOfGroups || line.Contains('\n') || line.Length > LongestLine)
+        {
+            var lines = string.Join($",\n{inner}", parts);
+            return $"{open}\n{inner}{lines}\n{indent}{close}";
+        }
+
         var pad = value is Group && parts.Count > 0 ? " " : "";
-        return isRoot || line.Contains('\n') || line.Length > LongestLine || value is List<object> and [Group, ..]
-            ? $"{open}\n{inner}{string.Join($",\n{inner}", parts)}\n{indent}{close}"
-            : $"{open}{pad}{line}{pad}{close}";
+        return $"{open}{pad}{line}{pad}{close}";
+    }
+
+    // The rings that stay come after the new ones.
+    private void CopyInputs(int newRings)
+    {
+        var keptRings = choices.KeptRings.ToList();
+        foreach (var (key, written) in InOrderOfWriting())
+        {
+            if (key.Input.Set != choices.Model.Rings)
+            {
+                Put(key.Input, key.Item, written);
+            }
+            else if (keptRings.Contains(key.Item))
+            {
+                Put(key.Input, newRings + keptRings.IndexOf(key.Item) + 1, written);
+            }
+        }
+    }
+
+    private void PutShell(Shell shell)
+    {
+        var model = choices.Model;
+        foreach (var (index, course) in shell.Courses.Index())
+        {
+            Put(model.Plate, index + 1, WithMark(model.Plate, course.Plate.Written));
+        }
+
+        for (var ring = 1; ring <= shell.Places.Count; ring++)
+        {
+            var place = new Written(PlaceText(choices, shell.Places[ring - 1]), _tank.File.Whole);
+            Put(model.Place, ring, WithMark(model.Place, place));
+            if (!choices.AreSectionsChecked)
+            {
+                continue;
+            }
+
+            foreach (var (input, stocked) in shell.Section!.Inputs)
+            {
+                Put(input, ring, WithMark(input, stocked.Written));
+            }
+        }
+    }
+
+    // A list may be given and empty, or end in items that give nothing.
+    private void CompleteLists()
+    {
+        foreach (var input in choices.Study.Catalogue.Model.Inputs)
+        {
+            if (input.IsSet && input != choices.Model.Rings && _tank.Values.Get(input) >= 0)
+            {
+                ItemsOf(input, (int)_tank.Values.Get(input));
+            }
+        }
     }
 
     private IEnumerable<Entry> InOrderOfWriting()
@@ -122,8 +159,8 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
     {
         var heading = _tank.Heading;
         var standards = choices.Study.Selection.Standards;
-        var isNarrowed = !choices.Study.Selection.Remit.IsWhole;
-        var handOvers = new Group(StringComparer.Ordinal);
+        var topics = standards.SelectMany(chosen => chosen.Topics).Select(topic => topic.Name).Distinct();
+        var handOvers = NewGroup();
         foreach (var (part, reference) in heading.CheckedElsewhere)
         {
             handOvers[part.Text] = Quote(reference);
@@ -136,12 +173,7 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
             ("project", heading.Project is { } project ? Quote(project) : null),
             ("notes", heading.Notes.Count > 0 ? Quoted(heading.Notes) : null),
             ("standards", Quoted(standards.Select(chosen => chosen.Standard.Id))),
-            (
-                "topics",
-                isNarrowed
-                    ? Quoted(standards.SelectMany(chosen => chosen.Topics).Select(topic => topic.Name).Distinct())
-                    : null
-            ),
+            ("topics", choices.Study.Selection.Remit.IsWhole ? null : Quoted(topics)),
             ("units", choices.Study.StatedUnits is { } units ? Quote(units.ToString().ToLowerInvariant()) : null),
             ("decimal_mark", _mark == DecimalMark.Unstated ? null : Quote(_mark.ToString().ToLowerInvariant())),
             ("pins", heading.Pins.Count > 0 ? TankEditor.PinsJson(heading.Pins, "  ") : null),
@@ -156,24 +188,24 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
     // A stock list has decimal points, and commas only between thousands.
     private Written WithMark(Definition input, Written written)
     {
+        if (!input.Type.IsNumeric || written.IsNumber)
+        {
+            return written;
+        }
+
         var text = written.Text.Replace(",", "");
-        return !input.Type.IsNumeric || written.IsNumber
-            ? written
-            : written with
-            {
-                Text = _mark == DecimalMark.Comma ? WithDecimalComma(text) : text,
-            };
+        return written with { Text = _mark == DecimalMark.Comma ? WithDecimalComma(text) : text };
     }
 
     private List<object> ItemsOf(Definition list, int count)
     {
         var keys = list.Name.Split('.');
         var group = Within(_root, keys[..^1]);
-        var items =
-            (List<object>)(group.TryGetValue(keys[^1], out var found) ? found : group[keys[^1]] = new List<object>());
+        group.TryAdd(keys[^1], new List<object>());
+        var items = (List<object>)group[keys[^1]];
         while (items.Count < count)
         {
-            items.Add(new Group(StringComparer.Ordinal));
+            items.Add(NewGroup());
         }
 
         return items;
@@ -181,9 +213,14 @@ internal sealed class SizedTankWriter(Choices choices, DecimalMark mark)
 
     private void Put(Definition input, int item, Written written)
     {
-        var (group, path) = input.Set is { } list
-            ? ((Group)ItemsOf(list, item)[item - 1], input.Name[(list.Name.Length + 1)..])
-            : (_root, input.Name);
+        var group = _root;
+        var path = input.Name;
+        if (input.Set is { } list)
+        {
+            group = (Group)ItemsOf(list, item)[item - 1];
+            path = path[(list.Name.Length + 1)..];
+        }
+
         var keys = path.Split('.');
         var isBare = written.IsNumber || (input.Type.Kind == TypeKind.Boolean && written.Text is "true" or "false");
         Within(group, keys[..^1])[keys[^1]] = isBare ? written.Text : Quote(written.Text);

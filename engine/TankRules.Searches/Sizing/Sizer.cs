@@ -7,7 +7,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>Sizes the shell for each number of rings, and confirms the lightest by reading its tank file back and checking it in full.</summary>
+/// <summary>
+/// Sizes the shell for each number of rings, and confirms the lightest by reading its tank file back and checking it in
+/// full.
+/// </summary>
 internal static class Sizer
 {
     public const int MostRings = 10;
@@ -25,38 +28,47 @@ internal static class Sizer
         string? fileName = null
     )
     {
-        var study = choices.Study;
         var alternatives = SizeEach(choices, choices.KeepsRings ? [0] : rings, effort);
-        Alternative? chosen = null;
-        foreach (var alternative in alternatives)
-        {
-            chosen =
-                alternative.Shell is { } shell
-                && (chosen is null || Arithmetic.Less(shell.Mass, chosen.Shell!.Mass) == 1)
-                    ? alternative
-                    : chosen;
-        }
-
-        if (chosen is null)
+        if (Lightest(alternatives) is not { Shell: { } shell } chosen)
         {
             return new SizeResult(choices, alternatives, null, null);
         }
 
-        study.Report(() => "Confirming");
-        var diagnostics = new DiagnosticBag();
-        var file = new SourceFile(fileName ?? "sized tank", new SizedTankWriter(choices, mark).Write(chosen.Shell!));
-        var tank = new TankReader(study.Catalogue.Inputs, TextFiles.Unicode).Read(file, [], diagnostics) with
-        {
-            ReadFile = study.Tank.ReadFile,
-        };
-        return
-            !diagnostics.HasErrors
-            && study.Checker.Check(tank, study.Selection) is { Outcome: Outcome.Pass } confirmation
-            ? new SizeResult(choices, alternatives, chosen, confirmation)
-            : throw SearchFaults.NotConfirmed("a shell");
+        choices.Study.Report(() => "Confirming");
+        var file = new SourceFile(fileName ?? "sized tank", new SizedTankWriter(choices, mark).Write(shell));
+        return new SizeResult(choices, alternatives, chosen, Confirm(choices.Study, file));
     }
 
-    // The searches share nothing that changes, so they give the same answers side by side. A solver takes every core itself.
+    private static Alternative? Lightest(List<Alternative> alternatives)
+    {
+        Alternative? lightest = null;
+        foreach (var alternative in alternatives)
+        {
+            if (alternative.Shell is not { } shell)
+            {
+                continue;
+            }
+
+            if (lightest is null || Arithmetic.Less(shell.Mass, lightest.Shell!.Mass) == 1)
+            {
+                lightest = alternative;
+            }
+        }
+
+        return lightest;
+    }
+
+    private static CheckResult Confirm(Study study, SourceFile file)
+    {
+        var diagnostics = new DiagnosticBag();
+        var read = new TankReader(study.Catalogue.Inputs, TextFiles.Unicode).Read(file, [], diagnostics);
+        var tank = read with { ReadFile = study.Tank.ReadFile };
+        var confirmation = diagnostics.HasErrors ? null : study.Checker.Check(tank, study.Selection);
+        return confirmation is { Outcome: Outcome.Pass } ? confirmation : throw SearchFaults.NotConfirmed("a shell");
+    }
+
+    // The searches share nothing that changes, so they give the same answers side by side.
+    // A solver takes every core itself.
     private static List<Alternative> SizeEach(Choices choices, int[] rings, double effort)
     {
         var searches = new List<Task<Alternative>>();
@@ -66,19 +78,13 @@ internal static class Sizer
             if (Array.IndexOf(rings, count) >= 0)
             {
                 var sizer = new ShellSizer(choices, count);
-                searches.Add(
-                    isSideBySide
-                        ? Task.Factory.StartNew(
-                            () => sizer.Run(effort),
-                            CancellationToken.None,
-                            TaskCreationOptions.LongRunning,
-                            TaskScheduler.Default
-                        )
-                        : Task.FromResult(sizer.Run(effort))
-                );
+                searches.Add(isSideBySide ? OnOwnThread(() => sizer.Run(effort)) : Task.FromResult(sizer.Run(effort)));
             }
         }
 
         return searches.ConvertAll(search => search.GetAwaiter().GetResult());
     }
+
+    private static Task<Alternative> OnOwnThread(Func<Alternative> search) =>
+        Task.Factory.StartNew(search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -10,9 +10,12 @@ internal sealed class SizingModel
     {
         Definition Find(string name, string shape, Func<Definition, bool> fits) =>
             model.Scope.Find(name)?.Rule is { } rule && fits(rule) ? rule : throw SizingFaults.BadModel(name, shape);
+
         static bool IsLength(Definition rule) => rule.Type.AgreesWith(DeclaredType.Of("m"));
+
         static bool IsListedLength(Definition rule) =>
             rule is { Kind: RuleKind.Input, Set: not null } && IsLength(rule);
+
         Definition Each(string name, Definition set, DeclaredType type) =>
             Find(name, $"{type.Describe()} for each {set.ItemName}", rule =>
                 rule.Kind == RuleKind.Value && rule.Set == set && rule.Type.AgreesWith(type)

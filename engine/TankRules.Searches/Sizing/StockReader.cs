@@ -4,13 +4,16 @@ using TankRules.Engine.Files;
 using TankRules.Engine.Quantities;
 using TankRules.Engine.Tanks;
 using TankRules.Language;
+using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
 using TankRules.Language.Text;
 using TankRules.Language.Units;
 
 namespace TankRules.Searches.Sizing;
 
-/// <summary>Reads a list of stock plates and ring sections. Its values are held to the same rules as a tank file's.</summary>
+/// <summary>
+/// Reads a list of stock plates and ring sections. Its values are held to the same rules as a tank file's.
+/// </summary>
 internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles files)
 {
     private static readonly string[] Shipped = ["metric", "inch"];
@@ -18,26 +21,16 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
 
     private readonly DiagnosticBag _faults = new();
 
-    /// <param name="source">A shipped list, a file, or a list of plates; null for the shipped list that suits the tank.</param>
+    /// <param name="source">
+    /// A shipped list, a file, or a list of plates; null for the shipped list that suits the tank.
+    /// </param>
     public Stock Read(string? source, Study study)
     {
         var isInch = study.Tank.Written.TryGetValue(new(model.Plate, 1), out var plate)
             ? IsInch(plate.Text)
             : study.Units == UnitSystem.Us;
         source = source?.Trim() ?? Shipped[isInch ? 1 : 0];
-        var stock =
-            Shipped.Contains(source) ? ReadFile(ShippedPath(source))
-            : source is [>= '0' and <= '9', ..]
-            && !File.Exists(source)
-            && !source.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-                ? ReadList(
-                    source,
-                    study.Tank.Heading.DecimalMark is not DecimalMark.Unstated and var stated
-                        ? stated
-                        : study.Tank.AssumedMark
-                )
-            : File.Exists(source) || source.AsSpan().ContainsAny(@"./\") ? ReadFile(source)
-            : throw SizingFaults.UnknownStock(source, Shipped);
+        var stock = ReadSource(source, study.Tank);
         _faults.ThrowIfErrors();
         if (stock.Plates.Count == 0)
         {
@@ -68,6 +61,27 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
         return [.. sorted.Where((plate, i) => i == 0 || !Arithmetic.Close(plate.Value, sorted[i - 1].Value))];
     }
 
+    private Stock ReadSource(string source, Tank tank)
+    {
+        if (Shipped.Contains(source))
+        {
+            return ReadFile(ShippedPath(source));
+        }
+
+        if (File.Exists(source))
+        {
+            return ReadFile(source);
+        }
+
+        if (source is [>= '0' and <= '9', ..] && !source.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            return ReadList(source, tank.Heading.DecimalMarkOr(tank.AssumedMark));
+        }
+
+        var isPath = source.AsSpan().ContainsAny(@"./\");
+        return isPath ? ReadFile(source) : throw SizingFaults.UnknownStock(source, Shipped);
+    }
+
     // "6, 8, 10 mm": a plate without a unit takes that of the last.
     private Stock ReadList(string list, DecimalMark mark)
     {
@@ -79,17 +93,10 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
             throw SizingFaults.TooMuchStock(at);
         }
 
-        return new Stock(
-            "your",
-            InOrder([
-                .. texts.SelectMany(text =>
-                    Plate(new Written(char.IsAsciiDigit(text[^1]) ? $"{text} {unit}".Trim() : text, at))
-                ),
-            ]),
-            [],
-            0,
-            Unit.None
-        );
+        string WithUnit(string text) => char.IsAsciiDigit(text[^1]) ? $"{text} {unit}".Trim() : text;
+
+        var plates = texts.SelectMany(text => Plate(new Written(WithUnit(text), at)));
+        return new Stock("your", InOrder([.. plates]), [], 0, Unit.None);
     }
 
     private Stock ReadFile(string path)
@@ -135,22 +142,29 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
                 return stock with { Plates = InOrder(ReadItems(tokens, key, () => Plate(ReadOne(tokens, "A plate")))) };
             case "rings":
                 return stock with { Sections = ReadItems(tokens, key, () => Section(tokens)) };
-            case "ring_step" when ReadOne(tokens, key) is { } step:
-                var parsed = QuantityReader.Read(step.Text, model.Place.Type.Unit, DecimalMark.Point);
-                return parsed.Value > 0
-                    ? stock with
-                    {
-                        RingStep = parsed.Value,
-                        RingStepUnit = Variable.UnitOf(step.Text) ?? model.Place.Type.Unit,
-                    }
-                    : throw SizingFaults.BadRingStep(step.At);
             case "ring_step":
-                return stock;
+                return ReadOne(tokens, key) is { } step ? WithRingStep(stock, step) : stock;
             default:
                 _faults.UnknownStockKey(at, key, Keys);
                 tokens.Skip();
                 return stock;
         }
+    }
+
+    private Stock WithRingStep(Stock stock, Written step)
+    {
+        var usualUnit = model.Place.Type.Unit;
+        var length = QuantityReader.Read(step.Text, usualUnit, DecimalMark.Point).Value;
+        if (length is not > 0)
+        {
+            throw SizingFaults.BadRingStep(step.At);
+        }
+
+        return stock with
+        {
+            RingStep = length,
+            RingStepUnit = Variable.UnitOf(step.Text) ?? usualUnit,
+        };
     }
 
     private Written? ReadOne(JsonTokens tokens, string what)
@@ -175,7 +189,12 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
 
         while (tokens.Next() != JsonToken.EndArray)
         {
-            items.AddRange(items.Count < Stock.MostItems ? read() : throw SizingFaults.TooMuchStock(tokens.Place));
+            if (items.Count >= Stock.MostItems)
+            {
+                throw SizingFaults.TooMuchStock(tokens.Place);
+            }
+
+            items.AddRange(read());
         }
 
         return items;
@@ -191,36 +210,38 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
         var parsed = written.Text.Contains(',')
             ? Parsed.Refused("has a comma", "The plates of a stock file have decimal points.")
             : QuantityReader.Read(written.Text, model.Plate.Type.Unit, DecimalMark.Point);
-        if (parsed.Fault is null && ValueReader.IsWithin(model.Plate.Syntax.Range, parsed.Value))
+        var range = model.Plate.Syntax.Range;
+        if (parsed.Fault is null && !ValueReader.IsWithin(range, parsed.Value))
         {
-            return [new StockValue(written, parsed.Value)];
+            parsed = Parsed.Refused($"is not {TankFaults.Describe(range!)}");
         }
 
-        _faults.BadPlate(
-            written,
-            parsed.Fault is null ? Parsed.Refused($"is not {TankFaults.Describe(model.Plate.Syntax.Range!)}") : parsed
-        );
-        return [];
+        if (parsed.Fault is not null)
+        {
+            _faults.BadPlate(written, parsed);
+            return [];
+        }
+
+        return [new StockValue(written, parsed.Value)];
     }
 
     private RingSection[] Section(JsonTokens tokens)
     {
         var draft = new TankDraft(tree, _faults);
+        var rings = model.Rings.Name.Split('.').Aggregate(tree.Root, (node, key) => node.Children[key]);
+        draft.Read(tokens, rings, "rings[…]", 1);
+
         var values = new InputValues(tree.Model);
-        draft.Read(
-            tokens,
-            model.Rings.Name.Split('.').Aggregate(tree.Root, (node, key) => node.Children[key]),
-            "rings[…]",
-            1
-        );
         var reader = new ValueReader(values, DecimalMark.Point, _faults);
-        var inputs = new Dictionary<Language.Binding.Definition, StockValue>();
+        var inputs = new Dictionary<Definition, StockValue>();
         foreach (var (key, written) in draft.Values)
         {
-            reader.Read(
-                key,
-                key.Input != model.Place ? written : throw SizingFaults.SectionWithPlace(written.At, model.Place)
-            );
+            if (key.Input == model.Place)
+            {
+                throw SizingFaults.SectionWithPlace(written.At, model.Place);
+            }
+
+            reader.Read(key, written);
             inputs[key.Input] = new StockValue(written, values.Get(key.Input, 1));
         }
 
