@@ -54,14 +54,17 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
     {
         get
         {
-            if (Numbers is { Count: > 1 } numbers && (numbers.Min(), numbers.Max()) is var (least, greatest))
+            var numbers = Numbers;
+            if (numbers.Count < 2)
             {
-                return Arithmetic.Close(least, greatest)
-                    ? 0
-                    : (greatest - least) / Math.Max(Math.Abs(least), Math.Abs(greatest));
+                return null;
             }
 
-            return null;
+            var least = numbers.Min();
+            var greatest = numbers.Max();
+            return Arithmetic.Close(least, greatest)
+                ? 0
+                : (greatest - least) / Math.Max(Math.Abs(least), Math.Abs(greatest));
         }
     }
 
@@ -70,17 +73,13 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
     public bool IsAlike => Present.Count == Cells.Count && IsUnanimous;
 
     /// <summary>The standards that have it agree.</summary>
-    public bool IsUnanimous =>
-        Spread is null or 0
-        && Present.All(cell =>
-            cell.Verdict == Present[0].Verdict
-            && cell.Number.HasValue == Present[0].Number.HasValue
-            && (cell.Number is not null || cell.Step?.Value.Equals(Present[0].Step?.Value) != false)
-        );
+    public bool IsUnanimous => Spread is null or 0 && Present.All(cell => AgreeButForNumbers(cell, Present[0]));
 
     public Sense Sense => IsCheck ? Sense.Raises : Present.Aggregate(Sense.None, (sense, cell) => sense | cell.Sense);
 
-    /// <summary>The strictest standards. None where they all agree, or where a value is neither a demand nor a capacity.</summary>
+    /// <summary>
+    /// The strictest standards. None where they all agree, or where a value is neither a demand nor a capacity.
+    /// </summary>
     public IReadOnlyList<string> Governing
     {
         get
@@ -99,16 +98,25 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
         }
     }
 
-    /// <summary>For a headline value that no decided check rests on, where only its size can be told: the standards that give the greatest.</summary>
-    public IReadOnlyList<string> Greatest =>
-        IsHeadline && Sense is Sense.None or Sense.Either && Spread > 0
-            ?
-            [
-                .. Present
-                    .Where(cell => cell.Number is { } number && Arithmetic.Close(number, Numbers.Max()))
-                    .Select(cell => cell.Standard),
-            ]
-            : [];
+    /// <summary>
+    /// For a headline value that no decided check rests on, where only its size can be told: the standards that give
+    /// the greatest.
+    /// </summary>
+    public IReadOnlyList<string> Greatest
+    {
+        get
+        {
+            var hasOnlySize = IsHeadline && Sense is Sense.None or Sense.Either;
+            if (!hasOnlySize || Spread is not > 0)
+            {
+                return [];
+            }
+
+            var greatest = Numbers.Max();
+            var cells = Present.Where(cell => cell.Number is { } number && Arithmetic.Close(number, greatest));
+            return [.. cells.Select(cell => cell.Standard)];
+        }
+    }
 
     public string SpreadText =>
         Spread switch
@@ -134,6 +142,11 @@ internal sealed record ComparedRow(Definition Rule, int Item, Unit Unit, IReadOn
 
         return Rule.Type.IsNumeric ? NumberText.Of(Unit.FromSi(step.Value)) : step.Show(UnitSystem.Si);
     }
+
+    private static bool AgreeButForNumbers(ComparedCell a, ComparedCell b) =>
+        a.Verdict == b.Verdict
+        && a.Number.HasValue == b.Number.HasValue
+        && (a.Number is not null || a.Step is null || a.Step.Value.Equals(b.Step?.Value));
 
     private List<double> Numbers => [.. Present.Select(cell => cell.Number).OfType<double>()];
 }

@@ -11,7 +11,9 @@ using TankRules.Language.Tracing;
 namespace TankRules.Auditing.Explaining;
 
 /// <summary>One value, check or input of one standard, with all that it came from. Nothing else is evaluated.</summary>
-/// <param name="ExceededLimits">For a value: the limits of its whole topic that are exceeded, so that it is not to be relied on.</param>
+/// <param name="ExceededLimits">
+/// For a value: the limits of its whole topic that are exceeded, so that it is not to be relied on.
+/// </param>
 internal sealed partial record Explanation(Standard Standard, RuleResult Result, IReadOnlyList<Step> ExceededLimits)
 {
     public Verdict Verdict =>
@@ -20,55 +22,59 @@ internal sealed partial record Explanation(Standard Standard, RuleResult Result,
     public IReadOnlyList<Step> Steps => Step.WithSources(Result.Roots.Concat(ExceededLimits));
 
     /// <summary>One for each chosen standard that knows the name.</summary>
-    /// <param name="name">A full name, a name without its topic, a symbol or a path of the tank file, with an item's number if need be.</param>
+    /// <param name="name">
+    /// A full name, a name without its topic, a symbol or a path of the tank file, with an item's number if need be.
+    /// </param>
     public static IReadOnlyList<Explanation> Of(Checker checker, Tank tank, Selection selection, string name)
     {
-        var index = ItemNumber().Match(name);
-        var bare = (index.Success ? name.Remove(index.Index, index.Length) : name).Replace("[*]", "").Trim();
-        var found = selection
-            .Standards.Select(chosen =>
-                (chosen.Standard, Rule: Find(chosen, bare, isPath: index.Success && !name.TrimEnd().EndsWith(']')))
-            )
-            .Where(each => each.Rule is not null)
-            .ToList();
-        return found.Count == 0
-            ? throw ExplainFaults.UnknownResult(
-                name,
-                selection.Standards.Select(chosen => chosen.Standard.Id),
-                selection
-                    .Standards.SelectMany(chosen => chosen.Standard.Definitions)
-                    .Where(CanBeExplained)
-                    .SelectMany(rule => new[] { rule.Name, rule.Syntax.Name.Name, rule.Symbol })
-            )
-            : found.ConvertAll(each =>
-                Of(
-                    each.Standard,
-                    each.Rule!,
-                    checker.TracerFor(tank, each.Standard),
-                    name,
-                    index.Success ? int.Parse(index.Groups[1].Value, CultureInfo.InvariantCulture) : null
-                )
-            );
+        var match = ItemNumber().Match(name);
+        var index = match.Success ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : (int?)null;
+        var bare = name.Remove(match.Index, match.Length).Replace("[*]", "").Trim();
+        var isPath = match.Success && !name.TrimEnd().EndsWith(']');
+        var rules = selection.Standards.Select(chosen => Find(chosen, bare, isPath)).ToList();
+        if (rules.TrueForAll(rule => rule is null))
+        {
+            throw Unknown(name, selection);
+        }
+
+        var explanations = new List<Explanation>();
+        foreach (var (chosen, rule) in selection.Standards.Zip(rules))
+        {
+            if (rule is not null)
+            {
+                // A path of the tank file counts its items from 0.
+                var item = isPath && rule.Kind == RuleKind.Input ? index + 1 : index;
+                explanations.Add(Of(chosen.Standard, rule, checker.TracerFor(tank, chosen.Standard), name, item));
+            }
+        }
+
+        return explanations;
     }
 
-    private static Explanation Of(Standard standard, Definition rule, Tracer tracer, string name, int? index)
+    private static Explanation Of(Standard standard, Definition rule, Tracer tracer, string name, int? item)
     {
         var size = rule.Set is null ? null : tracer.Trace(rule.Set);
-        var item = index + (rule.Kind == RuleKind.Input && !name.TrimEnd().EndsWith(']') ? 1 : 0);
         if (item is not null && !(item >= 1 && item <= size?.Value))
         {
             throw ExplainFaults.NoSuchItem(name, rule, size is { IsDecided: true } ? (int)size.Value : null);
         }
 
-        var limits =
-            rule.Kind == RuleKind.Value
-                ? standard.Topics.FirstOrDefault(topic => topic.Name == rule.Topic)?.Scope.GeneralLimits
-                : null;
-        return new Explanation(
-            standard,
-            item is { } only ? new RuleResult(rule, [tracer.Trace(rule, only)], size) : RuleResult.Of(rule, tracer),
-            [.. tracer.TraceLimits(limits ?? [], null, 0).Where(limit => limit.Verdict == Verdict.Fail)]
-        );
+        var result = item is { } only
+            ? new RuleResult(rule, [tracer.Trace(rule, only)], size)
+            : RuleResult.Of(rule, tracer);
+        var topic =
+            rule.Kind == RuleKind.Value ? standard.Topics.FirstOrDefault(each => each.Name == rule.Topic) : null;
+        var limits = tracer.TraceLimits(topic?.Scope.GeneralLimits ?? [], null, 0);
+        return new Explanation(standard, result, [.. limits.Where(limit => limit.Verdict == Verdict.Fail)]);
+    }
+
+    private static Exception Unknown(string name, Selection selection)
+    {
+        var known = selection
+            .Standards.SelectMany(chosen => chosen.Standard.Definitions)
+            .Where(CanBeExplained)
+            .SelectMany(rule => new[] { rule.Name, rule.Syntax.Name.Name, rule.Symbol });
+        return ExplainFaults.UnknownResult(name, selection.Standards.Select(chosen => chosen.Standard.Id), known);
     }
 
     private static bool CanBeExplained(Definition rule) =>
@@ -77,25 +83,40 @@ internal sealed partial record Explanation(Standard Standard, RuleResult Result,
     private static Definition? Find(Chosen chosen, string name, bool isPath)
     {
         var standard = chosen.Standard;
-        var key = GreekLetters.Spell(name);
         if (isPath || name.StartsWith("$.", StringComparison.Ordinal))
         {
             return standard.Model.Inputs.FirstOrDefault(input => input.Name == name.TrimStart('$', '.'));
         }
 
+        var candidates = Candidates(chosen, name);
+        if (candidates.Count > 1)
+        {
+            var names = candidates.Select(rule =>
+                standard.Find(rule.Name) == rule ? rule.Name : NCalcWriter.IdOf(rule)
+            );
+            throw ExplainFaults.Ambiguous(name, standard, names);
+        }
+
+        return candidates.FirstOrDefault() ?? standard.Model.Inputs.FirstOrDefault(input => input.Name == name);
+    }
+
+    // A name without its topic is looked for in the chosen topics first.
+    private static List<Definition> Candidates(Chosen chosen, string name)
+    {
+        var standard = chosen.Standard;
+        if (name.Contains('.'))
+        {
+            return standard.Find(name) is { } rule && CanBeExplained(rule) ? [rule] : [];
+        }
+
+        var key = GreekLetters.Spell(name);
         List<Definition> In(IEnumerable<Scope> scopes) =>
             [.. scopes.Select(scope => scope.FindOwn(key)?.Rule).OfType<Definition>().Where(CanBeExplained).Distinct()];
-        var candidates =
-            name.Contains('.') ? [.. new[] { standard.Find(name) }.OfType<Definition>().Where(CanBeExplained)]
-            : In(chosen.Topics.Select(topic => topic.Scope)) is [_, ..] among ? among
+
+        var inChosen = In(chosen.Topics.Select(topic => topic.Scope));
+        return inChosen.Count > 0
+            ? inChosen
             : In(standard.Topics.Select(topic => topic.Scope).Append(standard.Model.Scope));
-        return candidates.Count > 1
-            ? throw ExplainFaults.Ambiguous(
-                name,
-                standard,
-                candidates.Select(rule => standard.Find(rule.Name) == rule ? rule.Name : NCalcWriter.IdOf(rule))
-            )
-            : candidates.FirstOrDefault() ?? standard.Model.Inputs.FirstOrDefault(input => input.Name == name);
     }
 
     [GeneratedRegex(@"\[ *([0-9]{1,9}) *\]")]

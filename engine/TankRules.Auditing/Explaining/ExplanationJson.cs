@@ -1,3 +1,4 @@
+using Newtonsoft.Json;
 using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
 using TankRules.Language;
@@ -16,16 +17,17 @@ internal static class ExplanationJson
                 .Field("command", "explain")
                 .Field("tool_version", CheckResult.ToolVersion);
             ResultJson.WriteTank(json, tank);
-            json.List("standards", explanations, each => json.Object(() =>
-                {
-                    json.Field("id", each.Standard.Id)
-                        .Field("name", each.Result.Name)
-                        .Field("verdict", each.Verdict.Name());
-                    json.List("would_decide", Remedies.For(each, units), json.WriteValue);
-                    new StepsJson(json, units).Write(each.Steps);
-                    new RulesJson(json, each.Standard, units).Write(
-                        RulesJson.Behind(each.Steps.Select(step => step.Rule))
-                    );
-                }));
+            json.Objects("standards", explanations, explanation => WriteFields(json, explanation, units));
         });
+
+    private static void WriteFields(JsonWriter json, Explanation explanation, UnitSystem units)
+    {
+        var steps = explanation.Steps;
+        json.Field("id", explanation.Standard.Id)
+            .Field("name", explanation.Result.Name)
+            .Field("verdict", explanation.Verdict.Name());
+        json.List("would_decide", Remedies.For(explanation, units), json.WriteValue);
+        new StepsJson(json, units).Write(steps);
+        new RulesJson(json, explanation.Standard, units).Write(RulesJson.Behind(steps.Select(step => step.Rule)));
+    }
 }

@@ -1,11 +1,13 @@
 namespace TankRules.Auditing.Verification;
 
-/// <summary>A number, or the verdict that leaves it undecided. A condition is 1 or 0, and each text has a number of its own.</summary>
+/// <summary>
+/// A number, or the verdict that leaves it undecided. A condition is 1 or 0, and each text has a number of its own.
+/// </summary>
 internal readonly record struct Amount(double Number, string? Undecided = null)
 {
-    public const string NotApplicable = "not-applicable",
-        Pass = "pass",
-        Fail = "fail";
+    public const string NotApplicable = "not-applicable";
+    public const string Pass = "pass";
+    public const string Fail = "fail";
 
     private static readonly string[] FromLeastGrave =
     [

@@ -17,6 +17,7 @@ namespace TankRules.Auditing.Verification;
 internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mark, Audit audit)
 {
     private const string ByFiles = "the rule files give";
+    private const string ByNewCheck = "a new check gives";
 
     private readonly Catalogue _catalogue = RecordedRuleFiles.CatalogueOf(result, today);
 
@@ -31,48 +32,47 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         _ => throw VerifyFaults.Malformed(result, "si or us", "units"),
     };
 
+    private List<JObject> Standards => result.List("standards").Objects();
+
+    private string Version => result.Text("tool_version");
+
     /// <summary>The files of the recorded name beside the result and in the current folder.</summary>
-    public static IReadOnlyList<string> TanksNear(string resultPath, JObject result) =>
-        Path.GetFileName(result.Fields("tank").Text("file")) is var name
-            ? [.. new[] { Path.Combine(Path.GetDirectoryName(resultPath) ?? "", name), name }.Where(File.Exists)]
-            : [];
+    public static IReadOnlyList<string> TanksNear(string resultPath, JObject result)
+    {
+        var name = Path.GetFileName(result.Fields("tank").Text("file"));
+        string[] candidates = [Path.Combine(Path.GetDirectoryName(resultPath) ?? "", name), name];
+        return [.. candidates.Where(File.Exists)];
+    }
 
     /// <param name="tankPaths">Where the tank file may be.</param>
     public void Check(IReadOnlyList<string> tankPaths)
     {
         audit.Release = _catalogue.Release;
-        var standards = result
-            .List("standards")
-            .Objects()
-            .Select(json => (Json: json, Chosen: CheckRules(json)))
-            .ToList();
-        if (
-            FindTank(tankPaths) is not { } path
-            || ReadTank(path, standards.TrueForAll(each => each.Chosen is not null)) is not { } tank
-        )
+        var chosen = Standards.Select(CheckRules).OfType<Chosen>().ToList();
+        var areRulesAtHand = chosen.Count == Standards.Count;
+
+        var tankAudit = new TankFileAudit(result.Fields("tank"), _catalogue, audit);
+        if (tankAudit.Find(tankPaths) is not { } path || ReadTank(path, areRulesAtHand) is not { } tank)
         {
             return;
         }
 
-        var found = audit.Discrepancies.Count;
-        CheckHeading(tank);
-        standards.ForEach(each => CheckInputs(new RecordedStandard(each.Json), tank));
-        List<Chosen> chosen = [.. standards.Select(each => each.Chosen).OfType<Chosen>()];
-        if (
-            chosen.Count == standards.Count
-            && audit.Discrepancies.TrueForAll(finding => finding.Subject == Checksum.Key)
-        )
+        var foundBefore = audit.Discrepancies.Count;
+        tankAudit.CheckHeading(tank);
+        foreach (var standard in Standards)
         {
-            var job = new Job(
-                _catalogue,
-                tank,
-                new Selection(chosen, [], new Remit(_catalogue, tank.Heading, chosen, HasAllTopics(tank)))
-            );
+            tankAudit.CheckInputs(new RecordedStandard(standard), tank);
+        }
+
+        if (areRulesAtHand && audit.Discrepancies.TrueForAll(finding => finding.Subject == Checksum.Key))
+        {
+            var remit = new Remit(_catalogue, tank.Heading, chosen, HasAllTopics(tank));
+            var job = new Job(_catalogue, tank, new Selection(chosen, [], remit));
             CheckAgain(job);
             FindLaterCorrections(job, path);
         }
 
-        if (audit.Discrepancies.Count == found)
+        if (audit.Discrepancies.Count == foundBefore)
         {
             audit.Matched.Add(new(null, path, "the hash and the inputs agree."));
         }
@@ -81,36 +81,48 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
     private static bool UsesProcedures(JObject standard) =>
         standard.List("steps").Objects().Exists(step => step["readings"] is not null || step["arguments"] is not null);
 
-    // Release 1 did not record it.
-    private bool HasAllTopics(Tank tank) =>
-        result.Optional("all_topics") is not null
-            ? result.Flag("all_topics")
-            : tank.Heading.Topics.Count == 0
-                && result
-                    .List("standards")
-                    .Objects()
-                    .TrueForAll(standard => standard.List("topics_left_out").Count == 0);
+    private static string HowItDiffers(string name, List<HashedFile> recorded, List<HashedFile> actual)
+    {
+        if (!actual.Exists(file => file.Name == name))
+        {
+            return "it is not among this standard's rule files at hand.";
+        }
+
+        return recorded.Exists(file => file.Name == name)
+            ? "the file at hand has another hash."
+            : "it is among this standard's rule files at hand, but the result does not name it.";
+    }
+
+    private bool HasAllTopics(Tank tank)
+    {
+        if (result.Optional("all_topics") is not null)
+        {
+            return result.Flag("all_topics");
+        }
+
+        // Release 1 did not record it.
+        return tank.Heading.Topics.Count == 0
+            && Standards.TrueForAll(standard => standard.List("topics_left_out").Count == 0);
+    }
 
     // Wording and rounded numbers cannot be recalculated, only written again.
     private void CheckAgain(Job job)
     {
-        foreach (
-            var (json, chosen) in result
-                .List("standards")
-                .Objects()
-                .Zip(job.Selection.Standards)
-                .Where(each => _isOfThisVersion && !UsesProcedures(each.First))
-        )
+        foreach (var (json, chosen) in Standards.Zip(job.Selection.Standards))
         {
-            var again = ResultJson.Build(
-                new Checker(_catalogue, _units).Check(job.Tank, job.Selection with { Standards = [chosen] })
-            );
+            if (!_isOfThisVersion || UsesProcedures(json))
+            {
+                continue;
+            }
+
+            var again = new Checker(_catalogue, _units).Check(job.Tank, job.Selection with { Standards = [chosen] });
+            var expected = ResultJson.Build(again).List("standards")[0];
             audit.Compare(
                 chosen.Standard.Id,
                 "summary",
                 json,
-                again.List("standards")[0],
-                "a new check gives",
+                expected,
+                ByNewCheck,
                 new Calculator().Agree,
                 isWhole: true
             );
@@ -140,6 +152,7 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         var recorded = RecordedRuleFiles.In(json);
         var standard = _catalogue.FilesOf(id).Count == 0 ? null : _catalogue.TryLoad(id, null, faults);
         faults.ThrowIfErrors();
+
         var actual = standard is null ? [] : RecordedRuleFiles.AtHand(standard, _catalogue);
         var changed = RecordedRuleFiles.Changed(recorded, actual);
         if (standard is not null && changed.Count == 0)
@@ -153,11 +166,7 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         }
         else if (!_isOfThisVersion && !_isOfKeptRelease && changed.TrueForAll(file => file.IsShipped))
         {
-            audit.Lacks(
-                id,
-                "rule files",
-                $"they are those of version {result.Text("tool_version")}. Name a copy of them with --rules."
-            );
+            audit.Lacks(id, "rule files", $"they are those of version {Version}. Name a copy of them with --rules.");
         }
         else if (standard is null)
         {
@@ -167,14 +176,7 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         {
             foreach (var name in changed.Select(file => file.Name).Distinct())
             {
-                audit.Differs(
-                    id,
-                    name,
-                    !actual.Exists(file => file.Name == name) ? "it is not among this standard's rule files at hand."
-                        : !recorded.Exists(file => file.Name == name)
-                            ? "it is among this standard's rule files at hand, but the result does not name it."
-                        : "the file at hand has another hash."
-                );
+                audit.Differs(id, name, HowItDiffers(name, recorded, actual));
             }
         }
 
@@ -183,19 +185,10 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
 
     private Chosen CheckFormulas(JObject json, Standard standard)
     {
-        var formulas = new Audit();
         var named = json.List("topics").Texts();
         var topics = standard.Topics.Where(topic => named.Contains(topic.Name)).ToList();
-        var expected = JsonWriting.Build(writer =>
-        {
-            writer
-                .Field("id", standard.Id)
-                .Field("title", standard.Title)
-                .List("topics", topics, topic => writer.WriteValue(topic.Name));
-            writer.List("topics_left_out", standard.Topics.Except(topics), topic => writer.WriteValue(topic.Name));
-            new RulesJson(writer, standard, _units).Write(RulesJson.Behind(topics));
-        });
-        foreach (var (key, part) in expected)
+        var formulas = new Audit();
+        foreach (var (key, part) in RecordOf(standard, topics))
         {
             formulas.Compare(standard.Id, key, json[key], part, ByFiles, isWhole: true);
         }
@@ -211,43 +204,24 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         }
         else
         {
-            audit.NotAtHand.Add(
-                new(
-                    standard.Id,
-                    subject,
-                    $"the hashes agree, but this version records {formulas.Discrepancies[0].Subject} differently. Only version {result.Text("tool_version")} can tell whether it was altered."
-                )
-            );
+            var text =
+                $"the hashes agree, but this version records {formulas.Discrepancies[0].Subject} differently. "
+                + $"Only version {Version} can tell whether it was altered.";
+            audit.NotAtHand.Add(new(standard.Id, subject, text));
         }
 
         return new Chosen(standard, json.Text("requested_as"), topics);
     }
 
-    private string? FindTank(IReadOnlyList<string> paths)
-    {
-        var recorded = result.Fields("tank");
-        var match = paths.FirstOrDefault(path =>
-            TextFiles.Hash(_catalogue.Reader.Read(path).Text) == recorded.Text("sha256")
-        );
-        if (paths.Count == 0)
+    /// <summary>The fields of a standard's result that do not depend on the tank.</summary>
+    private JObject RecordOf(Standard standard, List<Topic> topics) =>
+        JsonWriting.Build(json =>
         {
-            audit.Lacks(
-                null,
-                recorded.Text("file"),
-                "the inputs were taken as recorded. Name the tank file with --tank."
-            );
-        }
-        else if (match is null)
-        {
-            audit.Differs(
-                null,
-                paths[0],
-                "the file at hand has another hash, so it is not the tank file that was checked."
-            );
-        }
-
-        return match;
-    }
+            json.Field("id", standard.Id).Field("title", standard.Title);
+            json.List("topics", topics, topic => json.WriteValue(topic.Name));
+            json.List("topics_left_out", standard.Topics.Except(topics), topic => json.WriteValue(topic.Name));
+            new RulesJson(json, standard, _units).Write(RulesJson.Behind(topics));
+        });
 
     private Tank? ReadTank(string path, bool areRulesAtHand)
     {
@@ -265,84 +239,9 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
         return null;
     }
 
-    private Tank ReadTank(string path, Catalogue rules, DiagnosticBag faults) =>
-        new TankReader(rules.Inputs, rules.Reader, mark).Read(
-            path,
-            [.. result.Fields("tank").List("settings").Texts().Select(Settings.FromOption)],
-            faults
-        );
-
-    private void CheckHeading(Tank tank)
+    private Tank ReadTank(string path, Catalogue rules, DiagnosticBag faults)
     {
-        var recorded = result.Fields("tank");
-        var handOvers = new JObject(
-            tank.Heading.CheckedElsewhere.Select(each => new JProperty(each.Part.Text, each.Reference))
-        );
-        audit.Compare(
-            null,
-            TankHeading.HandOverKey,
-            recorded[TankHeading.HandOverKey] ?? new JObject(),
-            handOvers,
-            "the tank file gives",
-            isWhole: true
-        );
-        audit.Compare(null, "format", recorded["format"] ?? 1, tank.Heading.Format, "the tank file gives");
-        audit.Compare(
-            null,
-            "tank",
-            recorded,
-            new JObject
-            {
-                ["name"] = tank.Heading.Name ?? Path.GetFileNameWithoutExtension(recorded.Text("file")),
-                ["project"] = tank.Heading.Project,
-            },
-            "the tank file gives"
-        );
-        foreach (var (name, hash, _) in HashedFile.OfData(tank))
-        {
-            if (hash is null)
-            {
-                audit.Lacks(null, name, "the tank file names it, but it cannot be read.");
-            }
-            else if (
-                recorded.List("data_files").Objects().Find(file => file.Text("name") == name)?.OptionalText("sha256")
-                != hash
-            )
-            {
-                audit.Differs(null, name, "the file at hand has another hash.");
-            }
-        }
-    }
-
-    private void CheckInputs(RecordedStandard standard, Tank tank)
-    {
-        var declared = _catalogue.Model.Inputs.ToDictionary(input => NCalcWriter.IdOf(input), StringComparer.Ordinal);
-        var claims = standard
-            .Steps.Where(step => step.Rule.IsInput)
-            .Select(step => (step.Rule.Id, step.Item, step.Id, step.Origin == "given" ? step.Value : null))
-            .Concat(
-                audit
-                    .AbsentInputs.Where(each => each.Standard == standard.Id)
-                    .Select(each => (each.Rule, each.Item, each.Id, (JToken?)null))
-            );
-        foreach (var (rule, item, id, recorded) in claims)
-        {
-            var input = declared.GetValueOrDefault(rule);
-            var value = input is null ? double.NaN : tank.Values.Get(input, item);
-            var text = input is { Type.IsTextual: true } ? tank.Values.TextOf(value) : null;
-            JToken? given = double.IsNaN(value) ? null : new JValue(StepsJson.SiValue(value, text, input!.Type));
-            if (
-                recorded is null || given is null
-                    ? recorded != given
-                    : !standard.Matches(recorded, standard.NumberOf(given))
-            )
-            {
-                audit.Differs(
-                    standard.Id,
-                    id,
-                    $"the result has {Audit.Show(recorded)} as given, but the tank file gives {Audit.Show(given)}."
-                );
-            }
-        }
+        var settings = result.Fields("tank").List("settings").Texts().Select(Settings.FromOption);
+        return new TankReader(rules.Inputs, rules.Reader, mark).Read(path, [.. settings], faults);
     }
 }

@@ -10,13 +10,18 @@ namespace TankRules.Auditing.Verification;
 /// <summary>Matches the rule files that a result names with those at hand.</summary>
 internal static class RecordedRuleFiles
 {
-    /// <summary>Today's or an earlier release's, whichever has the fewest files that differ from the result's.</summary>
+    /// <summary>
+    /// Today's or an earlier release's, whichever has the fewest files that differ from the result's.
+    /// </summary>
     public static Catalogue CatalogueOf(JObject result, Catalogue today)
     {
-        var differences = Differences(result, today);
-        return differences == 0
-            ? today
-            : Release.Earlier.Select(today.Under).Prepend(today).MinBy(catalogue => Differences(result, catalogue))!;
+        if (Differences(result, today) == 0)
+        {
+            return today;
+        }
+
+        var catalogues = Release.Earlier.Select(today.Under).Prepend(today);
+        return catalogues.MinBy(catalogue => Differences(result, catalogue))!;
     }
 
     public static List<HashedFile> In(JObject standard) =>
@@ -25,8 +30,11 @@ internal static class RecordedRuleFiles
             .Objects()
             .ConvertAll(file => new HashedFile(file.Text("name"), file.Text("sha256"), file.Flag("shipped")));
 
-    public static List<HashedFile> AtHand(Standard standard, Catalogue catalogue) =>
-        [.. HashedFile.OfRules(standard, [.. standard.Files.Union(standard.Model.Files).Select(catalogue.FileOf)])];
+    public static List<HashedFile> AtHand(Standard standard, Catalogue catalogue)
+    {
+        var files = standard.Files.Union(standard.Model.Files).Select(catalogue.FileOf).ToList();
+        return [.. HashedFile.OfRules(standard, files)];
+    }
 
     /// <summary>Those of either list whose text the other lacks. Where a file lies does not matter.</summary>
     public static List<HashedFile> Changed(List<HashedFile> recorded, List<HashedFile> actual) =>
@@ -36,16 +44,18 @@ internal static class RecordedRuleFiles
         ];
 
     private static long Differences(JObject result, Catalogue catalogue) =>
-        result
-            .List("standards")
-            .Objects()
-            .Sum(json =>
-            {
-                var faults = new DiagnosticBag();
-                faults.AddRange(catalogue.Faults);
-                var standard = catalogue.TryLoad(json.Text("id"), null, faults);
-                return standard is null || faults.HasErrors
-                    ? int.MaxValue
-                    : (long)Changed(In(json), AtHand(standard, catalogue)).Count;
-            });
+        result.List("standards").Objects().Sum(standard => DifferencesIn(standard, catalogue));
+
+    private static long DifferencesIn(JObject json, Catalogue catalogue)
+    {
+        var faults = new DiagnosticBag();
+        faults.AddRange(catalogue.Faults);
+        var standard = catalogue.TryLoad(json.Text("id"), null, faults);
+        if (standard is null || faults.HasErrors)
+        {
+            return int.MaxValue;
+        }
+
+        return Changed(In(json), AtHand(standard, catalogue)).Count;
+    }
 }

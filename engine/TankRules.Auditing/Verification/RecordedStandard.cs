@@ -26,11 +26,12 @@ internal sealed class RecordedRule(JObject json)
             : $"{Id}[{NumberText.Of(item)}]";
     }
 
-    /// <summary>The case, counted from 1, where it has a citation of its own; else the rule.</summary>
+    /// <summary>Counted from 1; null where it has no such case.</summary>
+    public JObject? CaseOf(double? taken) => taken >= 1 && taken <= Cases.Count ? Cases[(int)taken - 1] : null;
+
+    /// <summary>The case, where it has a citation of its own; else the rule.</summary>
     public JObject CitationOf(double? taken) =>
-        taken >= 1 && taken <= Cases.Count && Cases[(int)taken - 1] is var found && found["standing"] is not null
-            ? found
-            : json;
+        CaseOf(taken) is { } found && found["standing"] is not null ? found : json;
 }
 
 /// <param name="Place">Its place in the order of calculation.</param>
@@ -43,6 +44,7 @@ internal sealed record RecordedStep(JObject Json, RecordedRule Rule, int Item, i
     public double? Utilisation { get; } = Json.OptionalNumber("utilisation");
     public double? Case { get; } = Json.OptionalNumber("case");
     public string? Origin { get; } = Json.OptionalText("origin");
+    public bool IsGiven => Origin == "given";
 }
 
 /// <summary>One standard's part of a result file.</summary>
@@ -58,9 +60,12 @@ internal sealed class RecordedStandard
         Id = json.Text("id");
         Topics = json.List("topics").Texts();
         Rules = [.. json.List("rules").Objects().Select(rule => new RecordedRule(rule))];
-        foreach (var repeated in Rules.Where(rule => !_rules.TryAdd(rule.Id, rule)))
+        foreach (var rule in Rules)
         {
-            throw VerifyFaults.Malformed(repeated.Json, "that of one rule only", "id");
+            if (!_rules.TryAdd(rule.Id, rule))
+            {
+                throw VerifyFaults.Malformed(rule.Json, "that of one rule only", "id");
+            }
         }
 
         Steps = [.. json.List("steps").Objects().Select(ReadStep)];
@@ -99,8 +104,14 @@ internal sealed class RecordedStandard
     public bool Matches(JToken value, double number) =>
         value.Type == JTokenType.String ? Math.Floor(NumberOf(value)) == Math.Floor(number) : NumberOf(value) == number;
 
-    private RecordedStep ReadStep(JObject step, int place) =>
-        (step.OptionalNumber("item") ?? 0) is >= 0 and <= VerifyLimits.Items and var item && double.IsInteger(item)
-            ? new(step, Rule(step.Text("rule")), (int)item, place)
-            : throw VerifyFaults.Malformed(step, "the number of an item", "item");
+    private RecordedStep ReadStep(JObject step, int place)
+    {
+        var item = step.OptionalNumber("item") ?? 0;
+        if (item is < 0 or > VerifyLimits.Items || !double.IsInteger(item))
+        {
+            throw VerifyFaults.Malformed(step, "the number of an item", "item");
+        }
+
+        return new RecordedStep(step, Rule(step.Text("rule")), (int)item, place);
+    }
 }

@@ -20,7 +20,9 @@ internal sealed class RecordedTexts
         var number = _latestSpellings.TryGetValue(loose, out var latest)
             ? Math.BitIncrement(latest)
             : _latestSpellings.Count + 1;
-        return _numbers[text] = _latestSpellings[loose] = number;
+        _numbers[text] = number;
+        _latestSpellings[loose] = number;
+        return number;
     }
 
     public string? TextOf(double number) => _numbers.FirstOrDefault(text => text.Value == number).Key;

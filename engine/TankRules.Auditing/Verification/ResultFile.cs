@@ -13,62 +13,18 @@ internal static class ResultFile
 
     public static JObject Parse(string name, string text)
     {
-        using var reader = new JsonTextReader(new StringReader(text))
-        {
-            DateParseHandling = DateParseHandling.None,
-            MaxDepth = VerifyLimits.JsonNesting,
-        };
-        JToken document;
-        try
-        {
-            document = JToken.Load(
-                reader,
-                new JsonLoadSettings
-                {
-                    DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error,
-                    LineInfoHandling = LineInfoHandling.Ignore,
-                }
-            );
-            while (reader.Read())
-            {
-                // The reader itself refuses anything but a comment after the end.
-            }
-        }
-        catch (JsonReaderException fault)
-        {
-            throw VerifyFaults.NotJson(name, text.AsSpan().IsWhiteSpace() ? "it is empty." : fault.Message);
-        }
-
-        if (
-            document is not JObject result
-            || result["format"] is null
-            || result["tool_version"] is null
-            || result["command"] is not null
-        )
+        if (Load(name, text) is not JObject result || !IsResult(result))
         {
             throw VerifyFaults.NotAResult(name);
         }
 
-        if (
-            result
-                .Descendants()
-                .FirstOrDefault(token =>
-                    token
-                        is JConstructor
-                            or JValue
-                            {
-                                Value: BigInteger or double.NaN or double.PositiveInfinity or double.NegativeInfinity
-                            }
-                ) is
-            { } odd
-        )
+        if (result.Descendants().FirstOrDefault(IsUnfitNumber) is { } unfit)
         {
-            throw VerifyFaults.Malformed(odd, "a finite number");
+            throw VerifyFaults.Malformed(unfit, "a finite number");
         }
 
-        return result.Number("format") is var format && format == Formats.Result
-            ? result
-            : throw VerifyFaults.OtherFormat(name, format);
+        var format = result.Number("format");
+        return format == Formats.Result ? result : throw VerifyFaults.OtherFormat(name, format);
     }
 
     /// <summary>Null when it is absent or null.</summary>
@@ -86,8 +42,12 @@ internal static class ResultFile
     public static double? OptionalNumber(this JObject fields, string key) => fields.Optional(key)?.AsNumber();
 
     public static bool Flag(this JObject fields, string key) =>
-        fields.Optional(key) is { } flag
-        && (flag.Type == JTokenType.Boolean ? (bool)flag : throw VerifyFaults.Malformed(flag, "true or false"));
+        fields.Optional(key) switch
+        {
+            null => false,
+            { Type: JTokenType.Boolean } flag => (bool)flag,
+            var other => throw VerifyFaults.Malformed(other, "true or false"),
+        };
 
     public static JObject Fields(this JObject fields, string key) =>
         fields[key] as JObject ?? throw VerifyFaults.Malformed(fields, "an object", key);
@@ -111,6 +71,46 @@ internal static class ResultFile
 
     public static bool IsNumber(this JToken token) => token.Type is JTokenType.Integer or JTokenType.Float;
 
+    private static JToken Load(string name, string text)
+    {
+        using var reader = new JsonTextReader(new StringReader(text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = VerifyLimits.JsonNesting,
+        };
+        var settings = new JsonLoadSettings
+        {
+            DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error,
+            LineInfoHandling = LineInfoHandling.Ignore,
+        };
+        try
+        {
+            var document = JToken.Load(reader, settings);
+            while (reader.Read())
+            {
+                // The reader itself refuses anything but a comment after the end.
+            }
+
+            return document;
+        }
+        catch (JsonReaderException fault)
+        {
+            throw VerifyFaults.NotJson(name, text.AsSpan().IsWhiteSpace() ? "it is empty." : fault.Message);
+        }
+    }
+
+    // The JSON of every other command names that command.
+    private static bool IsResult(JObject document) =>
+        document["format"] is not null && document["tool_version"] is not null && document["command"] is null;
+
+    private static bool IsUnfitNumber(JToken token) =>
+        token switch
+        {
+            JConstructor or JValue { Value: BigInteger } => true,
+            JValue { Value: double number } => !double.IsFinite(number),
+            _ => false,
+        };
+
     // A pipe has no length, so the limit is held while reading.
     private static ReadOnlySpan<byte> ReadBytes(string path)
     {
@@ -119,15 +119,16 @@ internal static class ResultFile
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var bytes = new MemoryStream();
             var chunk = new byte[1 << 16];
-            for (int length; (length = file.Read(chunk)) > 0; bytes.Write(chunk, 0, length))
+            int length;
+            while ((length = file.Read(chunk)) > 0)
             {
-                if (
-                    (file.CanSeek ? file.Length : 0) > VerifyLimits.FileBytes
-                    || bytes.Length + length > VerifyLimits.FileBytes
-                )
+                var knownLength = file.CanSeek ? file.Length : 0;
+                if (Math.Max(knownLength, bytes.Length + length) > VerifyLimits.FileBytes)
                 {
                     throw VerifyFaults.TooLarge(path);
                 }
+
+                bytes.Write(chunk, 0, length);
             }
 
             return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);

@@ -2,7 +2,9 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Auditing.Verification;
 
-/// <summary>Checks that a standard's lists of checks, limits, values and inputs, and its verdict, are those that its steps give.</summary>
+/// <summary>
+/// Checks that a standard's lists of checks, limits, values and inputs, and its verdict, are those that its steps give.
+/// </summary>
 internal sealed class SummaryAudit(RecordedStandard standard, Calculator calculator, Audit audit)
 {
     private const string BySteps = "the steps give";
@@ -16,12 +18,8 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
             return Amount.Fail;
         }
 
-        return
-            !hasGaps
-            && verdicts.Contains(Amount.Pass)
-            && verdicts.All(verdict => verdict is Amount.Pass or Amount.NotApplicable)
-            ? Amount.Pass
-            : "incomplete";
+        var areAllMet = verdicts.All(verdict => verdict is Amount.Pass or Amount.NotApplicable);
+        return areAllMet && verdicts.Contains(Amount.Pass) && !hasGaps ? Amount.Pass : "incomplete";
     }
 
     /// <param name="result">The whole file, which holds the grounds on which a result may be set aside.</param>
@@ -29,17 +27,15 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
     public IReadOnlyList<string> Check(JObject result)
     {
         var waivers = new WaiverAudit(result, standard, audit);
-        var judged = OfKind("check")
-            .Select(Gather)
-            .OfType<Items>()
-            .ToLookup(check => waivers.SetsAside(check.Rule.Id, check.Verdict));
+        var judged = Gather(OfKind("check")).ToLookup(check => waivers.SetsAside(check.Rule.Id, check.Verdict));
         var checks = judged[false].ToList();
         var setAside = judged[true].ToList();
-        var limits = OfKind("limit").Select(Gather).OfType<Items>().ToList();
-        var values = OfKind("value").Where(IsListed).Select(Gather).OfType<Items>().ToList();
+        var limits = Gather(OfKind("limit")).ToList();
+        var values = Gather(OfKind("value").Where(IsListed)).ToList();
+
         var outsideScope = limits
             .Where(limit => limit.Verdict == Amount.Fail && limit.Rule.Json.Flag("governs_topic"))
-            .Select(limit => limit.Rule.Json.Text("topic"))
+            .Select(limit => limit.Topic)
             .ToHashSet();
         var headlines = values.Where(value =>
             waivers.IsHeadline(value.Rule.Id) && !waivers.SetsAside(value.Rule.Id, value.Verdict)
@@ -49,63 +45,74 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
             .. checks.Select(check => check.Verdict),
             .. headlines.Select(value => value.Verdict).Where(verdict => verdict != Amount.Pass),
         ];
-        var inputs = standard.Steps.Where(step => step.Rule.IsInput);
+
+        var expected = new JObject
+        {
+            ["checks"] = new JArray(checks.Select(CheckOf)),
+            ["set_aside"] = standard.Json["set_aside"] is null ? null : new JArray(setAside.Select(CheckOf)),
+            ["limits"] = new JArray(limits.Select(CheckOf)),
+            ["values"] = new JArray(values.Select(value => ValueOf(value, outsideScope.Contains(value.Topic)))),
+            ["inputs"] = new JArray(standard.Steps.Where(step => step.Rule.IsInput).Select(InputOf)),
+            ["verdict"] = OutcomeOf(verdicts),
+        };
         audit.Checks += checks.Count;
-        audit.Compare(
-            standard.Id,
-            "summary",
-            standard.Json,
-            new JObject
-            {
-                ["checks"] = new JArray(checks.Select(CheckOf)),
-                ["set_aside"] = standard.Json["set_aside"] is null ? null : new JArray(setAside.Select(CheckOf)),
-                ["limits"] = new JArray(limits.Select(CheckOf)),
-                ["values"] = new JArray(
-                    values.Select(value => ValueOf(value, outsideScope.Contains(value.Rule.Json.Text("topic"))))
-                ),
-                ["inputs"] = new JArray(
-                    inputs.Select(input => new JObject
-                    {
-                        ["name"] = input.Id.TrimStart('$', '.'),
-                        ["value"] = Shown(input),
-                        ["unit"] = UnitOf(input.Rule),
-                        ["origin"] = input.Origin,
-                    })
-                ),
-                ["verdict"] = OutcomeOf(verdicts),
-            },
-            BySteps
-        );
-        CheckNoneIsStray(checks.Concat(setAside).Concat(limits).Concat(values));
+        audit.Compare(standard.Id, "summary", standard.Json, expected, BySteps);
+        CheckNoneIsStray([.. checks, .. setAside, .. limits, .. values]);
         return verdicts;
     }
 
     private static string UnitOf(RecordedRule rule) => rule.Json.OptionalText("unit") ?? "";
 
+    private static JObject ItemOf(RecordedStep step) =>
+        new()
+        {
+            ["item"] = step.Item,
+            ["verdict"] = step.Verdict,
+            ["utilisation"] = step.Utilisation,
+            ["reason"] = step.Json["reason"],
+        };
+
+    /// <summary>
+    /// The steps that a rule must have. Without the size of its set, that is the step that is lacking.
+    /// </summary>
+    private static List<string> StepIdsOf(RecordedRule rule, RecordedStep? size)
+    {
+        if (rule.Set is null)
+        {
+            return [rule.Id];
+        }
+
+        if (size is null)
+        {
+            return [rule.Set];
+        }
+
+        var count = (int)Math.Clamp(size.Value?.AsNumber() ?? 0, 0, VerifyLimits.Items);
+        return [.. Enumerable.Range(1, count).Select(rule.IdOf)];
+    }
+
     private IEnumerable<RecordedRule> OfKind(string kind) =>
         standard.Rules.Where(rule => rule.Kind == kind && standard.Topics.Contains(rule.Json.OptionalText("topic")));
 
     // A value that does not apply is left out, and has steps only where another step tried to use it.
-    private bool IsListed(RecordedRule value) =>
-        _steps[value].Any(step => step.Verdict != Amount.NotApplicable)
-        || (
-            value.Set is { } set
-            && standard.FindStep(set) is { } size
-            && (size.Value is null || size.Value.AsNumber() == 0)
-        );
-
-    private Items? Gather(RecordedRule rule)
+    private bool IsListed(RecordedRule value)
     {
-        var size = rule.Set is null ? null : standard.FindStep(rule.Set);
-        List<string> ids =
-            rule.Set is null ? [rule.Id]
-            : size is null ? [rule.Set]
-            :
-            [
-                .. Enumerable
-                    .Range(1, (int)Math.Clamp(size.Value?.AsNumber() ?? 0, 0, VerifyLimits.Items))
-                    .Select(rule.IdOf),
-            ];
+        if (_steps[value].Any(step => step.Verdict != Amount.NotApplicable))
+        {
+            return true;
+        }
+
+        return SizeOf(value) is { } size && (size.Value is null || size.Value.AsNumber() == 0);
+    }
+
+    private RecordedStep? SizeOf(RecordedRule rule) => rule.Set is null ? null : standard.FindStep(rule.Set);
+
+    private IEnumerable<Items> Gather(IEnumerable<RecordedRule> rules) => rules.Select(ItemsOf).OfType<Items>();
+
+    private Items? ItemsOf(RecordedRule rule)
+    {
+        var size = SizeOf(rule);
+        var ids = StepIdsOf(rule, size);
         if (ids.Find(id => standard.FindStep(id) is null) is { } absent)
         {
             audit.Differs(standard.Id, absent, $"the step is missing, and {rule.Id} needs it.");
@@ -118,45 +125,43 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
     private JObject CheckOf(Items check)
     {
         var entry = Entry(check);
-        (entry["verdict"], entry["utilisation"], entry["governing_item"]) = (
-            check.Verdict,
-            check.Governing?.Utilisation,
-            check.Rule.Set is null ? null : check.Governing?.Item
-        );
-        entry["items"] = check.Rule.Set is null
-            ? null
-            : new JArray(
-                check.Steps.Select(step => new JObject
-                {
-                    ["item"] = step.Item,
-                    ["verdict"] = step.Verdict,
-                    ["utilisation"] = step.Utilisation,
-                    ["reason"] = step.Json["reason"],
-                })
-            );
+        var hasSet = check.Rule.Set is not null;
+        entry["verdict"] = check.Verdict;
+        entry["utilisation"] = check.Governing?.Utilisation;
+        entry["governing_item"] = hasSet ? check.Governing?.Item : null;
+        entry["items"] = hasSet ? new JArray(check.Steps.Select(ItemOf)) : null;
         return entry;
     }
 
     private JObject ValueOf(Items value, bool isOutsideScope)
     {
         var entry = Entry(value);
-        entry["value"] =
-            value.Size?.Value is not null ? new JArray(value.Steps.Select(Shown))
-            : value.Governing is { } step ? Shown(step)
-            : null;
-        (entry["unit"], entry["symbol"], entry["topic_outside_scope"]) = (
-            UnitOf(value.Rule),
-            value.Rule.Json["symbol"],
-            isOutsideScope ? true : null
-        );
+        entry["value"] = value switch
+        {
+            { Size.Value: not null } => new JArray(value.Steps.Select(Shown)),
+            { Governing: { } step } => Shown(step),
+            _ => null,
+        };
+        entry["unit"] = UnitOf(value.Rule);
+        entry["symbol"] = value.Rule.Json["symbol"];
+        entry["topic_outside_scope"] = isOutsideScope ? true : null;
         entry["verdict"] = value.Verdict is Amount.Pass or Amount.NotApplicable ? null : value.Verdict;
         return entry;
     }
 
+    private JObject InputOf(RecordedStep input) =>
+        new()
+        {
+            ["name"] = input.Id.TrimStart('$', '.'),
+            ["value"] = Shown(input),
+            ["unit"] = UnitOf(input.Rule),
+            ["origin"] = input.Origin,
+        };
+
     private JObject Entry(Items items)
     {
         var rule = items.Rule;
-        var citation = items.Rule.CitationOf(items.Governing?.Case);
+        var citation = rule.CitationOf(items.Governing?.Case);
         var entry = new JObject
         {
             ["name"] = rule.Id,
@@ -176,27 +181,24 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
         return entry;
     }
 
-    private JToken Shown(RecordedStep step) =>
-        step.Value is { } value && value.IsNumber()
-            ? calculator
-                .Apply(
-                    "InUnit",
-                    value.AsNumber(),
-                    step.Rule.Json.OptionalNumber("unit_factor") ?? 1,
-                    step.Rule.Json.OptionalNumber("unit_offset") ?? 0
-                )
-                .Number
-            : step.Value ?? JValue.CreateNull();
+    private JToken Shown(RecordedStep step)
+    {
+        if (step.Value is not { } value || !value.IsNumber())
+        {
+            return step.Value ?? JValue.CreateNull();
+        }
+
+        var factor = step.Rule.Json.OptionalNumber("unit_factor") ?? 1;
+        var offset = step.Rule.Json.OptionalNumber("unit_offset") ?? 0;
+        return calculator.Apply("InUnit", value.AsNumber(), factor, offset).Number;
+    }
 
     // Such a step is what remains of a result that was taken out.
     private void CheckNoneIsStray(IEnumerable<Items> results)
     {
-        var needed = results
-            .SelectMany(result => result.Steps.Append(result.Size))
-            .OfType<RecordedStep>()
-            .Select(step => step.Id)
-            .Concat(standard.Steps.SelectMany(step => step.Uses.Properties().Select(used => used.Name)))
-            .ToHashSet(StringComparer.Ordinal);
+        var ofResults = results.SelectMany(result => result.Steps.Append(result.Size)).OfType<RecordedStep>();
+        var used = standard.Steps.SelectMany(step => step.Uses.Properties()).Select(use => use.Name);
+        var needed = ofResults.Select(step => step.Id).Concat(used).ToHashSet(StringComparer.Ordinal);
         foreach (var stray in standard.Steps.Where(step => !needed.Contains(step.Id)))
         {
             audit.Differs(standard.Id, stray.Id, "no result rests on this step.");
@@ -207,6 +209,8 @@ internal sealed class SummaryAudit(RecordedStandard standard, Calculator calcula
     {
         public RecordedStep? Governing { get; } =
             Steps.MaxBy(step => (Amount.Gravity(step.Verdict), step.Utilisation ?? -1));
+
+        public string Topic => Rule.Json.Text("topic");
 
         public string Verdict => Governing?.Verdict ?? (Size!.Value is null ? Size.Verdict : Amount.NotApplicable);
     }

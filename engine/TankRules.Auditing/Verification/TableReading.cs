@@ -5,7 +5,9 @@ namespace TankRules.Auditing.Verification;
 /// <summary>Looks a value up in a recorded table.</summary>
 internal sealed class TableReading(RecordedStandard standard, Calculator calculator, JObject table)
 {
-    /// <param name="column">A key where the table has an axis for its columns; else the number of a column, from 1.</param>
+    /// <param name="column">
+    /// A key where the table has an axis for its columns; else the number of a column, from 1.
+    /// </param>
     public Amount Read(Amount row, Amount column)
     {
         if (Amount.Gravest(row, column) is { } undecided)
@@ -13,15 +15,18 @@ internal sealed class TableReading(RecordedStandard standard, Calculator calcula
             return undecided;
         }
 
-        var across = table.Optional("columns") is null
-            ? ((int)column.Number - 1, 0)
-            : Locate(table.Fields("columns"), column.Number);
-        return Locate(table.Fields("rows"), row.Number) is { } down && across is { } place
-            ? Blend(place, j => Blend(down, i => Cell(i, j)))
-            : Amount.OutsideScope;
+        var hasColumnAxis = table.Optional("columns") is not null;
+        var columnPlace = hasColumnAxis ? Locate(table.Fields("columns"), column.Number) : new((int)column.Number - 1);
+        var rowPlace = Locate(table.Fields("rows"), row.Number);
+        if (rowPlace is not { } down || columnPlace is not { } across)
+        {
+            return Amount.OutsideScope;
+        }
+
+        return Blend(across, j => Blend(down, i => Cell(i, j)));
     }
 
-    private Amount Blend((int Index, double Share) place, Func<int, Amount> at) =>
+    private Amount Blend(Place place, Func<int, Amount> at) =>
         place.Share == 0
             ? at(place.Index)
             : calculator.Apply("Between", at(place.Index), at(place.Index + 1), place.Share);
@@ -34,28 +39,30 @@ internal sealed class TableReading(RecordedStandard standard, Calculator calcula
             var cell => standard.NumberOf(cell),
         };
 
-    private (int Index, double Share)? Locate(JObject axis, double key)
+    private Place? Locate(JObject axis, double key)
     {
         var keys = axis.List("keys").Select(standard.NumberOf).ToList();
-        if (keys.FindIndex(each => calculator.Agree(each, key)) is >= 0 and var exact)
+        var exact = keys.FindIndex(each => calculator.Agree(each, key));
+        if (exact >= 0)
         {
-            return (exact, 0);
+            return new Place(exact);
         }
 
         var before = keys.FindLastIndex(each => each < key);
         var after = keys.FindIndex(each => each > key);
-        var mode = axis.Text("mode");
-        return mode switch
+        double Share() => calculator.Apply("Share", key, keys[before], keys[after]).Number;
+
+        return axis.Text("mode") switch
         {
             "exact" => null,
-            "up to" when after >= 0 => (after, 0),
-            "from" when before >= 0 => (before, 0),
-            "interpolated" when before >= 0 && after >= 0 => (
-                before,
-                calculator.Apply("Share", key, keys[before], keys[after]).Number
-            ),
-            "up to" or "from" or "interpolated" => axis.Flag("ends_held") ? (Math.Max(before, after), 0) : null,
+            "up to" when after >= 0 => new Place(after),
+            "from" when before >= 0 => new Place(before),
+            "interpolated" when before >= 0 && after >= 0 => new Place(before, Share()),
+            "up to" or "from" or "interpolated" => axis.Flag("ends_held") ? new Place(Math.Max(before, after)) : null,
             _ => throw VerifyFaults.Malformed(axis, "exact, interpolated, up to or from", "mode"),
         };
     }
+
+    /// <param name="Share">How far it lies towards the next key.</param>
+    private sealed record Place(int Index, double Share = 0);
 }

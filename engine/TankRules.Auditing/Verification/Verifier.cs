@@ -24,13 +24,8 @@ internal sealed class Verifier(CancellationToken cancellation = default)
             verdicts.AddRange(new SummaryAudit(standard, _calculator, audit).Check(result));
         }
 
-        audit.Compare(
-            null,
-            "verdict",
-            result["verdict"],
-            SummaryAudit.OutcomeOf(verdicts, result.List("not_checked").Count > 0),
-            "the checks give"
-        );
+        var outcome = SummaryAudit.OutcomeOf(verdicts, hasGaps: result.List("not_checked").Count > 0);
+        audit.Compare(null, "verdict", result["verdict"], outcome, "the checks give");
         if (result.OptionalText(Checksum.Key) != Checksum.Of(result))
         {
             audit.Differs(null, Checksum.Key, "the file was changed after it was written.");

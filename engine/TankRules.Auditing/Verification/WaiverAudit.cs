@@ -24,15 +24,19 @@ internal sealed class WaiverAudit(JObject result, RecordedStandard standard, Aud
 
         if (verdict is Amount.Pass or Amount.Fail || !Holds(ground, entry, verdict))
         {
-            audit.Differs(
-                standard.Id,
-                name,
-                $"it is set aside as {ground}, which the rest of the result does not bear out. Its verdict is {verdict}."
-            );
+            var text = $"it is set aside as {ground}, which the rest of the result does not bear out.";
+            audit.Differs(standard.Id, name, $"{text} Its verdict is {verdict}.");
         }
 
         return true;
     }
+
+    private static bool HandsOver(JObject tank, string? reference) =>
+        tank.Optional("checked_elsewhere") is not null
+        && tank.Fields("checked_elsewhere").Properties().Any(part => part.Value.AsText() == reference);
+
+    private bool HasTopic(string topic) =>
+        result.List("standards").Objects().Exists(other => other.List("topics").Texts().Contains(topic));
 
     private bool Holds(string ground, JObject entry, string verdict)
     {
@@ -41,12 +45,8 @@ internal sealed class WaiverAudit(JObject result, RecordedStandard standard, Aud
         return ground switch
         {
             "does-not-matter" => verdict == Amount.NotApplicable,
-            "checked-elsewhere" => tank.Optional("checked_elsewhere") is not null
-                && tank.Fields("checked_elsewhere").Properties().Any(part => part.Value.AsText() == by),
-            "covered-by-topic" => result
-                .List("standards")
-                .Objects()
-                .Exists(other => other.List("topics").Texts().Contains(by?.Split(' ')[^1] ?? "")),
+            "checked-elsewhere" => HandsOver(tank, reference: by),
+            "covered-by-topic" => HasTopic(by?.Split(' ')[^1] ?? ""),
             "not-asked-for" => result.Flag("all_topics") && tank.Number("format") < Language.Formats.Tank,
             "earlier-release" => result.Optional("rules_release") is not null && entry.Flag("headline"),
             _ => false,
