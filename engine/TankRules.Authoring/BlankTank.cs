@@ -9,7 +9,10 @@ using TankRules.Language.Units;
 
 namespace TankRules.Authoring;
 
-/// <summary>A tank file to fill in. Every input is null, since a made-up number that was left in would be checked as if it were the tank's.</summary>
+/// <summary>
+/// A tank file to fill in.
+/// Every input is null, since a made-up number that was left in would be checked as if it were the tank's.
+/// </summary>
 internal sealed class BlankTank(InputTree tree, IReadOnlyCollection<Definition> inputs, UnitSystem units)
 {
     private readonly StringBuilder _text = new();
@@ -28,6 +31,7 @@ internal sealed class BlankTank(InputTree tree, IReadOnlyCollection<Definition> 
     public string Write(IEnumerable<string> standards, IReadOnlyList<string> topics, string? schema, bool withComments)
     {
         static string List(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(JsonConvert.ToString))}]";
+
         string?[] heading =
         [
             schema is null ? null : $"\"$schema\": {JsonConvert.ToString(schema)}",
@@ -52,32 +56,39 @@ internal sealed class BlankTank(InputTree tree, IReadOnlyCollection<Definition> 
         foreach (var (key, node) in keys)
         {
             var comma = key == keys[^1].Key ? "" : ",";
-            var comment =
-                !withComments || node.Input is not { } input
-                    ? ""
-                    : PlainText.Of($" // {(node.IsList ? "" : $"[{FormOf(input)}] ")}{Describe(input)}");
-            _text
-                .Append(indent)
-                .Append(JsonConvert.ToString(key))
-                .Append(": ")
-                .Append(
-                    node.IsValue ? "null" + comma
-                    : node.IsList ? "["
-                    : "{"
-                )
-                .Append(comment)
-                .Append('\n');
-            if (node.IsList)
+            var comment = withComments ? CommentOn(node) : "";
+            void Line(string text) => _text.Append(indent).Append(text).Append('\n');
+
+            var name = JsonConvert.ToString(key);
+            if (node.IsValue)
             {
-                _text.Append(indent).Append("  {\n");
-                WriteKeys(node, indent + "    ", withComments);
-                _text.Append(indent).Append("  }\n").Append(indent).Append(']').Append(comma).Append('\n');
+                Line($"{name}: null{comma}{comment}");
             }
-            else if (!node.IsValue)
+            else if (node.IsList)
             {
+                Line($"{name}: [{comment}");
+                Line("  {");
+                WriteKeys(node, indent + "    ", withComments);
+                Line("  }");
+                Line("]" + comma);
+            }
+            else
+            {
+                Line(name + ": {" + comment);
                 WriteKeys(node, indent + "  ", withComments);
-                _text.Append(indent).Append('}').Append(comma).Append('\n');
+                Line("}" + comma);
             }
         }
+    }
+
+    private string CommentOn(InputNode node)
+    {
+        if (node.Input is not { } input)
+        {
+            return "";
+        }
+
+        var form = node.IsList ? "" : $"[{FormOf(input)}] ";
+        return PlainText.Of($" // {form}{Describe(input)}");
     }
 }

@@ -28,126 +28,101 @@ internal sealed record RuleDifference(
     IReadOnlyList<string> Remarks
 )
 {
-    // Beyond this many pairs of lines, a table is no longer aligned at its best.
-    private const long MostPairs = 4_000_000;
-
     public static IReadOnlyList<RuleDifference> Between(Standard before, Standard after)
     {
         var old = Entries(before);
         var current = Entries(after);
+        var own = current
+            .Keys.Union(old.Keys)
+            .Select(key => Of(key, old.GetValueOrDefault(key, Entry.None), current.GetValueOrDefault(key, Entry.None)));
+
         var oldModel = ModelEntries(before);
         var model = ModelEntries(after);
         var shared = oldModel.Keys.Where(model.ContainsKey).Select(key => Of(key, oldModel[key], model[key]));
-        return
-        [
-            .. current
-                .Keys.Union(old.Keys)
-                .Select(key =>
-                    Of(key, old.GetValueOrDefault(key, Entry.None), current.GetValueOrDefault(key, Entry.None))
-                )
-                .Concat(shared)
-                .Where(difference => difference.Change != Change.None),
-        ];
+        return [.. own.Concat(shared).Where(difference => difference.Change != Change.None)];
     }
 
-    private static Dictionary<(string?, string), Entry> Entries(Standard standard)
+    private static Dictionary<Key, Entry> Entries(Standard standard)
     {
-        var entries = new Dictionary<(string?, string), Entry>();
+        var entries = new Dictionary<Key, Entry>();
         foreach (var topic in standard.Topics)
         {
             foreach (var given in topic.Scope.Givens)
             {
-                entries[(topic.Name, $"{topic.Name}.{given.Name.Key}")] = new(
-                    [Notation.OfGiven(given, topic.Scope)],
-                    []
-                );
+                var key = new Key(topic.Name, $"{topic.Name}.{given.Name.Key}");
+                entries[key] = new Entry([Notation.OfGiven(given, topic.Scope)], []);
             }
 
             foreach (var rule in topic.Rules)
             {
-                entries[(topic.Name, rule.Name)] = Entry.Of(rule);
+                entries[new Key(topic.Name, rule.Name)] = Entry.Of(rule);
             }
         }
 
         foreach (var rule in standard.Model.Inputs.Where(input => IsOwn(input, standard)).Concat(standard.NotCovered))
         {
-            entries[(null, rule.Name)] = Entry.Of(rule);
+            entries[new Key(null, rule.Name)] = Entry.Of(rule);
         }
 
         return entries;
     }
 
     // The model differs only where the user's files take the place of shipped ones.
-    private static Dictionary<(string?, string), Entry> ModelEntries(Standard standard) =>
+    private static Dictionary<Key, Entry> ModelEntries(Standard standard) =>
         RuleSurvey
             .WithAllUses(standard.Topics.SelectMany(topic => topic.Rules))
             .Where(rule => rule.Topic is null && !IsOwn(rule, standard))
-            .ToDictionary(rule => ((string?)null, rule.Name), Entry.Of);
+            .ToDictionary(rule => new Key(null, rule.Name), Entry.Of);
 
     private static bool IsOwn(Definition rule, Standard standard) => standard.Files.Contains(rule.Syntax.Span.File);
 
-    private static RuleDifference Of((string? Topic, string Name) key, Entry old, Entry current)
+    private static RuleDifference Of(Key key, Entry old, Entry current)
     {
         // Apart, or the citation of one case could be matched with that of the whole rule.
-        List<ChangedLine> lines =
-        [
-            .. Align([.. old.Head], [.. current.Head]),
-            .. Align([.. old.Body], [.. current.Body]),
-        ];
-        List<string> remarks =
-        [
-            .. old
-                .Symbols.Join(current.Symbols, was => was.Symbol, now => now.Symbol, (was, now) => (was, now))
-                .Where(pair => pair.was.Rule.Name != pair.now.Rule.Name)
-                .Select(pair => $"{pair.now.Symbol} was {pair.was.Rule.Name}, and is now {pair.now.Rule.Name}."),
-        ];
-        var change =
-            old.Lines.Count == 0 ? Change.Added
-            : current.Lines.Count == 0 ? Change.Removed
-            : !old.Essence.SequenceEqual(current.Essence) ? Change.Changed
-            : lines.Exists(line => line.Change != Change.None) ? Change.Recited
-            : Change.None;
-        return new(key.Topic, key.Name, change, lines, change == Change.Changed ? remarks : []);
+        var head = LineAlignment.Of([.. old.Head], [.. current.Head]);
+        var body = LineAlignment.Of([.. old.Body], [.. current.Body]);
+        List<ChangedLine> lines = [.. head, .. body];
+        var change = ChangeOf(old, current, lines);
+        return new(key.Topic, key.Name, change, lines, change == Change.Changed ? NewMeanings(old, current) : []);
     }
 
-    // A formula is the same under new symbols. Where a symbol has a new meaning, a remark says so.
-    private static bool AreAlike(NotationLine a, NotationLine b) =>
-        a.Part == b.Part && (a.Text == b.Text || (a.Part == RulePart.Formula && a.Essence == b.Essence));
-
-    // By the longest common subsequence.
-    private static List<ChangedLine> Align(IReadOnlyList<NotationLine> old, IReadOnlyList<NotationLine> current)
+    private static Change ChangeOf(Entry old, Entry current, List<ChangedLine> lines)
     {
-        var common = (long)old.Count * current.Count > MostPairs ? null : new int[old.Count + 1, current.Count + 1];
-        for (var i = old.Count - 1; i >= 0 && common is not null; i--)
+        if (old.Lines.Count == 0)
         {
-            for (var j = current.Count - 1; j >= 0; j--)
-            {
-                common[i, j] = AreAlike(old[i], current[j])
-                    ? common[i + 1, j + 1] + 1
-                    : Math.Max(common[i + 1, j], common[i, j + 1]);
-            }
+            return Change.Added;
         }
 
-        var lines = new List<ChangedLine>();
-        for (int i = 0, j = 0; i < old.Count || j < current.Count; )
+        if (current.Lines.Count == 0)
         {
-            if (i < old.Count && j < current.Count && AreAlike(old[i], current[j]))
-            {
-                lines.Add(new(Change.None, current[j++]));
-                i++;
-            }
-            else
-            {
-                lines.Add(
-                    j == current.Count || (i < old.Count && (common is null || common[i + 1, j] >= common[i, j + 1]))
-                        ? new(Change.Removed, old[i++])
-                        : new(Change.Added, current[j++])
-                );
-            }
+            return Change.Removed;
         }
 
-        return lines;
+        if (!old.Essence.SequenceEqual(current.Essence))
+        {
+            return Change.Changed;
+        }
+
+        return lines.Exists(line => line.Change != Change.None) ? Change.Recited : Change.None;
     }
+
+    private static List<string> NewMeanings(Entry old, Entry current)
+    {
+        var remarks = new List<string>();
+        foreach (var was in old.Symbols)
+        {
+            foreach (
+                var now in current.Symbols.Where(now => now.Symbol == was.Symbol && now.Rule.Name != was.Rule.Name)
+            )
+            {
+                remarks.Add($"{now.Symbol} was {was.Rule.Name}, and is now {now.Rule.Name}.");
+            }
+        }
+
+        return remarks;
+    }
+
+    private sealed record Key(string? Topic, string Name);
 
     private sealed record Entry(IReadOnlyList<NotationLine> Lines, IReadOnlyList<Meaning> Symbols)
     {
@@ -160,16 +135,15 @@ internal sealed record RuleDifference(
         public IEnumerable<string> Essence =>
             Lines.Where(line => line.Part is RulePart.Heading or RulePart.Formula).Select(line => line.Essence);
 
-        public static Entry Of(Definition rule) =>
-            new(
-                Fingerprints.ScriptHash(rule) is { } hash
-                    ?
-                    [
-                        .. Notation.Of(rule),
-                        new(RulePart.Formula, $"# The script's hash is {hash[..Pins.ShortLength]}.", hash),
-                    ]
-                    : Notation.Of(rule),
-                [.. rule.Meanings.Values.Distinct()]
-            );
+        public static Entry Of(Definition rule)
+        {
+            var lines = Notation.Of(rule).ToList();
+            if (Fingerprints.ScriptHash(rule) is { } hash)
+            {
+                lines.Add(new(RulePart.Formula, $"# The script's hash is {hash[..Pins.ShortLength]}.", hash));
+            }
+
+            return new Entry(lines, [.. rule.Meanings.Values.Distinct()]);
+        }
     }
 }

@@ -22,30 +22,36 @@ internal static partial class Starter
             throw AuthoringFaults.IdTaken(id);
         }
 
-        var topic = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => number == 1 ? "sample" : $"sample_{number}")
-            .First(name =>
-                parent is null
-                || (
-                    parent.Topics.All(other => other.Name != name)
-                    && parent.NotCovered.All(gap => gap.Name != $"{name}_other_clauses")
-                )
-            );
+        var topic = FreeTopicName(parent);
         string Fill(string resource) =>
             Read(resource)
                 .Replace("{header}", "standard " + id.Replace(":", " edition "))
                 .Replace("{id}", id)
                 .Replace("{extends}", parent is null ? "" : $"  extends {parent.Id}\n")
                 .Replace("{topic}", topic);
+
         return [("standard.rules", Fill("standard")), ($"{topic}.rules", Fill("topic"))];
     }
 
+    private static string FreeTopicName(Standard? parent)
+    {
+        var name = "sample";
+        for (var number = 2; parent is not null && IsTaken(name, parent); number++)
+        {
+            name = $"sample_{number}";
+        }
+
+        return name;
+    }
+
+    private static bool IsTaken(string topic, Standard parent) =>
+        parent.Topics.Any(other => other.Name == topic)
+        || parent.NotCovered.Any(gap => gap.Name == $"{topic}_other_clauses");
+
     private static string Read(string name)
     {
-        using var reader = new StreamReader(
-            typeof(Starter).Assembly.GetManifestResourceStream($"{typeof(Starter).FullName}.{name}.txt")!
-        );
+        var resource = $"{typeof(Starter).FullName}.{name}.txt";
+        using var reader = new StreamReader(typeof(Starter).Assembly.GetManifestResourceStream(resource)!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 

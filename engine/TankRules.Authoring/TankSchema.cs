@@ -8,7 +8,9 @@ using TankRules.Language.Units;
 
 namespace TankRules.Authoring;
 
-/// <summary>A JSON Schema of the tank file, for editors. The reader has the last word: a schema cannot convert units.</summary>
+/// <summary>
+/// A JSON Schema of the tank file, for editors. The reader has the last word: a schema cannot convert units.
+/// </summary>
 internal sealed class TankSchema
 {
     private const string NumberOpening = @"^\s*[-+−–]?\s*[0-9.,¼-¾⅓-⅞]";
@@ -24,6 +26,7 @@ internal sealed class TankSchema
             .Properties()
             .Where(key => !catalogue.Inputs.Root.Children.ContainsKey(key.Name));
         root["properties"] = new JObject(heading.Concat(((JObject)root["properties"]!).Properties()));
+
         var document = new JObject
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
@@ -39,7 +42,6 @@ internal sealed class TankSchema
     {
         var ids = catalogue.StandardIds.Concat(catalogue.StandardIds.Select(id => id.Split(':')[0])).Distinct();
         var topics = catalogue.Files.SelectMany(file => file.TopicNames).Distinct().Order(StringComparer.Ordinal);
-        var hash = new JObject { ["type"] = "string", ["pattern"] = $"^[0-9a-fA-F]{{{Pins.ShortLength},64}}$" };
         return new JObject
         {
             ["$schema"] = Of("Where editors find this schema", "string"),
@@ -61,32 +63,33 @@ internal sealed class TankSchema
             ),
             ["units"] = Choice("The units of the results", ["si", "us"]),
             ["decimal_mark"] = Choice("The decimal mark of the quantities in this file", ["point", "comma"]),
-            ["pins"] = With(
-                Of(
-                    "The hash that the rules of each standard, or of each of its topics, must have. 'tankrules pin' writes them",
-                    "object"
-                ),
-                "additionalProperties",
-                new JObject
-                {
-                    ["anyOf"] = new JArray(hash, new JObject { ["type"] = "object", ["additionalProperties"] = hash }),
-                }
-            ),
-            [TankHeading.HandOverKey] = With(
-                Of("The parts that others check, each with a reference to their work", "object"),
-                "additionalProperties",
+            ["pins"] = OfPins(),
+            [TankHeading.HandOverKey] = MapOf(
+                "The parts that others check, each with a reference to their work",
                 Of("Where it is checked", "string")
             ),
         };
+    }
+
+    private static JObject OfPins()
+    {
+        var hash = new JObject { ["type"] = "string", ["pattern"] = $"^[0-9a-fA-F]{{{Pins.ShortLength},64}}$" };
+        var byTopic = new JObject { ["type"] = "object", ["additionalProperties"] = hash };
+        return MapOf(
+            "The hash that the rules of each standard, or of each of its topics, must have. "
+                + "'tankrules pin' writes them",
+            new JObject { ["anyOf"] = new JArray(hash, byTopic) }
+        );
     }
 
     // Null stands for a key that is not given.
     private static JObject Of(string description, params string[] types) =>
         new() { ["description"] = description, ["type"] = new JArray(types.Append("null")) };
 
-    private static JObject With(JObject schema, string key, JToken value)
+    private static JObject MapOf(string description, JObject values)
     {
-        schema[key] = value;
+        var schema = Of(description, "object");
+        schema["additionalProperties"] = values;
         return schema;
     }
 
@@ -104,28 +107,25 @@ internal sealed class TankSchema
             ["anyOf"] = new JArray(new JObject { ["type"] = new JArray("array", "null"), ["items"] = one }, one),
         };
 
-    private static string Describe(Definition input) =>
-        string.Join(
-            ' ',
-            new[]
-            {
-                input.Title + ".",
-                input.Type is { Kind: TypeKind.Quantity, IsPlainNumber: false }
-                    ? $"Give {input.Type.Describe()} with its unit, such as {input.Type.Unit.Symbol}."
-                    : null,
-                input.Syntax.Range is { } range ? $"It must be {TankFaults.Describe(range)}." : null,
-                input.Syntax.Usual is { } usual ? $"It is mostly {TankFaults.Describe(usual)}." : null,
-                InputNeeds.DefaultOf(input) is { } fallback ? $"Default: {fallback}." : null,
-            }.OfType<string>()
-        );
+    private static string Describe(Definition input)
+    {
+        var type = input.Type;
+        var hasUnit = type is { Kind: TypeKind.Quantity, IsPlainNumber: false };
+        string?[] sentences =
+        [
+            input.Title + ".",
+            hasUnit ? $"Give {type.Describe()} with its unit, such as {type.Unit.Symbol}." : null,
+            input.Syntax.Range is { } range ? $"It must be {TankFaults.Describe(range)}." : null,
+            input.Syntax.Usual is { } usual ? $"It is mostly {TankFaults.Describe(usual)}." : null,
+            InputNeeds.DefaultOf(input) is { } fallback ? $"Default: {fallback}." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
 
     private static JObject OfPlainNumber(Definition input)
     {
-        var schema = With(
-            Of(Describe(input), input.Type.Kind == TypeKind.Count ? "integer" : "number", "string"),
-            "pattern",
-            NumberOpening
-        );
+        var schema = Of(Describe(input), input.Type.Kind == TypeKind.Count ? "integer" : "number", "string");
+        schema["pattern"] = NumberOpening;
         if (input.Syntax.Range is { Low: { } low } above)
         {
             schema[above.ExcludesLow ? "exclusiveMinimum" : "minimum"] = low.SiValue;
@@ -139,6 +139,17 @@ internal sealed class TankSchema
         return schema;
     }
 
+    private static string NameOf(Unit unit)
+    {
+        if (unit.IsTemperature)
+        {
+            return "temperature";
+        }
+
+        var symbol = unit.Dimension.SiSymbol().Replace("/", "_per_");
+        return "in_" + string.Concat(symbol.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'));
+    }
+
     private JObject OfGroup(InputNode node) =>
         new()
         {
@@ -147,15 +158,19 @@ internal sealed class TankSchema
             ["additionalProperties"] = false,
         };
 
+    private JObject OfList(Definition list, InputNode node)
+    {
+        var schema = Of(Describe(list), "array");
+        schema["maxItems"] = Limits.Items;
+        schema["items"] = OfGroup(node);
+        return schema;
+    }
+
     private JObject OfNode(InputNode node) =>
         node.Input switch
         {
             null => OfGroup(node),
-            { IsSet: true } list => With(
-                With(Of(Describe(list), "array"), "maxItems", Limits.Items),
-                "items",
-                OfGroup(node)
-            ),
+            { IsSet: true } list => OfList(list, node),
             { Type.Kind: TypeKind.Boolean } input => Of(Describe(input), "boolean"),
             { Type.Kind: TypeKind.Choice } input => Choice(Describe(input), input.Type.Choices),
             { Type.IsPlainNumber: true } input => OfPlainNumber(input),
@@ -170,12 +185,7 @@ internal sealed class TankSchema
     // Any product of units may be right, so only a bare number and a named unit of another dimension are refused.
     private string Define(Unit unit)
     {
-        var name = unit.IsTemperature
-            ? "temperature"
-            : "in_"
-                + string.Concat(
-                    unit.Dimension.SiSymbol().Replace("/", "_per_").Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_')
-                );
+        var name = NameOf(unit);
         var others = UnitTable.Symbols.Where(symbol => !UnitTable.Find(symbol)!.Measures(unit));
         _definitions[name] ??= new JObject
         {

@@ -1,6 +1,7 @@
 using TankRules.Engine.Results;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
+using TankRules.Language.Syntax;
 using TankRules.Language.Tracing;
 
 namespace TankRules.Authoring;
@@ -38,5 +39,5 @@ internal sealed record Wants(
     }
 
     private static bool IsMissingInput(Reason reason) =>
-        reason is { Verdict: Verdict.MissingInput, Rule.Kind: Language.Syntax.RuleKind.Input };
+        reason is { Verdict: Verdict.MissingInput, Rule.Kind: RuleKind.Input };
 }

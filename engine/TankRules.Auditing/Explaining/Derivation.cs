@@ -2,7 +2,6 @@ using TankRules.Engine.Results;
 using TankRules.Engine.Tanks;
 using TankRules.Language.Binding;
 using TankRules.Language.Evaluation;
-using TankRules.Language.Procedures;
 using TankRules.Language.Syntax;
 using TankRules.Language.Text;
 using TankRules.Language.Tracing;

@@ -1,6 +1,5 @@
 using Newtonsoft.Json.Linq;
 using TankRules.Engine.Catalogues;
-using TankRules.Engine.Files;
 using TankRules.Engine.Quantities;
 using TankRules.Engine.Releases;
 using TankRules.Engine.Results;

@@ -14,7 +14,9 @@ internal sealed record Unreached(Span At, Definition Rule, string? Part = null)
     public string Describe() => Part is null ? Rule.Name : $"this {Part} of {Rule.Name}";
 }
 
-/// <summary>Finds what the examples leave out. A rule that several standards share is reached through any of them.</summary>
+/// <summary>
+/// Finds what the examples leave out. A rule that several standards share is reached through any of them.
+/// </summary>
 internal sealed class Coverage
 {
     private readonly HashSet<Span> _reached = [];
@@ -26,11 +28,7 @@ internal sealed class Coverage
         {
             foreach (var (rule, taken) in step.Consulted.Append((step.Rule, step.Working?.Case)))
             {
-                _reached.UnionWith(
-                    taken is not null ? [rule.Syntax.Span, taken.Syntax.Span]
-                    : rule.Cases.Count == 0 ? [rule.Syntax.Span]
-                    : []
-                );
+                Reach(rule, taken);
             }
 
             foreach (var term in step.AllTerms())
@@ -43,23 +41,30 @@ internal sealed class Coverage
         }
     }
 
-    public static IReadOnlyList<Unreached> Of(IEnumerable<Standard> standards, IEnumerable<ExampleResult> examples) =>
-        [
-            .. standards
-                .SelectMany(standard => standard.Definitions)
-                .Where(rule =>
-                    rule.Kind
-                        is not (
-                            RuleKind.Input
-                            or RuleKind.Require
-                            or RuleKind.Expect
-                            or RuleKind.Figure
-                            or RuleKind.NotCovered
-                        )
-                )
-                .DistinctBy(rule => rule.Syntax.Span)
-                .SelectMany(new Coverage(examples.SelectMany(example => example.Reached)).Within),
-        ];
+    public static IReadOnlyList<Unreached> Of(IEnumerable<Standard> standards, IEnumerable<ExampleResult> examples)
+    {
+        var coverage = new Coverage(examples.SelectMany(example => example.Reached));
+        var rules = standards.SelectMany(standard => standard.Definitions).Where(NeedsExample);
+        return [.. rules.DistinctBy(rule => rule.Syntax.Span).SelectMany(coverage.Within)];
+    }
+
+    private static bool NeedsExample(Definition rule) =>
+        rule.Kind
+            is not (RuleKind.Input or RuleKind.Require or RuleKind.Expect or RuleKind.Figure or RuleKind.NotCovered);
+
+    // A rule with cases is reached only through one of them.
+    private void Reach(Definition rule, Case? taken)
+    {
+        if (taken is not null || rule.Cases.Count == 0)
+        {
+            _reached.Add(rule.Syntax.Span);
+        }
+
+        if (taken is not null)
+        {
+            _reached.Add(taken.Syntax.Span);
+        }
+    }
 
     private IEnumerable<Unreached> Within(Definition rule)
     {
@@ -68,20 +73,23 @@ internal sealed class Coverage
             return [new(rule.Syntax.Span, rule)];
         }
 
-        // An 'if' that was never evaluated lies in a case or a branch that is reported itself.
-        var branches = rule
-            .Syntax.Formulas()
-            .SelectMany(RuleSurvey.WithParts)
-            .OfType<ConditionalExpr>()
-            .Where(choice => _branches.Contains(choice.WhenTrue) != _branches.Contains(choice.WhenFalse))
-            .Select(choice => new Unreached(
-                (_branches.Contains(choice.WhenTrue) ? choice.WhenFalse : choice.WhenTrue).Span ?? rule.Syntax.Span,
-                rule,
-                "branch"
-            ));
-        return rule
-            .Cases.Where(each => !_reached.Contains(each.Syntax.Span))
-            .Select(each => new Unreached(each.Syntax.Span, rule, "case"))
-            .Concat(branches);
+        var cases = rule.Cases.Where(each => !_reached.Contains(each.Syntax.Span));
+        return cases.Select(each => new Unreached(each.Syntax.Span, rule, "case")).Concat(BranchesOf(rule));
+    }
+
+    private IEnumerable<Unreached> BranchesOf(Definition rule)
+    {
+        foreach (var choice in rule.Syntax.Formulas().SelectMany(RuleSurvey.WithParts).OfType<ConditionalExpr>())
+        {
+            var wasTrue = _branches.Contains(choice.WhenTrue);
+            var wasFalse = _branches.Contains(choice.WhenFalse);
+
+            // An 'if' that was never evaluated lies in a case or a branch that is reported itself.
+            if (wasTrue != wasFalse)
+            {
+                var missed = wasTrue ? choice.WhenFalse : choice.WhenTrue;
+                yield return new Unreached(missed.Span ?? rule.Syntax.Span, rule, "branch");
+            }
+        }
     }
 }

@@ -23,43 +23,53 @@ internal sealed record ExpectationResult(ExpectationSyntax Expectation, string E
         var unit = expectation.Unit ?? Unit.None;
         var type = result.Rule.Type;
         var isComparable = !type.IsNumeric || unit.Measures(type.Unit);
-        var shown = isComparable ? unit : type.Unit;
-        var expected =
-            $"{string.Join(", ", expectation.Values.Select(value => value?.ToString() ?? "-"))} {unit.Symbol}".TrimEnd();
-        var actual =
-            $"{string.Join(", ", result.Steps.Select(step => Show(step, shown)).DefaultIfEmpty("no items"))} {shown.Symbol}".TrimEnd();
-        return new(
-            expectation,
-            expectation.Tolerance is { } tolerance ? $"{expected} ± {tolerance}" : expected,
-            actual + why,
-            isComparable
-                && expectation.Values.Any(value => value is not null)
-                && expectation.Values.Count == result.Steps.Count
-                && expectation
-                    .Values.Zip(result.Steps)
-                    .All(pair => Meets(pair.Second, pair.First, unit, expectation.Tolerance))
-        );
+        var actual = ShowActual(result, isComparable ? unit : type.Unit) + why;
+        var isMet = isComparable && MeetsAll(result.Steps, expectation, unit);
+        return new(expectation, ShowExpected(expectation, unit), actual, isMet);
     }
+
+    private static string ShowExpected(ExpectationSyntax expectation, Unit unit)
+    {
+        var values = WithUnit(expectation.Values.Select(value => value?.ToString() ?? "-"), unit);
+        return expectation.Tolerance is { } tolerance ? $"{values} ± {tolerance}" : values;
+    }
+
+    private static string ShowActual(RuleResult result, Unit unit) =>
+        WithUnit(result.Steps.Select(step => Show(step, unit)).DefaultIfEmpty("no items"), unit);
+
+    private static string WithUnit(IEnumerable<string> values, Unit unit) =>
+        $"{string.Join(", ", values)} {unit.Symbol}".TrimEnd();
 
     private static string Show(Step step, Unit unit) =>
         step.Rule.Type.IsNumeric ? NumberText.Of(unit.FromSi(step.Value), Digits) : step.Show(UnitSystem.Si);
 
-    private static bool Meets(Step step, Expr? expected, Unit unit, NumberExpr? tolerance) =>
-        expected switch
+    private static bool MeetsAll(IReadOnlyList<Step> steps, ExpectationSyntax expectation, Unit unit)
+    {
+        var values = expectation.Values;
+        return values.Any(value => value is not null)
+            && values.Count == steps.Count
+            && steps.Zip(values).All(pair => Meets(pair.First, pair.Second, unit, expectation.Tolerance));
+    }
+
+    private static bool Meets(Step step, Expr? expected, Unit unit, NumberExpr? tolerance)
+    {
+        var type = step.Rule.Type;
+        return expected switch
         {
             null => true,
-            NumberExpr number => step.Rule.Type.IsNumeric
-                && (
-                    Arithmetic.Close(unit.ToSi(number.Value), step.Value)
-                    || Arithmetic.AtMost(
-                        Math.Abs(unit.FromSi(step.Value) - number.Value),
-                        Margin(number.Value, unit, tolerance)
-                    ) == 1
-                ),
-            TextExpr text => step.Rule.Type.IsTextual && TextCode.Match(TextCode.Of(text.Text), step.Value),
-            _ => step.Rule.Type.Kind == TypeKind.Boolean
-                && step.Value == (expected is NameExpr { Name: "true" } ? 1 : 0),
+            NumberExpr number => type.IsNumeric && IsNear(step.Value, number.Value, unit, tolerance),
+            TextExpr text => type.IsTextual && TextCode.Match(TextCode.Of(text.Text), step.Value),
+            NameExpr { Name: "true" } => type.Kind == TypeKind.Boolean && step.Value == 1,
+            _ => type.Kind == TypeKind.Boolean && step.Value == 0,
         };
+    }
+
+    private static bool IsNear(double si, double expected, Unit unit, NumberExpr? tolerance)
+    {
+        var error = Math.Abs(unit.FromSi(si) - expected);
+        return Arithmetic.Close(unit.ToSi(expected), si)
+            || Arithmetic.AtMost(error, Margin(expected, unit, tolerance)) == 1;
+    }
 
     // In the unit of the expected values. A tolerance of another dimension meets nothing.
     private static double Margin(double expected, Unit unit, NumberExpr? tolerance) =>
