@@ -49,7 +49,8 @@ internal sealed class CompareTests
     );
     private static readonly Lazy<JObject> Plain = new(() => Own("--format", "json").Json);
 
-    // H_E and H_p under API 650, BS 2654, EN 14015 and EN 1993-4-2, from Zdravkov's tables. His last column cannot be reproduced exactly.
+    // H_E and H_p under API 650, BS 2654, EN 14015 and EN 1993-4-2, from Zdravkov's tables.
+    // His last column cannot be reproduced exactly.
     [TestCase("examples/compare/stability.json", 11.385, 15.902, 13.607, 10.805)]
     [TestCase("rules/tanks/dome-20000.json", 15.662, 23.670, 20.253, 15.964)]
     [TestCase("rules/tanks/dome-30000.json", 14.129, 21.562, 18.449, 13.745)]

@@ -74,13 +74,16 @@ internal sealed class TamperingTests
         Assert.That(Subjects(result => result.Step(step)[field] = new JValue(value))[0], Is.EqualTo(step));
 
     [Test]
-    public void An_operand_must_be_the_earlier_result() =>
-        Assert.That(
-            Subjects(result =>
-                (result.Step("t.holds")["uses"]["t.hypotenuse"], result.Step("t.holds")["utilisation"]) = (3.0, 0.5)
-            ),
-            Does.Contain("t.holds")
-        );
+    public void An_operand_must_be_the_earlier_result()
+    {
+        var found = Subjects(result =>
+        {
+            var step = result.Step("t.holds");
+            step["uses"]["t.hypotenuse"] = 3.0;
+            step["utilisation"] = 0.5;
+        });
+        Assert.That(found, Does.Contain("t.holds"));
+    }
 
     [Test]
     public void A_failure_turned_into_a_pass_throughout_is_found()
@@ -120,13 +123,16 @@ internal sealed class TamperingTests
         );
 
     [Test]
-    public void A_step_marked_as_abridged_is_still_recalculated() =>
-        Assert.That(
-            Subjects(result =>
-                (result.Step("t.looked_up")["abridged"], result.Step("t.looked_up")["si_value"]) = (true, 1.0)
-            ),
-            Does.Contain("t.looked_up")
-        );
+    public void A_step_marked_as_abridged_is_still_recalculated()
+    {
+        var found = Subjects(result =>
+        {
+            var step = result.Step("t.looked_up");
+            step["abridged"] = true;
+            step["si_value"] = 1.0;
+        });
+        Assert.That(found, Does.Contain("t.looked_up"));
+    }
 
     [TestCase(1e-10, false)]
     [TestCase(1e-8, true)]

@@ -3,7 +3,10 @@ using TankRules.Engine.Tanks;
 
 namespace TankRules.Tests.Rules;
 
-/// <summary>API 650's US equations against its SI ones, over seeded random tanks. Each band follows from the two printed constants.</summary>
+/// <summary>
+/// API 650's US equations against its SI ones, over seeded random tanks.
+/// Each band follows from the two printed constants.
+/// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class EquationSetTests
 {
@@ -16,7 +19,8 @@ internal sealed class EquationSetTests
     [TestCase("api650:2007", "wind.max_unstiffened_height", 1.032, 1.034)]
     [TestCase("api650:2020", "wind.max_unstiffened_height", 1.000, 1.034)]
     [TestCase("api650:2007", "girders.top_modulus_required", 0.951, 0.953)]
-    // The constants differ by 1.0127, the wind by 0.967 to 1, a weak steel by up to 205/210, and the greatest diameter by (60.96/61)².
+    // The constants differ by 1.0127, the wind by 0.967 to 1, a weak steel by up to 205/210, and the greatest diameter
+    // by (60.96/61)².
     [TestCase("api650:2020", "girders.top_modulus_required", 0.954, 1.013)]
     [TestCase("api650:2007", "overturning.wind_moment", 0.965, 0.971)]
     [TestCase("api650:2020", "overturning.wind_moment", 0.968, 0.971)]

@@ -1,6 +1,9 @@
 namespace TankRules.Tests.Rules;
 
-/// <summary>What the shipped model refuses as impossible, and what it warns of. Each case spoils an example tank that draws neither.</summary>
+/// <summary>
+/// What the shipped model refuses as impossible, and what it warns of.
+/// Each case spoils an example tank that draws neither.
+/// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class TankModelTests
 {

@@ -8,8 +8,9 @@ using static TankRules.Tests.Support.Worsening;
 namespace TankRules.Tests.Rules;
 
 /// <summary>
-/// A thinner plate, a weaker steel or a greater load never turns a topic's failure into a pass, unless every check that failed is
-/// <c>relieved by</c> that input. <c>WORSENING=20</c> searches twenty times as long, and <c>WORSENING_SEED</c> elsewhere.
+/// A thinner plate, a weaker steel or a greater load never turns a topic's failure into a pass, unless every check that
+/// failed is <c>relieved by</c> that input. <c>WORSENING=20</c> searches twenty times as long, and
+/// <c>WORSENING_SEED</c> elsewhere.
 /// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class WorseningTests

@@ -173,24 +173,26 @@ internal sealed class ExhaustiveTests
             Trial.ItemsOf(check, frame).All(item => frame.Value(check, item) == 1 || frame.Applies(check, item) == 0)
         );
 
-    private static string TankOf(Design design, int diameter, int wind, string standards, string topics) =>
-        $$"""
+    private static string TankOf(Design design, int diameter, int wind, string standards, string topics)
+    {
+        var courses = design.Plates.Select(plate =>
+            $"{{ \"height\": \"{CourseHeight} m\", \"thickness\": \"{plate} mm\" }}"
+        );
+        var rings = design.Places.Select(place =>
+            Invariant($"{{ \"elevation\": \"{place} m\", {design.Section.Inputs} }}")
+        );
+        return $$"""
             { "standards": {{new JArray(standards.Split(' '))}}, "topics": {{new JArray(topics.Split(' '))}},
               "shell": { "diameter": "{{diameter}} m", "yield_strength": "235 MPa", "tensile_strength": "360 MPa", "elastic_modulus": "210 GPa", "corrosion_allowance": "0.5 mm",
                 "top_angle": { "leg": "80 mm", "thickness": "10 mm" },
-                "courses": [{{string.Join(
-                ", ",
-                design.Plates.Select(plate => $"{{ \"height\": \"{CourseHeight} m\", \"thickness\": \"{plate} mm\" }}")
-            )}}] },
-              "rings": [{{string.Join(
-                ", ",
-                design.Places.Select(place => Invariant($"{{ \"elevation\": \"{place} m\", {design.Section.Inputs} }}"))
-            )}}],
+                "courses": [{{string.Join(", ", courses)}}] },
+              "rings": [{{string.Join(", ", rings)}}],
               "roof": { "type": "dome", "dead_load": "0.75 kN/m2" }, "contents": { "specific_gravity": 1, "level": "7.8 m" },
               "bottom": { "thickness": "8 mm", "annular_thickness": "10 mm", "annular_width": "1200 mm", "yield_strength": "235 MPa" },
               "design": { "vacuum": "0.22 kPa", "temperature": "20 degC", "anchored": true, "minimum_shell_thickness": "6 mm" },
               "site": { "snow": "0.7 kN/m2", "wind": { "gust_speed": "{{wind}} km/h" } } }
             """;
+    }
 
     private sealed record Section(string Inputs, double Width, double Area);
 

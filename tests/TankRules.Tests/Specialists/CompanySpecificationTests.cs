@@ -55,19 +55,11 @@ internal sealed class CompanySpecificationTests
 
         Run(0, "rules", "lint");
         Assert.That(Run(0, "rules", "test", "--strict").Out, Does.StartWith("Examples: 1 passed"));
+
+        const string Hotter = "design.temperature=70 degC";
+        var difference = Run(0, "rules", "diff", "api650:2020", "acme:2026", tank, "--only", "wind", "--set", Hotter);
         Assert.That(
-            Run(
-                0,
-                "rules",
-                "diff",
-                "api650:2020",
-                "acme:2026",
-                tank,
-                "--only",
-                "wind",
-                "--set",
-                "design.temperature=70 degC"
-            ).Out,
+            difference.Out,
             Does.Match(@"\+ +T <= 60 degC")
                 .And.Match(@"\+ +\| ""coastal"" \| 1\.5 \|")
                 .And.Match(@"! wind\.unstiffened_height +pass 0\.845 → outside-scope")

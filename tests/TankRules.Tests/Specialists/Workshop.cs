@@ -22,7 +22,9 @@ internal sealed class Workshop : IDisposable
         Folder.Write(file, Folder.Read(file).Replace(old, changed));
     }
 
-    /// <summary>With <c>--rules</c>. In arguments and output alike, paths are within the folder; in arguments they begin with ./</summary>
+    /// <summary>
+    /// With <c>--rules</c>. In arguments and output alike, paths are within the folder; in arguments they begin with ./
+    /// </summary>
     public Ran Run(params string[] arguments)
     {
         var ran = Tool.Run([

@@ -5,7 +5,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Verdicts;
 
-/// <summary>A sound tank of 14 m × 12 m is spoilt in one way at a time. No standard may pass it then, whether or not it checks that matter.</summary>
+/// <summary>
+/// A sound tank of 14 m × 12 m is spoilt in one way at a time.
+/// No standard may pass it then, whether or not it checks that matter.
+/// </summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class UnsafeTankTests
 {

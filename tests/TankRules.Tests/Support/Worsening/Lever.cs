@@ -6,7 +6,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Support;
 
-/// <summary>A worsening of one input of a tank: of one item of its list, or of all. It starts from the default where the tank gives no value.</summary>
+/// <summary>
+/// A worsening of one input of a tank: of one item of its list, or of all.
+/// It starts from the default where the tank gives no value.
+/// </summary>
 internal sealed record Lever(Model Model, Worsening Worsening, Definition Input, int[] Items)
 {
     private const double StepPerWord = 0.1;
@@ -33,8 +36,11 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
         return levers;
     }
 
-    public double ValueIn(InputValues tank, int item) =>
-        tank.Get(Input, item) is var given && !double.IsNaN(given) ? given : new Frame(Model, tank).Value(Input, item);
+    public double ValueIn(InputValues tank, int item)
+    {
+        var given = tank.Get(Input, item);
+        return double.IsNaN(given) ? new Frame(Model, tank).Value(Input, item) : given;
+    }
 
     /// <param name="step">The logarithm of the factor. A negative step makes the tank better.</param>
     /// <returns>Null when it changes nothing, or leaves the input's range.</returns>
@@ -52,7 +58,10 @@ internal sealed record Lever(Model Model, Worsening Worsening, Definition Input,
         return pulled;
     }
 
-    /// <summary>The step to a round figure nearby or to the value of the item before, since that is where rules change their case.</summary>
+    /// <summary>
+    /// The step to a round figure nearby or to the value of the item before, since that is where rules change their
+    /// case.
+    /// </summary>
     public double StepToThreshold(InputValues tank, double step, Dice dice)
     {
         var value = ValueIn(tank, Items[0]);

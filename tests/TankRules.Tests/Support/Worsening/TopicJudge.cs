@@ -12,7 +12,9 @@ using TankRules.Searches;
 namespace TankRules.Tests.Support;
 
 /// <summary>What a topic's checks say of a tank.</summary>
-/// <param name="Distance">A guide to how far the tank is from passing. It is zero when no check fails or is undecided, and no gap is open.</param>
+/// <param name="Distance">
+/// A guide to how far the tank is from passing. It is zero when no check fails or is undecided, and no gap is open.
+/// </param>
 internal sealed record Judgement(
     InputValues Tank,
     IReadOnlyList<Definition> Failing,
@@ -25,7 +27,10 @@ internal sealed record Judgement(
     public bool Fails => Failing.Count > 0;
 }
 
-/// <summary>Judges one topic: quickly by its checks alone, to steer a search, and as the program does, to confirm what was found.</summary>
+/// <summary>
+/// Judges one topic: quickly by its checks alone, to steer a search, and as the program does, to confirm what was
+/// found.
+/// </summary>
 internal sealed class TopicJudge
 {
     private readonly Catalogue _catalogue;

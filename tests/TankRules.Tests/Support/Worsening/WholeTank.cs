@@ -5,7 +5,10 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Support;
 
-/// <summary>A random tank of likely proportions, with inputs enough for any topic. Many of its figures are round, and many courses equal.</summary>
+/// <summary>
+/// A random tank of likely proportions, with inputs enough for any topic.
+/// Many of its figures are round, and many courses equal.
+/// </summary>
 internal sealed class WholeTank
 {
     private readonly JObject _tank = [];
@@ -17,7 +20,9 @@ internal sealed class WholeTank
     private readonly double[] _plates;
     private readonly bool _isOpen;
 
-    /// <param name="used">What the topic's checks read. Other damage is left out, since it would keep the tank from passing.</param>
+    /// <param name="used">
+    /// What the topic's checks read. Other damage is left out, since it would keep the tank from passing.
+    /// </param>
     /// <param name="forSolver">Makes it small and sound, and asks for an analysis where there is a choice.</param>
     public WholeTank(Model model, HashSet<Definition> used, Dice dice, bool forSolver)
     {

@@ -30,8 +30,9 @@ internal sealed record Flip(
 }
 
 /// <summary>
-/// Improves a random tank until its topic passes, and walks about among the tanks that pass. Where a step fails, bisection finds the
-/// edge. There the failing tank is made worse and the passing one better, one input at a time, and neither may change sides.
+/// Improves a random tank until its topic passes, and walks about among the tanks that pass. Where a step fails,
+/// bisection finds the edge. There the failing tank is made worse and the passing one better, one input at a time, and
+/// neither may change sides.
 /// </summary>
 internal sealed class WorseningSearch(
     Catalogue catalogue,
@@ -134,11 +135,10 @@ internal sealed class WorseningSearch(
 
     private void Walk(Judgement now)
     {
-        for (
-            var (steps, edges) = (0, 0);
-            steps < (edges == 0 ? 2 : 1) * StepsPerWalk && edges < EdgesPerWalk && _spent < effort.Evaluations;
-            steps++
-        )
+        var edges = 0;
+        int MostSteps() => (edges == 0 ? 2 : 1) * StepsPerWalk;
+
+        for (var steps = 0; steps < MostSteps() && edges < EdgesPerWalk && _spent < effort.Evaluations; steps++)
         {
             // Some checks fail no tank of usual figures.
             _keepsUsual = steps < StepsPerWalk;
@@ -169,24 +169,28 @@ internal sealed class WorseningSearch(
         ];
 
     // Half of the draws favour no input for having many items.
-    private Lever AnyLever() =>
-        dice.Chance(0.5)
-        && dice.OneOf(_worsenings).Item2 is var input
-        && _levers.FindAll(lever => lever.Input == input) is [_, ..] own
-            ? dice.OneOf(own)
-            : dice.OneOf(_levers);
+    private Lever AnyLever()
+    {
+        if (!dice.Chance(0.5))
+        {
+            return dice.OneOf(_levers);
+        }
+
+        var (_, input) = dice.OneOf(_worsenings);
+        var own = _levers.FindAll(lever => lever.Input == input);
+        return dice.OneOf(own.Count > 0 ? own : _levers);
+    }
 
     private InputValues? Take(InputValues tank, List<(Lever Lever, double Step)> stride, double share)
     {
         var moved = tank;
         foreach (var (lever, step) in stride)
         {
-            moved =
-                lever.Pull(moved, share * step) is { } pulled
-                && (!_keepsUsual || lever.IsUsualIn(pulled))
-                && judge.IsPossible(pulled)
-                    ? pulled
-                    : moved;
+            var pulled = lever.Pull(moved, share * step);
+            if (pulled is not null && (!_keepsUsual || lever.IsUsualIn(pulled)) && judge.IsPossible(pulled))
+            {
+                moved = pulled;
+            }
         }
 
         return moved == tank ? null : moved;
@@ -244,7 +248,8 @@ internal sealed class WorseningSearch(
             return;
         }
 
-        // An input that the tank leaves out is not always the same as its default: it may say that there is no such thing.
+        // An input that the tank leaves out is not always the same as its default: it may say that there is no such
+        // thing.
         after = after with { Tank = lever.Stated(after.Tank) };
         var drop = judge.Utilisation(before.Failing, before.Tank) - judge.Utilisation(before.Failing, after.Tank);
         var kind = (lever.Input, silent ?? before.Failing[0]);
