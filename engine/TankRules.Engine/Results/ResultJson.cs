@@ -93,7 +93,9 @@ internal sealed class ResultJson(JsonWriter json, UnitSystem units)
             .Field("verdict", result.Outcome.Name())
             .Field("units", units.ToString().ToLowerInvariant());
         WriteTank(json, result.Tank);
-        json.Objects("warnings", result.Warnings, each => json.Field("code", each.Code).Field("message", Phrasebook.English.Message(each)));
+        json.Objects("warnings", result.Warnings, each =>
+            json.Field("code", each.Code).Field("message", Phrasebook.English.Message(each))
+        );
         json.List("not_checked", result.Gaps, json.WriteValue);
         json.Field("verdict_on", result.Subject())
             .Field("all_topics", result.Selection.Remit.IsWhole)
