@@ -2,6 +2,7 @@ using Microsoft.Playwright;
 
 namespace TankRules.Tests.InBrowser;
 
+[Slow]
 internal sealed class PageTests
 {
     // A4 less its margins, in pixels. Letter is wider.

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace TankRules.Tests.InBrowser;
 
+[Slow]
 internal sealed class PdfTests
 {
     private const string Wind = "check fixed-roof.json --only wind";

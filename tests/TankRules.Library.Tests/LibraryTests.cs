@@ -185,6 +185,7 @@ internal sealed class LibraryTests
     }
 
     [Test]
+    [Slow]
     public void Threads_in_any_culture_share_a_fresh_catalogue_and_get_what_one_thread_gets()
     {
         string[] cultures = ["de-DE", "tr-TR", "sv-SE", "ar-SA"];

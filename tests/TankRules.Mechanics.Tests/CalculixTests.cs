@@ -9,6 +9,7 @@ namespace TankRules.Mechanics.Tests;
 /// peak stress.
 /// </summary>
 [Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class CalculixTests
 {
     [SetUp]

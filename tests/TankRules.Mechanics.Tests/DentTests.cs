@@ -4,6 +4,7 @@ using TankRules.Mechanics.Model;
 namespace TankRules.Mechanics.Tests;
 
 [Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class DentTests
 {
     private const double Coarse = 0.7;

@@ -10,6 +10,7 @@ using TankRules.Language.Text;
 namespace TankRules.Tests.Analyses;
 
 [Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class AnalysisTests
 {
     private const string SmallTank = """

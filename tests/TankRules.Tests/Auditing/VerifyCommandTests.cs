@@ -39,6 +39,7 @@ internal sealed class VerifyCommandTests
     public void RemoveFolder() => _folder.Dispose();
 
     [TestCaseSource(nameof(ExampleTanks))]
+    [Slow]
     public void Every_example_tank_verifies(string example)
     {
         var tank = Project.PathOf(example);

@@ -7,7 +7,7 @@ using TankRules.Cli.Output;
 namespace TankRules.Tests.Commands;
 
 /// <summary>The commands that the help and the manual show, each run as a process in a copy of the files that they name.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class HelpTests
 {
     private static IEnumerable<Subcommand> Subcommands =>
@@ -19,6 +19,7 @@ internal sealed class HelpTests
     private static IEnumerable<string> Examples => Subcommands.Select(command => command.Example);
 
     [TestCaseSource(nameof(Examples))]
+    [Slow]
     public void The_example_in_the_help_runs(string example)
     {
         var ran = RunInCopy(example);

@@ -4,6 +4,8 @@ namespace TankRules.Tests.Commands;
 
 /// <summary>With an installed tool named, these hold its native code to the program that the other tests run.</summary>
 [Platform("Linux")]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class LauncherTests
 {
     private const string Name = "TankRules.Launcher";

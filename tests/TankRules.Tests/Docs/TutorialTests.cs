@@ -6,7 +6,7 @@ namespace TankRules.Tests.Docs;
 /// Does what the tutorial tells its reader to do, in an empty folder. A block's file is the last one named in the paragraph above it,
 /// and … in the shown output stands for anything.
 /// </summary>
-[Parallelizable]
+[Slow]
 internal sealed class TutorialTests
 {
     [Test]

@@ -14,7 +14,7 @@ namespace TankRules.Tests.Language;
 /// <summary>
 /// Every entry of the tables of built-ins, in every stage. A new entry is tested with no new code here.
 /// </summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class BuiltInTests
 {
     // Zero, halves, whole numbers and the ends of domains are where arithmetic and bounds go wrong.

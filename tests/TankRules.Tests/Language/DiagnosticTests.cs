@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace TankRules.Tests.Language;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class DiagnosticTests
 {
     [TestCaseSource(typeof(DiagnosticSample), nameof(DiagnosticSample.Names))]

@@ -4,7 +4,7 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Language;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class FixTests
 {
     private const string Topic = "== s.rules\nstandard s\n  title \"S\"\ntopic t \"T\"\n";

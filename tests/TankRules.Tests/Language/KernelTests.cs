@@ -1,7 +1,7 @@
 namespace TankRules.Tests.Language;
 
 /// <summary>Where machine code takes short cuts that the closures do not.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class KernelTests
 {
     [Test]

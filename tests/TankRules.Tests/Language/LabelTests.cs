@@ -2,7 +2,7 @@ using TankRules.Tests.Specialists;
 
 namespace TankRules.Tests.Language;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class LabelTests
 {
     private const string Rules = """

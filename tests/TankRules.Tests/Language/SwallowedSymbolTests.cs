@@ -2,7 +2,7 @@ using TankRules.Tests.Specialists;
 
 namespace TankRules.Tests.Language;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class SwallowedSymbolTests
 {
     // 0.2 m times 5000 N is 1000 Nm, and fails. Read as a unit it is 0.2 Nm, and passes.

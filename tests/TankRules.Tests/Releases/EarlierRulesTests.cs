@@ -94,6 +94,7 @@ internal sealed class EarlierRulesTests
     }
 
     [TestCaseSource(nameof(Parts))]
+    [Slow]
     public void A_companys_copy_of_any_part_of_them_still_loads(string part)
     {
         using var folder = new TempFolder();

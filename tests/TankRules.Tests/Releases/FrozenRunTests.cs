@@ -8,6 +8,8 @@ namespace TankRules.Tests.Releases;
 /// <summary>Holds today's program to what release 1 gave, as it is and with the rules that a later release might add.</summary>
 [TestFixture(false)]
 [TestFixture(true)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class FrozenRunTests(bool hasGrown)
 {
     private static readonly Release Release1 = Release.Earlier[0];

@@ -3,6 +3,7 @@ using Newtonsoft.Json.Linq;
 namespace TankRules.Tests.Releases;
 
 /// <summary>What a user of release 1 sees once later rules are shipped. <see cref="FrozenRunTests"/> shows that their results stand.</summary>
+[Slow]
 internal sealed class GrowthTests
 {
     private static readonly string SoundTank = Path.Combine(FrozenRun.Folder, "tanks", "sound-14m.json");

@@ -7,7 +7,8 @@ using TankRules.Language.Units;
 namespace TankRules.Tests.Robustness;
 
 /// <summary>Mutations of the project's own files. <c>FUZZ=50</c> runs fifty times as many.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class FuzzTests
 {
     private static readonly int Scale = int.Parse(

@@ -3,7 +3,8 @@ using System.Diagnostics;
 namespace TankRules.Tests.Robustness;
 
 /// <summary>Outsized input, each in a process of its own with a heap of 256 MB.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class LimitTests
 {
     private const string Topic = "standard s\n  title \"S\"\ntopic t \"T\"\n";

@@ -7,7 +7,7 @@ namespace TankRules.Tests.Rules;
 /// API 650's US equations against its SI ones, over seeded random tanks.
 /// Each band follows from the two printed constants.
 /// </summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class EquationSetTests
 {
     private static readonly Lazy<List<(Tank Si, Tank Us)>> Tanks = new(() =>

@@ -1,6 +1,6 @@
 namespace TankRules.Tests.Rules;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class ExampleTankTests
 {
     [TestCase("fixed-roof")]

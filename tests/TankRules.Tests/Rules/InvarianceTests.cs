@@ -7,7 +7,8 @@ using TankRules.Language.Units;
 namespace TankRules.Tests.Rules;
 
 /// <summary>What must hold for every standard, over seeded random tanks.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class InvarianceTests
 {
     private static readonly Lazy<List<Tank>> Tanks = new(() => RandomTanks.Take(40, seed: 650));

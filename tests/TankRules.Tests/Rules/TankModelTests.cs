@@ -4,7 +4,7 @@ namespace TankRules.Tests.Rules;
 /// What the shipped model refuses as impossible, and what it warns of.
 /// Each case spoils an example tank that draws neither.
 /// </summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class TankModelTests
 {
     private const string Dent = """dents=[{"elevation": "7 m", "width": "3 m", "height": "3 m", "depth": "30 mm"}]""";

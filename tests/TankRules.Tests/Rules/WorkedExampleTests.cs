@@ -2,7 +2,7 @@ using TankRules.Authoring.Examples;
 
 namespace TankRules.Tests.Rules;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class WorkedExampleTests
 {
     private static IEnumerable<TestCaseData> Examples =>

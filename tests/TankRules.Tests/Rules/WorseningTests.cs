@@ -12,7 +12,8 @@ namespace TankRules.Tests.Rules;
 /// failed is <c>relieved by</c> that input. <c>WORSENING=20</c> searches twenty times as long, and
 /// <c>WORSENING_SEED</c> elsewhere.
 /// </summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class WorseningTests
 {
     private static readonly Worsening[] Worsenings =

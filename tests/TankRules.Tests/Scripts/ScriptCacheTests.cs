@@ -2,7 +2,8 @@ using System.Runtime.Versioning;
 
 namespace TankRules.Tests.Scripts;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class ScriptCacheTests
 {
     private const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;

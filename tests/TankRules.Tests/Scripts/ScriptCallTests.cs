@@ -1,6 +1,7 @@
 namespace TankRules.Tests.Scripts;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class ScriptCallTests
 {
     [Test]

@@ -5,6 +5,7 @@ using TankRules.Cli.Output;
 namespace TankRules.Tests.Scripts;
 
 /// <summary>Every command, on rules whose script leaves a file behind when it runs.</summary>
+[Slow]
 internal sealed class ScriptConsentTests
 {
     private const string Rules = """

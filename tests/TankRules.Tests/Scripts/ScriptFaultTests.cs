@@ -1,5 +1,6 @@
 namespace TankRules.Tests.Scripts;
 
+[Slow]
 internal sealed class ScriptFaultTests
 {
     [TestCase("\"f.csx\"", "\"g.csx\"", "s.rules(6,12): error TR5200: Cannot read 'g.csx': there is no such file.")]

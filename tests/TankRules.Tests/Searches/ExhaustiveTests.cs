@@ -9,7 +9,8 @@ using static System.FormattableString;
 namespace TankRules.Tests.Searches;
 
 /// <summary>Every shell of a small tank is weighed by hand and evaluated, without the search's code.</summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
+[Slow]
 internal sealed class ExhaustiveTests
 {
     private const int Courses = 4;

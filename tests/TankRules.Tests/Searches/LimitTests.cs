@@ -2,7 +2,7 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Tests.Searches;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 [SetCulture("de-DE")]
 internal sealed class LimitTests
 {

@@ -4,7 +4,7 @@ using TankRules.Searches.Sizing;
 
 namespace TankRules.Tests.Searches;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class SearchFaultTests
 {
     [TestCase("TR8001", "such as contents.", "limit --vary contents")]

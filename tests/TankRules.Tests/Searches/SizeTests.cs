@@ -5,7 +5,7 @@ using TankRules.Searches.Sizing;
 
 namespace TankRules.Tests.Searches;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 [SetCulture("de-DE")]
 internal sealed class SizeTests
 {

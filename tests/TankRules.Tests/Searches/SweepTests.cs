@@ -5,7 +5,7 @@ using TankRules.Searches;
 
 namespace TankRules.Tests.Searches;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 [SetCulture("de-DE")]
 internal sealed class SweepTests
 {

@@ -3,7 +3,7 @@ using NJsonSchema;
 
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class BlankTankTests
 {
     private const string Rules = """

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class CatalogueCommandTests
 {
     private const string Rules = """

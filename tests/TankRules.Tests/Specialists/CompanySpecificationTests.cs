@@ -1,6 +1,6 @@
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable]
+[Slow]
 internal sealed class CompanySpecificationTests
 {
     private const string Specification = """

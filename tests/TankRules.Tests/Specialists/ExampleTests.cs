@@ -1,6 +1,6 @@
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class ExampleTests
 {
     private const string Rules = """

@@ -4,7 +4,7 @@ using TankRules.Cli.Output;
 
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class LintTests
 {
     private const string Sound = "check c \"C\"\n  clause 1\n  D < 1 m\n";

@@ -3,7 +3,7 @@ using TankRules.Language.Syntax;
 
 namespace TankRules.Tests.Specialists;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class PinTests
 {
     private const string Rules = """

@@ -1,6 +1,6 @@
 namespace TankRules.Tests.Verdicts;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class GapTests
 {
     private const string Lifts = "yard.lift=6 kN";

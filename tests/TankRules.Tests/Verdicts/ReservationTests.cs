@@ -1,6 +1,6 @@
 namespace TankRules.Tests.Verdicts;
 
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class ReservationTests
 {
     [Test]

@@ -9,7 +9,7 @@ namespace TankRules.Tests.Verdicts;
 /// A sound tank of 14 m × 12 m is spoilt in one way at a time.
 /// No standard may pass it then, whether or not it checks that matter.
 /// </summary>
-[Parallelizable(ParallelScope.Children)]
+[Parallelizable(ParallelScope.All)]
 internal sealed class UnsafeTankTests
 {
     private const string Anchored = "design.anchored=true";

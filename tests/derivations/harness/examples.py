@@ -52,11 +52,13 @@ def _read(file, rules):
         keyword, _, rest = line.strip().partition(" ")
         place = f"{file.relative_to(rules.parent).as_posix()}({number})"
         if keyword == "example":
-            computed = re.fullmatch(r'"(.*)" computed', rest)
+            computed = re.fullmatch(r'"(.*)"\s+computed\s*(#.*)?', rest)
             example = Example(computed[1], header[1], header[2], file) if computed else None
             examples += [example] if example else []
-        elif example is None or not line.startswith("    "):
+        elif example is None:
             continue
+        elif keyword and not keyword.startswith("#") and keyword not in ("tank", "set", "expect"):
+            example = None
         elif keyword == "tank":
             example.tank_file = rules / "tanks" / rest.strip('"')
         elif keyword == "set":
