@@ -50,7 +50,7 @@ internal sealed class LimitCommand : Subcommand
 
     protected override int Run(ParseResult arguments)
     {
-        var request = new Workspaces.LimitRequest(_options.Request(arguments), arguments.GetRequiredValue(_vary))
+        var request = new LimitRequest(_options.Request(arguments), arguments.GetRequiredValue(_vary))
         {
             Find = arguments.GetValue(_find) is { } side ? Enum.Parse<Extreme>(side, ignoreCase: true) : null,
             From = arguments.GetValue(_from),

@@ -6,7 +6,7 @@ namespace TankRules.Searches;
 
 /// <param name="Extreme">Null to take the side on which a check sets a limit.</param>
 /// <param name="Steps">Null for many, or few where a solver runs.</param>
-internal sealed record LimitRequest(
+internal sealed record LimitOptions(
     Extreme? Extreme = null,
     double? From = null,
     double? To = null,
@@ -17,7 +17,7 @@ internal sealed record LimitRequest(
 /// <summary>
 /// Scans a whole range, because passing need not be monotonic, and then closes in on every change of verdict.
 /// </summary>
-internal sealed class LimitSearch(Study study, Variable variable, LimitRequest request)
+internal sealed class LimitSearch(Study study, Variable variable, LimitOptions options)
 {
     public const int UsualDigits = 4;
     public const int MostDigits = 8;
@@ -27,9 +27,9 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
     public LimitResult Run()
     {
-        var range = ScanRange.Of(variable, request);
+        var range = ScanRange.Of(variable, options);
         var rounding = new Rounding(variable, range.Scale);
-        var scan = new Scanner(study, variable, request, _samples, rounding).Run(range);
+        var scan = new Scanner(study, variable, options, _samples, rounding).Run(range);
         var bands = FindBands(rounding);
         return bands.Count == 0 ? NothingPasses(scan) : Confirm(scan, bands);
     }
@@ -69,7 +69,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
     private Edge End(double value, int outwards, Rounding rounding)
     {
-        var beyond = Variable.Clean(value + outwards * rounding.LastDigit(value, request.Digits));
+        var beyond = Variable.Clean(value + outwards * rounding.LastDigit(value, options.Digits));
         return variable.IsAllowed(beyond) ? new Edge(value, null, []) : new Edge(value, beyond, [OutOfRange()]);
     }
 
@@ -81,7 +81,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     /// </param>
     private Edge CloseIn(double inside, double outside, double innermost, Rounding rounding)
     {
-        while (rounding.Between(inside, outside, request.Digits) is { } middle)
+        while (rounding.Between(inside, outside, options.Digits) is { } middle)
         {
             if (_samples.Try(middle))
             {
@@ -95,7 +95,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
         // A value of the scan may have more digits than were asked for.
         var isUpperEdge = outside > inside;
-        var rounded = rounding.Round(inside, request.Digits, downwards: isUpperEdge);
+        var rounded = rounding.Round(inside, options.Digits, downwards: isUpperEdge);
         var keepsInnermost = isUpperEdge ? rounded >= innermost : rounded <= innermost;
         var value = keepsInnermost && _samples.Try(rounded) ? rounded : inside;
         var obstacles = variable.IsAllowed(outside) ? _samples.At(outside).Obstacles() : [OutOfRange()];
@@ -111,7 +111,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
     private LimitResult Confirm(Scan scan, List<Band> bands)
     {
         var chosen = Choose(bands);
-        var extreme = request.Extreme ?? SideOf(chosen);
+        var extreme = options.Extreme ?? SideOf(chosen);
         var limit = chosen[extreme].Value;
 
         study.Report(() => "Confirming");
@@ -132,7 +132,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
         }
 
         // With no value of its own, a tank is safest on the stretch that is reached first.
-        return request.Extreme == Extreme.Least ? bands[^1] : bands[0];
+        return options.Extreme == Extreme.Least ? bands[^1] : bands[0];
     }
 
     private Extreme SideOf(Band band)
@@ -163,7 +163,7 @@ internal sealed class LimitSearch(Study study, Variable variable, LimitRequest r
 
     private LimitResult NothingPasses(Scan scan)
     {
-        var extreme = request.Extreme ?? Extreme.Greatest;
+        var extreme = options.Extreme ?? Extreme.Greatest;
         var nearest = NearestToPassing(_samples.InOrder());
         var obstacles = _samples.At(nearest).Obstacles();
         return new LimitResult(study, variable, extreme, scan, _samples.Count, [], null, null, obstacles, nearest);

@@ -18,13 +18,13 @@ internal readonly record struct ScanRange(
 {
     public double Span => To - From;
 
-    public static ScanRange Of(Variable variable, LimitRequest request)
+    public static ScanRange Of(Variable variable, LimitOptions options)
     {
         double? InUnit(NumberExpr? bound) => bound is null ? null : variable.FromSi(bound.SiValue);
 
         var declared = variable.Input.Syntax;
-        var floor = request.From ?? InUnit(declared.Range?.Low) ?? double.MinValue;
-        var ceiling = request.To ?? InUnit(declared.Range?.High) ?? double.MaxValue;
+        var floor = options.From ?? InUnit(declared.Range?.Low) ?? double.MinValue;
+        var ceiling = options.To ?? InUnit(declared.Range?.High) ?? double.MaxValue;
         if (floor >= ceiling)
         {
             throw SearchFaults.EmptyRange(variable.Show(floor), variable.Show(ceiling));
@@ -35,8 +35,8 @@ internal readonly record struct ScanRange(
         var start = Math.Clamp(variable.Current ?? usualLow ?? 0, floor, ceiling);
         var low = variable.Unit.IsTemperature ? usualLow ?? 0 : Math.Min(usualLow ?? 2 * start, 0);
         var high = usualHigh ?? 2 * start;
-        var from = request.From ?? Math.Max(floor, Math.Min(start, low));
-        var to = request.To ?? Math.Min(ceiling, Math.Max(start, high));
+        var from = options.From ?? Math.Max(floor, Math.Min(start, low));
+        var to = options.To ?? Math.Min(ceiling, Math.Max(start, high));
 
         var isEmpty = to <= from;
         if (isEmpty && to < ceiling)

@@ -3,7 +3,7 @@ namespace TankRules.Searches;
 /// <summary>
 /// Samples a whole range: in even steps, in growing ones beyond them, and wherever a change of verdict may hide.
 /// </summary>
-internal sealed class Scanner(Study study, Variable variable, LimitRequest request, Samples samples, Rounding rounding)
+internal sealed class Scanner(Study study, Variable variable, LimitOptions options, Samples samples, Rounding rounding)
 {
     private const int FineSteps = 500;
     private const int CoarseSteps = 10;
@@ -20,8 +20,8 @@ internal sealed class Scanner(Study study, Variable variable, LimitRequest reque
     public Scan Run(ScanRange range)
     {
         samples.Try(range.Start);
-        var step = Walk(range, request.Steps ?? CoarseSteps);
-        if (request.Steps is null && !samples.AreCostly)
+        var step = Walk(range, options.Steps ?? CoarseSteps);
+        if (options.Steps is null && !samples.AreCostly)
         {
             step = Walk(range, FineSteps);
         }
@@ -95,7 +95,7 @@ internal sealed class Scanner(Study study, Variable variable, LimitRequest reque
         var high = tried[^1];
         var lowPasses = samples.Passed(low);
         var endsAgree = lowPasses == samples.Passed(high);
-        var digits = endsAgree ? LimitSearch.MostDigits : request.Digits;
+        var digits = endsAgree ? LimitSearch.MostDigits : options.Digits;
         var half = tried.Length / 2;
         var middle = tried.Length > 2 ? tried[half] : rounding.Between(low, high, digits);
         if (middle is not { } value || (endsAgree && stretches.Passes(low, high) == lowPasses))

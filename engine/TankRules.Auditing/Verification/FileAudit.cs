@@ -116,6 +116,7 @@ internal sealed class FileAudit(JObject result, Catalogue today, DecimalMark mar
 
             var again = new Checker(_catalogue, _units).Check(job.Tank, job.Selection with { Standards = [chosen] });
             var expected = ResultJson.Build(again).List("standards")[0];
+            RecordedRuleFiles.PutWhereRecorded((JObject)expected, json);
             audit.Compare(
                 chosen.Standard.Id,
                 "summary",

@@ -43,6 +43,21 @@ internal static class RecordedRuleFiles
             .. actual.ExceptBy(recorded.Select(file => file.Sha256), file => file.Sha256),
         ];
 
+    /// <summary>Names each file of a new result as the record does, if it has only moved to another folder.</summary>
+    public static void PutWhereRecorded(JObject standard, JObject recorded)
+    {
+        static object IdentityOf(string name, string? hash) => (Path.GetFileName(name), hash);
+
+        var namesakes = In(recorded).ToLookup(file => IdentityOf(file.Name, file.Sha256), file => file.Name);
+        foreach (var file in standard.List("rule_files").Objects())
+        {
+            if (namesakes[IdentityOf(file.Text("name"), file.Text("sha256"))].ToList() is [var name])
+            {
+                file["name"] = name;
+            }
+        }
+    }
+
     private static long Differences(JObject result, Catalogue catalogue) =>
         result.List("standards").Objects().Sum(standard => DifferencesIn(standard, catalogue));
 

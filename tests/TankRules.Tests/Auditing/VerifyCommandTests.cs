@@ -91,6 +91,21 @@ internal sealed class VerifyCommandTests
     }
 
     [Test]
+    public void A_rule_file_may_move_to_another_folder()
+    {
+        var result = Own(Rules);
+        var file = Directory.GetFiles(_folder.PathOf("own")).Single();
+        var moved = _folder.Write($"own/own/2026/{Path.GetFileName(file)}", File.ReadAllText(file));
+        File.Delete(file);
+
+        var ran = Verify(result, "--rules", _folder.PathOf("own"));
+        Assert.That(ran.ExitCode, Is.Zero, ran.Out + ran.Error);
+
+        File.AppendAllText(moved, "# changed\n");
+        Assert.That(Verify(result, "--rules", _folder.PathOf("own")).ExitCode, Is.EqualTo(1));
+    }
+
+    [Test]
     public void The_last_line_names_the_hashes_that_were_not_checked()
     {
         var result = Own(Rules);
