@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TankRules.Cli.Output;
 using TankRules.Searches;
+using TankRules.Workspaces;
 
 namespace TankRules.Cli.Commands;
 

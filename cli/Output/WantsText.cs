@@ -13,7 +13,8 @@ internal sealed class WantsText(Terminal terminal)
         if (upgrade.Wants is not { } wants)
         {
             terminal.Line(
-                "It names no standard, so what it lacks cannot be told. Pass --standard ID, or list \"standards\" in it."
+                "It names no standard, so what it lacks cannot be told. "
+                    + "Pass --standard ID, or list \"standards\" in it."
             );
             return;
         }

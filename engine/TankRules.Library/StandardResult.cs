@@ -49,9 +49,12 @@ public sealed class StandardResult
     private T Find<T>(IReadOnlyList<T> results, Func<T, string> nameOf, string name, string kind)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return results.FirstOrDefault(result => nameOf(result) == name)
-            ?? throw new KeyNotFoundException(
-                $"The result of {Id} has no {kind} '{name}'. {Language.Text.Spelling.Suggest(name, results.Select(nameOf))}".TrimEnd()
-            );
+        if (results.FirstOrDefault(result => nameOf(result) == name) is { } found)
+        {
+            return found;
+        }
+
+        var guess = Language.Text.Spelling.Suggest(name, results.Select(nameOf));
+        throw new KeyNotFoundException($"The result of {Id} has no {kind} '{name}'. {guess}".TrimEnd());
     }
 }

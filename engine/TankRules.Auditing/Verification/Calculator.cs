@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NCalc;
+using TankRules.Language.Text;
 
 namespace TankRules.Auditing.Verification;
 
@@ -109,7 +110,7 @@ internal sealed partial class Calculator
             var expression = new Expression(text, ExpressionOptions.NoCache, cultureInfo: CultureInfo.InvariantCulture);
             if (!IsPlain(text) || expression.HasErrors() || expression.LogicalExpression is null)
             {
-                throw VerifyFaults.BadExpression($"cannot be read: {text}");
+                throw VerifyFaults.BadExpression(new Phrase("cannot be read: {text}", text));
             }
 
             tree = expression.LogicalExpression;
@@ -128,7 +129,9 @@ internal sealed partial class Calculator
                 : Definitions.GetValueOrDefault(operation);
         if (definition is not (var wanted, { } text) || wanted != arity)
         {
-            throw VerifyFaults.BadExpression($"has {operation} with {arity} operands, which is no operation");
+            throw VerifyFaults.BadExpression(
+                new Phrase("has {operation} with {arity} operands, which is no operation", operation, arity)
+            );
         }
 
         var formula = new Expression(text, ExpressionOptions.None, cultureInfo: CultureInfo.InvariantCulture);

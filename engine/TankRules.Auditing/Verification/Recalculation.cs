@@ -1,6 +1,7 @@
 using NCalc;
 using Newtonsoft.Json.Linq;
 using TankRules.Language;
+using TankRules.Language.Text;
 
 namespace TankRules.Auditing.Verification;
 
@@ -163,7 +164,7 @@ internal sealed partial class Recalculation(RecordedStandard standard, RecordedS
             ),
             Function call => Call(call.Identifier.Name, [.. call.Parameters]),
             _ => throw VerifyFaults.BadExpression(
-                $"behind {step.Id} holds a form that a result does not use: {FormOf(node)}"
+                new Phrase("behind {step} holds a form that a result does not use: {form}", step.Id, FormOf(node))
             ),
         };
 

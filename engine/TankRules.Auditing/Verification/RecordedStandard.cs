@@ -83,7 +83,7 @@ internal sealed class RecordedStandard
 
     public RecordedRule Rule(string id) =>
         _rules.GetValueOrDefault(id)
-        ?? throw VerifyFaults.Malformed(Json, $"a list that holds {PlainText.Shorten(id)}", "rules");
+        ?? throw VerifyFaults.Malformed(Json, new Phrase("a list that holds {id}", PlainText.Shorten(id)), "rules");
 
     public RecordedStep? FindStep(string id) => _steps.GetValueOrDefault(id);
 

@@ -55,7 +55,9 @@ internal sealed record Destination(
         }
     }
 
-    /// <summary>No file takes its place until <paramref name="fill"/> has returned and all of them are complete.</summary>
+    /// <summary>
+    /// No file takes its place until <paramref name="fill"/> has returned and all of them are complete.
+    /// </summary>
     /// <param name="inputs">Files that the run reads, which it must never overwrite.</param>
     public Tally Write(IReadOnlyList<string> inputs, Action<ResultSink> fill)
     {

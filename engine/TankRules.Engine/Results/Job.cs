@@ -7,7 +7,9 @@ using TankRules.Language.Text;
 namespace TankRules.Engine.Results;
 
 /// <summary>What a run asks for beside the tank file.</summary>
-/// <param name="ReadTank">Reads the tank against a catalogue's inputs. It may be asked again, for another release's.</param>
+/// <param name="ReadTank">
+/// Reads the tank against a catalogue's inputs. It may be asked again, for another release's.
+/// </param>
 internal sealed record JobRequest(
     Func<Catalogue, DiagnosticBag, Tank> ReadTank,
     IReadOnlyList<string> Standards,
@@ -20,7 +22,9 @@ internal sealed record Job(Catalogue Catalogue, Tank Tank, Selection Selection)
     /// <summary>The files that were read, which no output may overwrite.</summary>
     public IEnumerable<string> InputFiles => Catalogue.InputFiles.Concat(Tank.InputFiles);
 
-    /// <summary>On today's rules, or on the earlier release's that the tank pins. It stands only if no error was added.</summary>
+    /// <summary>
+    /// On today's rules, or on the earlier release's that the tank pins. It stands only if no error was added.
+    /// </summary>
     public static Job Open(Catalogue catalogue, JobRequest request, ProcedureContext context, DiagnosticBag diagnostics)
     {
         var faults = new DiagnosticBag();

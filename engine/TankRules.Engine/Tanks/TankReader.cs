@@ -40,7 +40,9 @@ internal sealed class TankReader(InputTree tree, TextFiles files, DecimalMark ma
         return Read(draft, file, settings, diagnostics);
     }
 
-    /// <summary>Finishes a tank whose values have been gathered from <paramref name="file"/>, in whatever form it has.</summary>
+    /// <summary>
+    /// Finishes a tank whose values have been gathered from <paramref name="file"/>, in whatever form it has.
+    /// </summary>
     public Tank Read(TankDraft draft, SourceFile file, IReadOnlyList<Span> settings, DiagnosticBag diagnostics)
     {
         var faults = draft.Diagnostics;

@@ -20,7 +20,7 @@ internal static class ArgumentBinder
             {
                 diagnostics.NotAmong(
                     line.Name.Span!,
-                    $"a line of '{rule.Syntax.Procedure!.Text}'",
+                    new Phrase("a line of '{solver}'", rule.Syntax.Procedure!.Text),
                     parameters.Select(known => known.Name)
                 );
             }

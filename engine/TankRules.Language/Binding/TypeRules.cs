@@ -61,7 +61,7 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
             return operand.Type;
         }
 
-        diagnostics.MustBe(operand.Syntax, $"a number, but is {operand.Type.Describe()}");
+        diagnostics.MustBe(operand.Syntax, new Phrase("a number, but is {type}", operand.Type.Describe()));
         return DeclaredType.Unknown;
     }
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace TankRules.Language.Text;
 
@@ -7,6 +8,7 @@ namespace TankRules.Language.Text;
 /// Something to say, not yet worded: an English template with named holes, such as <c>'{name}' is not defined.</c>,
 /// and a value for each. A <see cref="Phrasebook"/> words it.
 /// </summary>
+[InterpolatedStringHandler]
 internal sealed record Phrase
 {
     private readonly object[] _values;
@@ -18,6 +20,11 @@ internal sealed record Phrase
         Template = template;
         _values = [.. values.Select(Keep)];
     }
+
+    /// <summary>Has the compiler refuse an interpolated string, whose values would become part of the template.</summary>
+    [Obsolete("Name the holes, and pass their values: new Phrase(\"not {name}\", name).", error: true)]
+    public Phrase(int literalLength, int formattedCount)
+        : this("") => _ = literalLength + formattedCount;
 
     /// <summary>Also the key by which another language's template is found.</summary>
     public string Template { get; }

@@ -13,15 +13,13 @@ internal sealed class Equation : Markup
     /// <summary>In ems. A wider left side would leave the rest too little room beside it.</summary>
     private const double WidestLeft = 5;
 
-    private readonly Piece _left;
     private readonly List<Piece> _steps = [];
-    private readonly Piece? _result;
 
     /// <param name="steps">One that says no more than its neighbour is left out.</param>
     public Equation(Piece left, IEnumerable<Piece?> steps, Piece? result)
     {
-        _left = left;
-        _result = result;
+        Left = left;
+        Result = result;
         var said = new HashSet<string?>(StringComparer.Ordinal) { left.ToString(), result?.ToString() };
         foreach (var step in steps)
         {
@@ -32,23 +30,29 @@ internal sealed class Equation : Markup
         }
     }
 
+    public Piece Left { get; }
+
+    public IReadOnlyList<Piece> Steps => _steps;
+
+    public Piece? Result { get; }
+
     public override string ToHtml()
     {
-        var opening = _left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">";
-        var html = new StringBuilder(opening).Append(_left.ToHtml()).Append("<span class=\"steps\">");
+        var opening = Left.Width > WidestLeft ? "<span class=\"equation long\">" : "<span class=\"equation\">";
+        var html = new StringBuilder(opening).Append(Left.ToHtml()).Append("<span class=\"steps\">");
         foreach (var step in _steps)
         {
             html.Append(Equalled(step).ToHtml());
         }
 
-        return html.Append(_result is null ? "" : $"<span class=\"result\">{Equalled(_result).ToHtml()}</span>")
+        return html.Append(Result is null ? "" : $"<span class=\"result\">{Equalled(Result).ToHtml()}</span>")
             .Append("</span></span>")
             .ToString();
     }
 
     public override string ToMarkdown() =>
         MarkdownCode(
-            string.Join(" = ", _steps.Prepend(_left).Append(_result).OfType<Piece>().Select(piece => Side(piece)))
+            string.Join(" = ", _steps.Prepend(Left).Append(Result).OfType<Piece>().Select(piece => Side(piece)))
         );
 
     private static Piece Side(Piece piece) =>

@@ -213,7 +213,7 @@ internal sealed class StockReader(InputTree tree, SizingModel model, TextFiles f
         var range = model.Plate.Syntax.Range;
         if (parsed.Fault is null && !ValueReader.IsWithin(range, parsed.Value))
         {
-            parsed = Parsed.Refused($"is not {TankFaults.Describe(range!)}");
+            parsed = Parsed.Refused(new Phrase("is not {range}", TankFaults.Describe(range!)));
         }
 
         if (parsed.Fault is not null)

@@ -6,7 +6,9 @@ using TankRules.Cli.Output;
 
 namespace TankRules.Tests.Commands;
 
-/// <summary>The commands that the help and the manual show, each run as a process in a copy of the files that they name.</summary>
+/// <summary>
+/// The commands that the help and the manual show, each run as a process in a copy of the files that they name.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class HelpTests
 {

@@ -75,7 +75,8 @@ internal static class DiagnosticsPage
     }
 
     private static bool IsWarning(IOperation call) =>
-        call is IInvocationOperation { TargetMethod.Name: nameof(DiagnosticBag.Warning) or nameof(DiagnosticBag.Remark) }
+        call
+            is IInvocationOperation { TargetMethod.Name: nameof(DiagnosticBag.Warning) or nameof(DiagnosticBag.Remark) }
         || FaultSource.Argument(call, "severity") is IFieldReferenceOperation { Field.Name: nameof(Severity.Warning) };
 
     private static (string Message, string Hint)? FromSample(string code)

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace TankRules.Tests.Docs;
 
 /// <summary>
-/// Does what the tutorial tells its reader to do, in an empty folder. A block's file is the last one named in the paragraph above it,
-/// and … in the shown output stands for anything.
+/// Does what the tutorial tells its reader to do, in an empty folder. A block's file is the last one named in the
+/// paragraph above it, and … in the shown output stands for anything.
 /// </summary>
 [Slow]
 internal sealed class TutorialTests

@@ -3,7 +3,10 @@ using TankRules.Tests.Batches;
 
 namespace TankRules.Tests.Formats;
 
-/// <summary>The samples were written by the first release, from the register and the rules of <see cref="Farm"/>, and are never written again.</summary>
+/// <summary>
+/// The samples were written by the first release, from the register and the rules of <see cref="Farm"/>, and are never
+/// written again.
+/// </summary>
 internal sealed class BatchFormatTests
 {
     [Test]

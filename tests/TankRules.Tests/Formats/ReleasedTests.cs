@@ -6,7 +6,10 @@ using TankRules.Language.Units;
 
 namespace TankRules.Tests.Formats;
 
-/// <summary>What users wrote against a release must keep working, so nothing in rules-1, rules-2 or released-names.txt is ever changed or taken out.</summary>
+/// <summary>
+/// What users wrote against a release must keep working, so nothing in rules-1, rules-2 or released-names.txt is ever
+/// changed or taken out.
+/// </summary>
 internal sealed class ReleasedTests
 {
     private const string NamesFile = "tests/TankRules.Tests/Formats/released-names.txt";

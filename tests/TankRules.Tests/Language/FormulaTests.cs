@@ -2,7 +2,9 @@ using TankRules.Language.Evaluation;
 
 namespace TankRules.Tests.Language;
 
-/// <summary>What formulas mean, with x = 3, y = 4, length = 2 m, heat = 20 °C and plates of w = 12, 8 and 7 mm.</summary>
+/// <summary>
+/// What formulas mean, with x = 3, y = 4, length = 2 m, heat = 20 °C and plates of w = 12, 8 and 7 mm.
+/// </summary>
 internal sealed class FormulaTests(string culture) : InEachCulture(culture)
 {
     [TestCase("1 + 2 * 3", 7)]

@@ -4,7 +4,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Releases;
 
-/// <summary>The rules of release 1 stay in the package, for what was pinned to them, made by them or copied from them.</summary>
+/// <summary>
+/// The rules of release 1 stay in the package, for what was pinned to them, made by them or copied from them.
+/// </summary>
 internal sealed class EarlierRulesTests
 {
     private static readonly RuleFolder Rules = Release.Earlier[0].Rules;

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Tests.Releases;
 
-/// <summary>A command that a released program ran, and what it gave. <c>tests/freeze-release</c> records them.</summary>
+/// <summary>
+/// A command that a released program ran, and what it gave. <c>tests/freeze-release</c> records them.
+/// </summary>
 /// <param name="Results">Each check's verdict and each value, under "standard name".</param>
 /// <param name="Table">What a batch printed.</param>
 internal sealed record FrozenRun(string[] Arguments, int Exit, Dictionary<string, JToken> Results, string Table)

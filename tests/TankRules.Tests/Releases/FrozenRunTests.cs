@@ -5,7 +5,9 @@ using TankRules.Engine.Releases;
 
 namespace TankRules.Tests.Releases;
 
-/// <summary>Holds today's program to what release 1 gave, as it is and with the rules that a later release might add.</summary>
+/// <summary>
+/// Holds today's program to what release 1 gave, as it is and with the rules that a later release might add.
+/// </summary>
 [TestFixture(false)]
 [TestFixture(true)]
 [Parallelizable(ParallelScope.All)]

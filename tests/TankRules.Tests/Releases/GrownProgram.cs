@@ -5,7 +5,9 @@ using TankRules.Cli.Output;
 
 namespace TankRules.Tests.Releases;
 
-/// <summary>A copy of the program that also ships the rules in the folder <c>later</c>, as a later release might.</summary>
+/// <summary>
+/// A copy of the program that also ships the rules in the folder <c>later</c>, as a later release might.
+/// </summary>
 internal sealed class GrownProgram() : AssemblyLoadContext("grown")
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "grown");
@@ -26,10 +28,11 @@ internal sealed class GrownProgram() : AssemblyLoadContext("grown")
         return new Ran((int)run.Invoke(null, [arguments, terminal]), output.ToString(), error.ToString());
     }
 
-    protected override Assembly Load(AssemblyName assemblyName) =>
-        Path.Combine(Folder, assemblyName.Name + ".dll") is var path && File.Exists(path)
-            ? LoadFromAssemblyPath(path)
-            : null;
+    protected override Assembly Load(AssemblyName assemblyName)
+    {
+        var path = Path.Combine(Folder, assemblyName.Name + ".dll");
+        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+    }
 
     private static Assembly Install()
     {

@@ -2,7 +2,10 @@ using Newtonsoft.Json.Linq;
 
 namespace TankRules.Tests.Releases;
 
-/// <summary>What a user of release 1 sees once later rules are shipped. <see cref="FrozenRunTests"/> shows that their results stand.</summary>
+/// <summary>
+/// What a user of release 1 sees once later rules are shipped. <see cref="FrozenRunTests"/> shows that their results
+/// stand.
+/// </summary>
 [Slow]
 internal sealed class GrowthTests
 {

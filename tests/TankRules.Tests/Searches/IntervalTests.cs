@@ -6,7 +6,10 @@ using TankRules.Searches.Intervals;
 
 namespace TankRules.Tests.Searches;
 
-/// <summary>Every proof of <c>size</c> and <c>limit</c> rests on this: the bounds never leave out a value that the rules can give.</summary>
+/// <summary>
+/// Every proof of <c>size</c> and <c>limit</c> rests on this: the bounds never leave out a value that the rules can
+/// give.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class IntervalTests
 {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TankRules.Tests.Support;
 
-/// <summary>Runs a fixture three times: German writes a decimal comma, and Turkish has its own small and capital I.</summary>
+/// <summary>
+/// Runs a fixture three times: German writes a decimal comma, and Turkish has its own small and capital I.
+/// </summary>
 [TestFixture("")]
 [TestFixture("de-DE")]
 [TestFixture("tr-TR")]

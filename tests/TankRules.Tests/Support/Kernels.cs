@@ -34,7 +34,9 @@ internal static class Kernels
         ];
     }
 
-    /// <summary>One frame, restarted for each tank and filled by machine code, against a fresh traced run: bit for bit.</summary>
+    /// <summary>
+    /// One frame, restarted for each tank and filled by machine code, against a fresh traced run: bit for bit.
+    /// </summary>
     public static void AssertSameAsTraced(Standard standard, IReadOnlyList<Tank> tanks)
     {
         var rules = ClosedForm(standard);

@@ -5,7 +5,9 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Support;
 
-/// <summary>The project's tanks with their numbers scaled and some inputs left out. A seed always gives the same tanks.</summary>
+/// <summary>
+/// The project's tanks with their numbers scaled and some inputs left out. A seed always gives the same tanks.
+/// </summary>
 internal static class RandomTanks
 {
     private static readonly string[] Originals =

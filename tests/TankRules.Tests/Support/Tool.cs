@@ -30,7 +30,9 @@ internal static class Tool
 
     public static string Executable => Installed ?? FullProgram;
 
-    /// <summary>Within this process, which is quick, unless an installed tool is tested. Paths must be absolute.</summary>
+    /// <summary>
+    /// Within this process, which is quick, unless an installed tool is tested. Paths must be absolute.
+    /// </summary>
     public static Ran Run(params string[] arguments)
     {
         if (Installed is not null)
@@ -53,7 +55,8 @@ internal static class Tool
     {
         start.RedirectStandardOutput = true;
         start.RedirectStandardError = true;
-        (start.StandardOutputEncoding, start.StandardErrorEncoding) = (Encoding.UTF8, Encoding.UTF8);
+        start.StandardOutputEncoding = Encoding.UTF8;
+        start.StandardErrorEncoding = Encoding.UTF8;
         using var process = Process.Start(start);
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
