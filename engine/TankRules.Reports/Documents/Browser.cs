@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text;
 using TankRules.Language.Text;
 
 namespace TankRules.Reports.Documents;
@@ -75,7 +74,7 @@ internal sealed record Browser(string Executable)
                 throw ReportFaults.PrintingFailed(Executable, complaint);
             }
 
-            return WithoutDates(File.ReadAllBytes(pdf));
+            return SteadyPdf.Of(File.ReadAllBytes(pdf));
         }
         finally
         {
@@ -108,22 +107,6 @@ internal sealed record Browser(string Executable)
                 Path.Combine(folder, @"Microsoft\Edge\Application\msedge.exe"),
             ]
             : [];
-
-    // Blanks of the same length keep the file's offsets right.
-    private static byte[] WithoutDates(byte[] pdf)
-    {
-        foreach (var key in (string[])["\n/CreationDate (D:", "\n/ModDate (D:"])
-        {
-            var start = pdf.AsSpan().IndexOf(Encoding.ASCII.GetBytes(key));
-            if (start >= 0)
-            {
-                var length = pdf.AsSpan(start).IndexOf((byte)')') + 1;
-                pdf.AsSpan(start, length).Fill((byte)' ');
-            }
-        }
-
-        return pdf;
-    }
 
     private static void Clear(string folder)
     {

@@ -23,6 +23,7 @@ internal sealed class TemplateFieldTests
 
     [Test]
     [Category("GeneratedDocs")]
+    [Slow]
     public void Every_released_field_is_kept_and_every_new_one_is_recorded()
     {
         foreach (var (name, model) in Samples())

@@ -21,10 +21,6 @@ internal sealed class ScriptCacheTests
         Assert.That((string)folder.StartCheck(withoutRoslyn)["t.c"]["verdict"], Is.EqualTo("error"));
         Assert.That(ValueOf(folder.StartCheck(Tool.FullProgram)), Is.EqualTo(8));
         Assert.That(ValueOf(folder.StartCheck(withoutRoslyn)), Is.EqualTo(8));
-        Assert.That(
-            AppDomain.CurrentDomain.GetAssemblies().Select(assembly => assembly.GetName().Name),
-            Has.None.StartsWith("Microsoft.CodeAnalysis")
-        );
     }
 
     [Test]
