@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.IO.Enumeration;
 using TankRules.Engine.Files;
 using TankRules.Engine.Releases;
@@ -10,6 +11,10 @@ namespace TankRules.Engine.Catalogues;
 internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release = null)
 {
     private const string RuleFiles = "*.rules";
+
+    // A process that opens many catalogues, as an editor does, parses a shipped file again only if its text has
+    // changed.
+    private static readonly ConcurrentDictionary<string, RuleFile> ShippedFiles = [];
 
     public static EnumerationOptions Search { get; } =
         new()
@@ -44,9 +49,9 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         var files = new List<RuleFile>();
         ReadEach(names, reader, diagnostics, (name, source) =>
         {
-            if (RuleFileParser.ParseHeader(source, diagnostics) is { } header)
+            if (Open(name, source, withExamples, diagnostics) is { } file)
             {
-                files.Add(new RuleFile(this, name, source, header, withExamples));
+                files.Add(file);
             }
         });
         return files;
@@ -59,6 +64,28 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         var names = IsShipped ? [] : Find(MarksFile.Name, reader);
         ReadEach(names, reader, diagnostics, (_, source) => marks.AddRange(MarksFile.Read(source)));
         return marks;
+    }
+
+    private RuleFile? Open(string name, SourceFile source, bool withExamples, DiagnosticBag diagnostics)
+    {
+        var key = withExamples ? source.Path + " with examples" : source.Path;
+        if (IsShipped && ShippedFiles.TryGetValue(key, out var known) && known.Source.Text == source.Text)
+        {
+            return known;
+        }
+
+        if (RuleFileParser.ParseHeader(source, diagnostics) is not { } header)
+        {
+            return null;
+        }
+
+        var file = new RuleFile(this, name, source, header, withExamples);
+        if (IsShipped)
+        {
+            ShippedFiles[key] = file;
+        }
+
+        return file;
     }
 
     private void ReadEach(

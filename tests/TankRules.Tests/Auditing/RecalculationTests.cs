@@ -132,6 +132,7 @@ internal sealed class RecalculationTests
         AssertVerifies(Specimen.ResultOf(Specimen.Rules, setting));
 
     [Test]
+    [Slow]
     public void Varied_tanks_verify_under_every_shipped_standard()
     {
         var catalogue = Project.Catalogue;

@@ -170,6 +170,7 @@ internal sealed class TamperingTests
     }
 
     [Test]
+    [Slow]
     public void A_field_of_the_wrong_kind_gives_a_finding_or_a_message()
     {
         JToken[] strays = [JValue.CreateNull(), "x", -1, 1e300, new JArray(), new JObject()];

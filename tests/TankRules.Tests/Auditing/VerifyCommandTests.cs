@@ -275,6 +275,7 @@ internal sealed class VerifyCommandTests
     }
 
     [Test]
+    [Slow]
     public void A_scripts_answer_is_named_and_what_follows_from_it_is_recalculated()
     {
         using var script = new ScriptFolder("return 2 * x;");

@@ -9,6 +9,7 @@ using TankRules.Workspaces.Documents;
 
 namespace TankRules.Tests.Batches;
 
+[Slow]
 internal sealed partial class OutputFormTests
 {
     private static readonly string[] Formulas = ["=1+1", "+1", "-1", "@SUM(A1)", "a;=1,2"];

@@ -1,5 +1,6 @@
 namespace TankRules.Tests.Batches;
 
+[Slow]
 internal sealed class ResumeTests
 {
     private Farm _farm;

@@ -18,6 +18,7 @@ namespace TankRules.Tests.Batches;
 /// <summary>
 /// A batch reads straight from UTF-8 and runs machine code without a trace. None of that may show in its results.
 /// </summary>
+[Slow]
 internal sealed class SameAsCheckTests
 {
     private static readonly string[] Spellings =

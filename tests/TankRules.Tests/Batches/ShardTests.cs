@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace TankRules.Tests.Batches;
 
+[Slow]
 internal sealed class ShardTests
 {
     private Farm _farm;

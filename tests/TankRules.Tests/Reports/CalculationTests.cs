@@ -215,6 +215,7 @@ internal sealed class CalculationTests
 
     // The second tank lacks most inputs, so it shows the undecided side of each rule.
     [TestCaseSource(nameof(EveryStandard))]
+    [Slow]
     public void Every_link_leads_to_one_place(string standard, string tank)
     {
         var closedForm = Project

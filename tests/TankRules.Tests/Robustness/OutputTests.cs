@@ -6,6 +6,7 @@ using TankRules.Language.Text;
 
 namespace TankRules.Tests.Robustness;
 
+[Slow]
 internal sealed class OutputTests
 {
     private static readonly string[] Check =

@@ -1,4 +1,5 @@
 using TankRules.Authoring.Examples;
+using TankRules.Language.Syntax;
 
 namespace TankRules.Tests.Rules;
 
@@ -9,11 +10,7 @@ internal sealed class WorkedExampleTests
         from id in Project.Catalogue.StandardIds
         from topic in Project.Catalogue.Load(id).Topics
         from example in topic.Examples.Index()
-        select new TestCaseData(id, topic.Name, example.Index).SetArgDisplayNames(
-            id,
-            topic.Name,
-            $"{example.Index + 1}: {example.Item.Title}"
-        );
+        select CaseOf(id, topic.Name, example.Index, example.Item);
 
     [TestCaseSource(nameof(Examples))]
     public void The_example_gives_its_figures(string id, string topicName, int index)
@@ -24,5 +21,12 @@ internal sealed class WorkedExampleTests
         Assert.That(result.Faults, Is.Empty);
         Assert.That(result.Expectations, Is.Not.Empty);
         Assert.That(result.Expectations.Where(comparison => !comparison.IsMet), Is.Empty);
+    }
+
+    // The examples that run a solver lie in files that say so.
+    private static TestCaseData CaseOf(string id, string topic, int index, ExampleSyntax example)
+    {
+        var test = new TestCaseData(id, topic, index).SetArgDisplayNames(id, topic, $"{index + 1}: {example.Title}");
+        return example.Span.File.Path.Contains("analysis") ? test.SetCategory("Slow") : test;
     }
 }
