@@ -11,6 +11,9 @@ namespace TankRules.Cli.Commands;
 /// <summary>The options of every command that reads rule files.</summary>
 internal sealed class RuleOptions
 {
+    // With --watch, one process opens the rules many times.
+    private static readonly ParsedFiles Parsed = new();
+
     private readonly Option<string[]> _folders = new("--rules")
     {
         Description = "Add the rule files in a folder. May be repeated.",
@@ -54,7 +57,14 @@ internal sealed class RuleOptions
             ScriptTimeout = timeout is null ? ProcedureContext.Plain.ScriptTimeout : Script.ParseTimeout(timeout),
             ExportFolder = arguments.GetValue(_decks),
         };
-        return new Workspace(new RuleSource { Folders = Folders(arguments), Files = files })
+        return new Workspace(
+            new RuleSource
+            {
+                Folders = Folders(arguments),
+                Files = files,
+                Parsed = Parsed,
+            }
+        )
         {
             Procedures = procedures,
         };

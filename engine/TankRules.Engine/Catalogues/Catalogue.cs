@@ -24,6 +24,7 @@ internal sealed class Catalogue
     private readonly Lazy<InputTree> _inputs;
     private readonly ProcedureHost _procedures;
     private readonly bool _withExamples;
+    private readonly ParsedFiles? _parsed;
 
     /// <param name="folders">
     /// A standard, library or model file of a later folder takes the place of its namesake in an earlier one.
@@ -32,9 +33,11 @@ internal sealed class Catalogue
         IReadOnlyList<RuleFolder> folders,
         DiagnosticBag diagnostics,
         TextFiles? reader = null,
-        bool withExamples = false
+        bool withExamples = false,
+        ParsedFiles? parsed = null
     )
     {
+        _parsed = parsed;
         Reader = reader ?? TextFiles.Unicode;
         Release = folders.Count > 0 ? folders[0].Release : null;
         _withExamples = withExamples;
@@ -47,7 +50,7 @@ internal sealed class Catalogue
                 _marks.AddRange(folder.ReadMarks(Reader, _faults));
             }
 
-            _parts.Lay(folder.Scan(Reader, withExamples, _faults), _faults);
+            _parts.Lay(folder.Scan(Reader, withExamples, _faults, folder.IsShipped ? parsed : null), _faults);
         }
 
         Files = [.. _parts.Files];
@@ -107,7 +110,13 @@ internal sealed class Catalogue
     public static Catalogue Open(RuleSource source, DiagnosticBag diagnostics, bool withExamples)
     {
         var folders = RuleFolder.OverShipped(source.Folders, source.Release);
-        var catalogue = new Catalogue(folders, new DiagnosticBag(), source.Files, withExamples).UnderFittingRelease();
+        var catalogue = new Catalogue(
+            folders,
+            new DiagnosticBag(),
+            source.Files,
+            withExamples,
+            source.Parsed
+        ).UnderFittingRelease();
         diagnostics.AddRange(catalogue.Faults);
         return catalogue;
     }
@@ -118,7 +127,7 @@ internal sealed class Catalogue
     public Catalogue Under(Release release)
     {
         Catalogue Open() =>
-            new(RuleFolder.OverShipped(_userFolders, release), new DiagnosticBag(), Reader, _withExamples);
+            new(RuleFolder.OverShipped(_userFolders, release), new DiagnosticBag(), Reader, _withExamples, _parsed);
 
         return release == Release ? this : _earlier.GetOrAdd(release.Number, _ => new(Open)).Value;
     }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.IO.Enumeration;
 using TankRules.Engine.Files;
 using TankRules.Engine.Releases;
@@ -11,10 +10,6 @@ namespace TankRules.Engine.Catalogues;
 internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release = null)
 {
     private const string RuleFiles = "*.rules";
-
-    // A process that opens many catalogues, as an editor does, parses a shipped file again only if its text has
-    // changed.
-    private static readonly ConcurrentDictionary<string, RuleFile> ShippedFiles = [];
 
     public static EnumerationOptions Search { get; } =
         new()
@@ -38,7 +33,12 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
     /// <summary>
     /// Every rule file in and below it, by name, so that a topic's main file comes before its others.
     /// </summary>
-    public List<RuleFile> Scan(TextFiles reader, bool withExamples, DiagnosticBag diagnostics)
+    public List<RuleFile> Scan(
+        TextFiles reader,
+        bool withExamples,
+        DiagnosticBag diagnostics,
+        ParsedFiles? parsed = null
+    )
     {
         var names = Find(RuleFiles, reader);
         if (names is [] && IsEmpty(reader))
@@ -49,9 +49,14 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         var files = new List<RuleFile>();
         ReadEach(names, reader, diagnostics, (name, source) =>
         {
-            if (Open(name, source, withExamples, diagnostics) is { } file)
+            if (parsed?.Unchanged(source, withExamples) is { } known)
             {
-                files.Add(file);
+                files.Add(known);
+            }
+            else if (RuleFileParser.ParseHeader(source, diagnostics) is { } header)
+            {
+                files.Add(new RuleFile(this, name, source, header, withExamples));
+                parsed?.Keep(files[^1]);
             }
         });
         return files;
@@ -64,28 +69,6 @@ internal sealed record RuleFolder(string Path, bool IsShipped, Release? Release 
         var names = IsShipped ? [] : Find(MarksFile.Name, reader);
         ReadEach(names, reader, diagnostics, (_, source) => marks.AddRange(MarksFile.Read(source)));
         return marks;
-    }
-
-    private RuleFile? Open(string name, SourceFile source, bool withExamples, DiagnosticBag diagnostics)
-    {
-        var key = withExamples ? source.Path + " with examples" : source.Path;
-        if (IsShipped && ShippedFiles.TryGetValue(key, out var known) && known.Source.Text == source.Text)
-        {
-            return known;
-        }
-
-        if (RuleFileParser.ParseHeader(source, diagnostics) is not { } header)
-        {
-            return null;
-        }
-
-        var file = new RuleFile(this, name, source, header, withExamples);
-        if (IsShipped)
-        {
-            ShippedFiles[key] = file;
-        }
-
-        return file;
     }
 
     private void ReadEach(

@@ -19,6 +19,9 @@ internal sealed record RuleSource
     /// <summary>Reads the rule files and the tanks alike, and holds the unsaved texts.</summary>
     public TextFiles Files { get; init; } = TextFiles.Unicode;
 
+    /// <summary>Null to parse every file anew.</summary>
+    public ParsedFiles? Parsed { get; init; }
+
     /// <summary>For writing into the last folder, which may be new or empty.</summary>
     public RuleSource WithoutEmptyLastFolder()
     {

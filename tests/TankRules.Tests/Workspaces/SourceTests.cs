@@ -106,6 +106,19 @@ internal sealed class SourceTests
         );
     }
 
+    [Test]
+    public void A_file_that_was_parsed_before_is_kept_only_while_its_text_stays()
+    {
+        var source = new RuleSource { Parsed = new ParsedFiles() };
+        var first = Catalogue.Open(source).FilesOf("bs2654:1989");
+        var edited = new Buffers([KeyValuePair.Create(first[0].FullPath, first[0].Source.Text + "# edited\n")]);
+
+        var second = Catalogue.Open(source with { Files = TextFiles.Unicode.With(edited) }).FilesOf("bs2654:1989");
+
+        Assert.That(second[0].Source.Text, Does.EndWith("# edited\n"));
+        Assert.That(second[1], Is.SameAs(first[1]));
+    }
+
     [TestCase("")]
     [TestCase("acme-2026/")]
     [TestCase("acme/2026/size/")]
