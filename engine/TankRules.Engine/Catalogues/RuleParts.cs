@@ -60,15 +60,24 @@ internal sealed class RuleParts(bool isToday)
 
     private static Key KeyOf(RuleFile file) => new(file.Header.Role, file.Header.Id.ToLowerInvariant());
 
+    // A whole and unchanged copy stands for the shipped files, in their order, however its own are laid out.
     private static List<RuleFile> WithOriginals(List<RuleFile> files, IReadOnlyList<RuleFile> shipped)
     {
-        var copies = files.ConvertAll(file =>
-            file with
+        var unmatched = files.ToList();
+        var copies = new List<RuleFile>();
+        foreach (var original in shipped)
+        {
+            var index = unmatched.FindIndex(file => file.Source.Text == original.Source.Text);
+            if (index < 0)
             {
-                Original = shipped.FirstOrDefault(other => other.Source.Text == file.Source.Text),
+                return files;
             }
-        );
-        return copies.Select(copy => copy.Original).SequenceEqual(shipped) ? copies : files;
+
+            copies.Add(unmatched[index] with { Original = original });
+            unmatched.RemoveAt(index);
+        }
+
+        return unmatched.Count == 0 ? copies : files;
     }
 
     private void Lay(Key key, List<RuleFile> files, DiagnosticBag diagnostics)

@@ -73,6 +73,23 @@ internal sealed class CheckTests(string culture) : InEachCulture(culture)
     }
 
     [Test]
+    public void An_unchanged_copy_gives_the_shipped_result_however_it_is_laid_out()
+    {
+        using var copy = new TempFolder();
+        var files = Directory.GetFiles(Project.PathOf("rules/api650/1998"), "*", SearchOption.AllDirectories);
+        foreach (var (index, file) in files.OrderDescending(StringComparer.Ordinal).Index())
+        {
+            copy.Write($"{index:D2}.rules", File.ReadAllText(file));
+        }
+
+        string[] check = [.. Wind, "--format", "json"];
+        Assert.That(Tool.Run([.. check, "--rules", copy.Root]), Is.EqualTo(Tool.Run(check)));
+
+        File.Delete(copy.PathOf($"{files.Length - 1:D2}.rules"));
+        Assert.That(Tool.Run([.. Wind, "--rules", copy.Root]).Out, Does.Contain("place of"));
+    }
+
+    [Test]
     public void An_error_in_one_check_leaves_the_others_running()
     {
         using var folder = new TempFolder();
